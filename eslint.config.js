@@ -1,0 +1,64 @@
+import js from '@eslint/js';
+import { defineConfig, includeIgnoreFile } from 'eslint/config';
+import { fileURLToPath } from 'node:url';
+import tseslint from 'typescript-eslint';
+
+// A package may import only from the tiers above its own.
+const TIERS = [
+  ['tokens', 'diagnostics', 'hooks'],
+  ['colour'],
+  ['theme', 'design', 'css', 'palettejson'],
+  ['build'],
+  ['cli', 'bundler'],
+];
+const NARROWER = { d3: ['tokens'] };
+const NODE_PACKAGES = ['build', 'cli', 'bundler'];
+
+const allowedImports = {
+  ...Object.fromEntries(
+    TIERS.flatMap((tier, i) => tier.map((name) => [name, TIERS.slice(0, i).flat()])),
+  ),
+  ...NARROWER,
+};
+
+function importDirection([name, allowed]) {
+  const banned = [
+    {
+      regex: `^@huewright.(?!(${allowed.join('|') || '$'})\\b)`,
+      message: `Imports point one way: ${name} may use ${allowed.join(', ') || 'no other package'}.`,
+    },
+    { regex: '^[.][.].*\\bsrc\\b', message: 'Import another package by its name.' },
+    ...(NODE_PACKAGES.includes(name)
+      ? []
+      : [{ regex: '^node:', message: `${name} runs in browsers.` }]),
+  ];
+  return {
+    files: [`packages/${name}/src/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: banned }],
+      'no-restricted-syntax': [
+        'error',
+        ...banned.map(({ regex, message }) => ({
+          selector: `ImportExpression[source.value=/${regex}/]`,
+          message,
+        })),
+      ],
+    },
+  };
+}
+
+export default defineConfig(
+  includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { rules: { eqeqeq: ['error', 'always', { null: 'ignore' }] } },
+  { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: { URL: 'readonly' } } },
+  {
+    files: ['**/*.ts'],
+    ignores: ['**/test/**'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  Object.entries(allowedImports).map(importDirection),
+);

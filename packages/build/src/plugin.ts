@@ -1,0 +1,50 @@
+import type { Report, Source } from '@huewright/diagnostics';
+import type { TokenSet } from '@huewright/tokens';
+
+type Awaitable<T> = T | Promise<T>;
+
+/** Settings for readers and writers. Each format adds its own by declaration merging. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface FormatOptions {}
+
+export interface PluginContext {
+  options: FormatOptions;
+  /** An error fails this input, and nothing of it is written. */
+  report: Report;
+}
+
+export interface ReadContext extends PluginContext {
+  /** Reads and decodes a file, relative to the file `from`, and watches it. Throws a `DiagnosticError`. */
+  load(path: string, from: string): Source;
+  /** Watches a file that another tool has read. */
+  watch(path: string): void;
+}
+
+export interface WriteContext extends PluginContext {
+  format: string;
+  /** The input's file name without its extension: what output names start with. */
+  stem: string;
+  /** The present text of a file in the output folder, for a writer that edits one. */
+  existing(name: string): Source | undefined;
+}
+
+export interface OutputFile {
+  /** Relative to the output folder. */
+  name: string;
+  contents: string;
+}
+
+/** A reader, a transform, a rule or a writer: a name, and the hooks that it needs. */
+export interface Plugin {
+  name: string;
+  /** Higher runs first. Plugins of one priority run in order, the built-in ones last. */
+  priority?: number;
+  /** The names that `write` answers to in `--format`. */
+  formats?: string[];
+  /** Returns nothing for a file that is not its kind. The first set returned is taken. */
+  read?(source: Source, context: ReadContext): Awaitable<TokenSet | undefined>;
+  /** Returns a changed set, or nothing to leave it as it is. */
+  transform?(set: TokenSet, context: PluginContext): Awaitable<TokenSet | undefined>;
+  check?(set: TokenSet, context: PluginContext): Awaitable<void>;
+  write?(set: TokenSet, context: WriteContext): Awaitable<OutputFile[]>;
+}

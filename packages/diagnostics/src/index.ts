@@ -1,0 +1,5 @@
+export * from './diagnostic';
+export * from './format';
+export * from './limits';
+export * from './locate';
+export * from './nearest-name';

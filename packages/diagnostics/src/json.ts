@@ -44,13 +44,9 @@ export function readJson(file: Source, { comments, report }: JsonOptions = {}): 
   const problems: Diagnostic[] = [];
   const extras: [from: number, to: number][] = [];
   const numbered: [JsonPath, string[]][] = [];
+  const take: Report = report ?? ((problem) => problems.push(problem));
   const error = (code: string, message: string, at: number): void =>
-    (report ?? problems.push.bind(problems))({
-      severity: 'error',
-      code,
-      message,
-      ...locate(source, at),
-    });
+    take({ severity: 'error', code, message, ...locate(source, at) });
 
   scanJson(source, {
     numberedObject: (path, keys) => numbered.push([[...path], keys]),

@@ -9,6 +9,8 @@ export interface FormatOptions {}
 
 export interface PluginContext {
   options: FormatOptions;
+  /** The folder that relative paths start from. */
+  cwd: string;
   /** An error fails this input, and nothing of it is written. */
   report: Report;
 }
@@ -18,6 +20,8 @@ export interface ReadContext extends PluginContext {
   load(path: string, from: string): Source;
   /** Watches a file that another tool has read. */
   watch(path: string): void;
+  /** Chooses what this input is written as when the user names no format. */
+  setDefaultFormat(format: string): void;
 }
 
 export interface WriteContext extends PluginContext {
@@ -41,6 +45,8 @@ export interface Plugin {
   priority?: number;
   /** The names that `write` answers to in `--format`. */
   formats?: string[];
+  /** Looks up an input that is a bare name rather than a file, such as `nord-dark`. */
+  find?(name: string, context: ReadContext): Awaitable<Source | undefined>;
   /** Returns nothing for a file that is not its kind. The first set returned is taken. */
   read?(source: Source, context: ReadContext): Awaitable<TokenSet | undefined>;
   /** Returns a changed set, or nothing to leave it as it is. */

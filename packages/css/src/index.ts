@@ -1,0 +1,13 @@
+export { getCategoricalVariables } from './categorical-variables';
+export { toCss } from './css';
+export { nameTokens } from './names';
+export {
+  DARK_MODES,
+  type CssOptions,
+  type DarkMode,
+  type NameOptions,
+  type ScssOptions,
+} from './options';
+export { toScss } from './scss';
+export { toTailwind } from './tailwind';
+export { toTailwind3 } from './tailwind3';

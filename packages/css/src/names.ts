@@ -1,0 +1,74 @@
+import { DiagnosticError, type Diagnostic } from '@huewright/diagnostics';
+import type { Layer, Token, TokenSet } from '@huewright/tokens';
+import { assertOneOf, LAYERS, type NameOptions } from './options';
+
+/** A token, or a description of something else that takes a name, such as a gradient. */
+export type Owner = Token | string;
+
+const NEEDS_TIDYING = /[^!-~]/;
+// CSS reads each of these as U+FFFD, so names that differ only in them are one name.
+const UNREPRESENTABLE = /[\0\p{Surrogate}]/gu;
+
+/** Joins a prefix and a path with hyphens, which also stand in for white space. */
+export function joinName(prefix: string, path: readonly string[]): string {
+  const name = prefix ? `${prefix}-${path.join('-')}` : path.join('-');
+  if (!NEEDS_TIDYING.test(name)) return name;
+  return name.trim().replace(/\s+/g, '-').replace(UNREPRESENTABLE, '\ufffd');
+}
+
+export function prefixOf(set: TokenSet, options: NameOptions, layer: Layer): string {
+  const prefix = options.prefixes?.[layer] ?? set.prefixes?.[layer] ?? '';
+  return prefix.replace(/^-+|-$/g, '');
+}
+
+function describe(owner: Owner): string {
+  return typeof owner === 'string' ? owner : `the ${owner.layer} token "${owner.id}"`;
+}
+
+/** Calls `claimAll` with a function that claims a name, then throws for every clash at once. */
+export function assertDistinct(
+  claimAll: (claim: (name: string, owner: Owner) => void) => void,
+): void {
+  const owners = new Map<string, Owner>();
+  const problems: Diagnostic[] = [];
+  claimAll((name, owner) => {
+    const earlier = owners.get(name);
+    if (name === '') {
+      const message = `There is no name to write for ${describe(owner)}. Give it one.`;
+      problems.push({ severity: 'error', code: 'empty-name', message });
+    } else if (earlier !== undefined) {
+      const message = `Both ${describe(earlier)} and ${describe(owner)} would be written as "${name}". Rename one, or give their layers different prefixes.`;
+      problems.push({ severity: 'error', code: 'name-clash', message });
+    } else owners.set(name, owner);
+  });
+  if (problems.length > 0) throw new DiagnosticError(problems);
+}
+
+/** The tokens of the chosen layers, and what each is called. The names may still clash. */
+export function listNames(
+  set: TokenSet,
+  options: NameOptions,
+): { tokens: Token[]; names: string[] } {
+  const { layers = LAYERS } = options;
+  for (const layer of [...layers, ...Object.keys(options.prefixes ?? {})])
+    assertOneOf('layer', layer, LAYERS);
+  const prefixes = new Map(layers.map((layer) => [layer, prefixOf(set, options, layer)]));
+  const tokens = set.tokens.filter(({ layer }) => prefixes.has(layer));
+  return { tokens, names: tokens.map(({ layer, path }) => joinName(prefixes.get(layer)!, path)) };
+}
+
+/**
+ * The output name of each token in the chosen layers, by id, in source order. A name is plain text
+ * such as `palette-sky-blue`, with no `--` and no escapes. Throws a `DiagnosticError` on a clash.
+ */
+export function nameTokens(set: TokenSet, options: NameOptions = {}): Map<string, string> {
+  const { tokens, names } = listNames(set, options);
+  const namesById = new Map<string, string>();
+  assertDistinct((claim) =>
+    tokens.forEach((token, i) => {
+      claim(names[i]!, token);
+      namesById.set(token.id, names[i]!);
+    }),
+  );
+  return namesById;
+}

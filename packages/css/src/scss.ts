@@ -1,0 +1,81 @@
+import { resolvePalettes, valueIn, type TokenSet } from '@huewright/tokens';
+import { escapeComment, escapeIdentifier, escapeValue, quote } from './escape';
+import { assertDistinct, joinName, prefixOf } from './names';
+import { selectModes, type ScssOptions } from './options';
+import { headerOf } from './print';
+import { createSpeller, listVariables, ownerOf } from './variables';
+
+const SASS_COLOUR =
+  /^(?:#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|(?!(?:null|not|and|or)$)[a-z]+|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\([\w.,%/ -]+\))$/i;
+
+/** Sass gets the colours that it can compute with. The rest it must pass on, not evaluate. */
+function spellColour(colour: string): string {
+  const value = escapeValue(colour);
+  return SASS_COLOUR.test(value) || value.startsWith('"') ? value : `#{${quote(value)}}`;
+}
+
+const toVariable = (name: string): string => `$${escapeIdentifier(name)}`;
+
+function printMap(entries: [key: string, value: string][], indent: string, minify = false): string {
+  if (minify) return `(${entries.map(([key, value]) => `${quote(key)}:${value}`).join(',')})`;
+  const lines = entries.map(([key, value]) => `${indent}  ${quote(key)}: ${value},\n`);
+  return `(\n${lines.join('')}${indent})`;
+}
+
+/**
+ * A Sass module: a variable for each token and gradient in the default mode, and two maps by mode,
+ * `$<prefix>-modes` of every colour and `$<prefix>-palettes` of every chart palette.
+ */
+export function toScss(set: TokenSet, options: ScssOptions = {}): string {
+  const { minify } = options;
+  const modes = selectModes(set, options);
+  const variables = listVariables(set, options);
+  const prefix = prefixOf(set, options, 'semantic');
+
+  const maps: Record<string, (mode: string) => [string, string][]> = {
+    modes: (mode) =>
+      variables.flatMap(({ name, token }): [string, string][] =>
+        token ? [[name, spellColour(valueIn(token, mode).colour)]] : [],
+      ),
+  };
+  if (set.palettes.length > 0)
+    maps.palettes = (mode) =>
+      resolvePalettes(set, mode).map(({ slug, colours }) => [
+        slug,
+        `(${colours.map(spellColour).join(', ')}${colours.length === 1 ? ',' : ''})`,
+      ]);
+
+  assertDistinct((claim) => {
+    // Sass takes `_` and `-` for the same character.
+    const fold = (name: string): string => name.replaceAll('_', '-');
+    for (const variable of variables) claim(fold(variable.name), ownerOf(variable));
+    for (const map in maps) claim(fold(joinName(prefix, [map])), `the Sass map of ${map}`);
+  });
+
+  // Sass runs from the top, so an alias of a later token takes the colour itself.
+  const declared = new Set<string>();
+  const spell = createSpeller(variables, options, {
+    colour: spellColour,
+    reference: (name) => (declared.has(name) ? toVariable(name) : undefined),
+  });
+  const declare = (name: string, value: string, comment?: string): string =>
+    minify
+      ? `${toVariable(name)}:${value} !default;`
+      : `${toVariable(name)}: ${value} !default;${comment ? ` // ${escapeComment(comment)}` : ''}\n`;
+
+  const declarations = variables.map((variable) => {
+    const value = spell(variable, [modes[0]]);
+    declared.add(variable.name);
+    return declare(variable.name, value, variable.token?.description);
+  });
+  const mapDeclarations = Object.entries(maps).map(([map, entriesIn]) => {
+    const byMode = modes.map((mode): [string, string] => [
+      mode,
+      printMap(entriesIn(mode), '  ', minify),
+    ]);
+    return declare(joinName(prefix, [map]), printMap(byMode, '', minify));
+  });
+
+  const parts = [declarations.join(''), ...mapDeclarations];
+  return minify ? `${parts.join('')}\n` : [`// ${headerOf(set)}\n`, ...parts].join('\n');
+}

@@ -1,0 +1,54 @@
+import type { TokenSet } from '@huewright/tokens';
+import { isHex } from './escape';
+import { selectModes, type CssOptions } from './options';
+import { headerOf } from './print';
+import { createRules, CSS_SPELLING, toReference, type Rule } from './rules';
+import { assertDistinctUtilities, toUtilityName } from './tailwind-names';
+import { createSpeller, listVariables, type Variable } from './variables';
+
+/** Tailwind 3 can add opacity to hex by itself. For any other colour it needs to be shown where. */
+const withOpacity = (colour: string): string =>
+  isHex(colour) ? colour : `color-mix(in srgb, ${colour} calc(<alpha-value> * 100%), transparent)`;
+
+function toStyleObject({ within, selectors, declarations }: Rule): object {
+  const rule = { [selectors.join(', ')]: Object.fromEntries(declarations) };
+  return within ? { [within]: rule } : rule;
+}
+
+function toJavaScript(data: unknown, minify?: boolean): string {
+  // In an object literal, only a computed `__proto__` is an ordinary key.
+  return JSON.stringify(data, null, minify ? 0 : 2).replace(
+    /(?<=[{,]\s*)"__proto__":/g,
+    '["__proto__"]:',
+  );
+}
+
+/** A Tailwind 3 preset, as CommonJS. With several modes, it adds the variables to the base layer. */
+export function toTailwind3(set: TokenSet, options: CssOptions = {}): string {
+  const { minify } = options;
+  const variables = listVariables(set, options);
+  assertDistinctUtilities(variables);
+  const modes = selectModes(set, options);
+  const isPlain = modes.length === 1 && options.selector === undefined;
+
+  const spell = createSpeller(variables, { references: false }, CSS_SPELLING);
+  const toEntry = (variable: Variable): [string, string] => {
+    const value = isPlain ? spell(variable, modes) : toReference(variable.name);
+    return [toUtilityName(variable), variable.token ? withOpacity(value) : value];
+  };
+  const extend = {
+    colors: Object.fromEntries(variables.filter(({ token }) => token).map(toEntry)),
+    backgroundImage: Object.fromEntries(variables.filter(({ stops }) => stops).map(toEntry)),
+  };
+
+  const statements = [`const theme = ${toJavaScript({ extend }, minify)};`];
+  if (isPlain) statements.push('module.exports = { theme };');
+  else {
+    const base = createRules(set, variables, options).map(toStyleObject);
+    statements.push(
+      `const base = ${toJavaScript(base, minify)};`,
+      'module.exports = { theme, plugins: [({ addBase }) => addBase(base)] };',
+    );
+  }
+  return `${minify ? statements.join('') : [`// ${headerOf(set)}`, ...statements].join('\n\n')}\n`;
+}

@@ -1,0 +1,78 @@
+import { indexTokens, valueIn, type Token, type TokenSet } from '@huewright/tokens';
+import { assertDistinct, joinName, listNames, prefixOf, type Owner } from './names';
+import { LAYERS, type ScssOptions } from './options';
+
+/** Something with a name in the output: a token's colour, or a gradient through several. */
+export type Variable =
+  | { name: string; token: Token; stops?: undefined }
+  | { name: string; stops: Token[]; slug: string; token?: undefined };
+
+/** How a language spells the two things that a value is made of. */
+export interface Spelling {
+  colour(colour: string): string;
+  /** Returns nothing where the name cannot be used. */
+  reference(name: string): string | undefined;
+}
+
+export const ownerOf = (variable: Variable): Owner =>
+  variable.stops ? `the gradient of the palette "${variable.slug}"` : variable.token;
+
+function listGradients(set: TokenSet, options: ScssOptions): Variable[] {
+  const ramps = set.palettes.filter(({ type, tokens }) => type !== 'categorical' && tokens[1]);
+  if (ramps.length === 0 || !(options.layers ?? LAYERS).includes('semantic')) return [];
+  const tokenById = indexTokens(set);
+  const prefix = prefixOf(set, options, 'semantic');
+  return ramps.map(({ slug, tokens }) => ({
+    name: joinName(prefix, ['gradient', slug]),
+    stops: tokens.map(tokenById),
+    slug,
+  }));
+}
+
+/** A set's tokens in source order, then its gradients. Throws when two share a name. */
+export function listVariables(set: TokenSet, options: ScssOptions): Variable[] {
+  const { tokens, names } = listNames(set, options);
+  const variables = tokens
+    .map((token, i): Variable => ({ name: names[i]!, token }))
+    .concat(listGradients(set, options));
+  assertDistinctNames(variables, ({ name }) => name);
+  return variables;
+}
+
+/** Checks for clashes among the names that a language makes of the variables' own. */
+export function assertDistinctNames(
+  variables: Variable[],
+  nameOf: (variable: Variable) => string,
+): void {
+  assertDistinct((claim) => {
+    for (const variable of variables) claim(nameOf(variable), ownerOf(variable));
+  });
+}
+
+/** Returns a function that spells a variable's value in one mode, or in two with `light-dark()`. */
+export function createSpeller(
+  variables: Variable[],
+  { references = true }: ScssOptions,
+  spelling: Spelling,
+): (variable: Variable, modes: string[]) => string {
+  const namesById = new Map<string, string>();
+  if (references) for (const { token, name } of variables) if (token) namesById.set(token.id, name);
+
+  function spellIn(mode: string, token: Token, target?: string): string {
+    const { colour, alias } = valueIn(token, mode);
+    const id = target ?? alias;
+    const name = id === undefined ? undefined : namesById.get(id);
+    return (name && spelling.reference(name)) || spelling.colour(colour);
+  }
+
+  function spell(modes: string[], token: Token, target?: string): string {
+    const first = spellIn(modes[0]!, token, target);
+    const second = modes[1] === undefined ? first : spellIn(modes[1], token, target);
+    return first === second ? first : `light-dark(${first}, ${second})`;
+  }
+
+  return ({ token, stops }, modes) =>
+    token
+      ? spell(modes, token)
+      : `linear-gradient(to right, ${stops.map((stop) => spell(modes, stop, stop.id)).join(', ')})`;
+}

@@ -1,0 +1,12 @@
+export { adjustForContrast } from './adjust-for-contrast';
+export { blend } from './blend';
+export type { Colour, ColourInput, Hsv, Lab65, Oklch, Rgb } from './colour';
+export { fromComponents, toComponents } from './components';
+export { contrastRatio, formatRatio, luminance, wcagLevels, type WcagLevels } from './contrast';
+export { toHsv, toLab65, toOklch, toRgb } from './convert';
+export { distance, labDistance } from './distance';
+export { fitChroma, inGamut, toGamut, type Gamut } from './gamut';
+export { toHex } from './hex';
+export { parseColour, parseCssColour, toColour } from './parse';
+export { isColourSpace, type ColourComponents, type ColourSpace, type Component } from './spaces';
+export { simulateVision, visionMatrix, VISIONS, type Vision } from './vision';

@@ -51,7 +51,12 @@ export default defineConfig(
   includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),
   js.configs.recommended,
   tseslint.configs.recommended,
-  { rules: { eqeqeq: ['error', 'always', { null: 'ignore' }] } },
+  {
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
+    },
+  },
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: { URL: 'readonly' } } },
   {
     files: ['**/*.ts'],

@@ -1,1 +1,32 @@
+export type { ColourOverrides } from './all-colours';
+export * from './built-in';
+export { createPalettes, type Palettes } from './create-palettes';
+export { createTokenSet } from './create-token-set';
+export type { FocusPalette } from './families/focus';
+export type { GenderPalette } from './families/gender';
+export type { PoliticalPalette } from './families/political';
+export type { SentimentPalette } from './families/sentiment';
+export { fillPixels, type Domain } from './fill-pixels';
+export { createInterpolator, type Interpolator } from './interpolator';
+export type { GetLabelColour } from './label';
+export { BACKGROUNDS, ColourMode, toModeName, type ModeName } from './mode';
+export type {
+  BasicColourName,
+  ColourName,
+  ColourWithUsage,
+  DivergentColourName,
+  OrdinalColourName,
+  PartyColourName,
+  PoliticalColour,
+  SequentialColourName,
+} from './names';
 export * from './token-set';
+export {
+  DivergentPalette,
+  OrdinalPalette,
+  SequentialPalette,
+  type DivergentPaletteOptions,
+  type PurpleGreen,
+  type RedBlue,
+  type RedViolet,
+} from './variants';

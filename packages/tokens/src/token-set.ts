@@ -33,6 +33,8 @@ export interface ChartPalette {
   name?: string;
   description?: string;
   tags?: string[];
+  /** The CIEDE2000 distance that a categorical palette is held to, where it has its own target. */
+  separation?: number;
   extensions?: Extensions;
 }
 

@@ -1,0 +1,114 @@
+import { allColours } from './all-colours';
+import { BASIC } from './colours/basic';
+import { DIVERGENT } from './colours/divergent';
+import { ORDINAL } from './colours/ordinal';
+import { POLITICAL } from './colours/political';
+import { SEQUENTIAL } from './colours/sequential';
+import { SHARED } from './colours/shared';
+import { categoricalPalette } from './families/categorical';
+import { divergentInterpolator, divergentPalette } from './families/divergent';
+import { focusPalette, type FocusPalette } from './families/focus';
+import { genderPalette, type GenderPalette } from './families/gender';
+import { ordinalPalette } from './families/ordinal';
+import { politicalPalette, type PoliticalPalette } from './families/political';
+import { sentimentPalette, type SentimentPalette } from './families/sentiment';
+import { sequentialInterpolator, sequentialPalette } from './families/sequential';
+import type { Interpolator } from './interpolator';
+import { labelColour, type GetLabelColour } from './label';
+import { colourName, namedColour } from './look-up';
+import type { ColourMode } from './mode';
+import type { ColourName, Colours } from './names';
+import type { DivergentPalette, OrdinalPalette, SequentialPalette } from './variants';
+
+// Merged on first use: a spread at the top level would keep these colours in every bundle.
+let ordinal: Colours | undefined;
+let sequential: Colours | undefined;
+let divergent: Colours | undefined;
+const ordinalColours = (): Colours => (ordinal ??= { ...SHARED, ...ORDINAL });
+const sequentialColours = (): Colours => (sequential ??= { ...BASIC, ...SHARED, ...SEQUENTIAL });
+const divergentColours = (): Colours => (divergent ??= { ...BASIC, ...SHARED, ...DIVERGENT });
+
+/** Hex colours for `n` unordered categories, from 1 to 8. */
+export function getDefaultCategoricalPalette(n: number, mode?: ColourMode): string[] {
+  return categoricalPalette(BASIC, n, mode);
+}
+
+/** Colours for `n` categories, from 1 to 3, with one to stress a series and one to mute the rest. */
+export function getFocusCategoricalPalette(n: number, mode?: ColourMode): FocusPalette {
+  return focusPalette(BASIC, n, mode);
+}
+
+/** Colours for `nonbinary`, `female` and `male`. */
+export function getGenderPalette(mode?: ColourMode): GenderPalette {
+  return genderPalette(BASIC, mode);
+}
+
+/** Colours for `n` levels, from 1 to 3, on each side of neutral, and one for no answer. */
+export function getSentimentPalette(n: number, mode?: ColourMode): SentimentPalette {
+  return sentimentPalette(BASIC, n, mode);
+}
+
+/** Eleven party colours, each with the Australian parties that it stands for. */
+export function getPoliticalPalette(mode?: ColourMode): PoliticalPalette {
+  return politicalPalette(POLITICAL, mode);
+}
+
+/** Hex colours for 2 to 5 ranked categories, each of which stands out from the page. */
+export function getOrdinalCategoricalPalette(
+  steps: number,
+  variant?: OrdinalPalette,
+  mode?: ColourMode,
+): string[] {
+  return ordinalPalette(ordinalColours(), steps, variant, mode);
+}
+
+/** A hex colour for zero, then one for each of 2 to 10 steps. */
+export function getSequentialSteppedPalette(
+  steps: number,
+  variant?: SequentialPalette,
+  mode?: ColourMode,
+): string[] {
+  return sequentialPalette(sequentialColours(), steps, variant, mode);
+}
+
+/** A ramp that starts near the page colour. It gives the mode's grey for NaN. */
+export function getSequentialContinuousPaletteInterpolator(
+  variant?: SequentialPalette,
+  mode?: ColourMode,
+): Interpolator {
+  return sequentialInterpolator(sequentialColours(), variant, mode);
+}
+
+/** Hex colours for 1 to 10 steps on each side of a neutral middle. */
+export function getDivergentSteppedPalette(
+  steps: number,
+  variant?: DivergentPalette,
+  mode?: ColourMode,
+): string[] {
+  return divergentPalette(divergentColours(), steps, variant, mode);
+}
+
+/** A ramp that is neutral at 0.5. It gives the mode's grey for NaN. */
+export function getDivergentContinuousPaletteInterpolator(
+  variant?: DivergentPalette,
+  mode?: ColourMode,
+): Interpolator {
+  return divergentInterpolator(divergentColours(), variant, mode);
+}
+
+/** The hex of a named colour. Throws for an unknown name. */
+export function getNamedColour(name: ColourName): string {
+  return namedColour(allColours(), name);
+}
+
+/** The name of a colour, given as long or short hex in either case, if it has one. */
+export function getColourName(hex: string): ColourName | undefined {
+  return colourName(allColours(), hex);
+}
+
+/**
+ * The nearest colour of the same hue that has 4.5:1 on the mode's background, as hex.
+ * Without a mode, a named colour uses its own, and any other comes back unchanged.
+ */
+export const getLabelColour: GetLabelColour = (colour, mode, list?: readonly string[]) =>
+  labelColour(allColours(), colour, mode, list);

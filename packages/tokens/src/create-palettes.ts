@@ -1,0 +1,38 @@
+import { withOverrides, type ColourOverrides } from './all-colours';
+import type * as builtIn from './built-in';
+import { categoricalPalette } from './families/categorical';
+import { divergentInterpolator, divergentPalette } from './families/divergent';
+import { focusPalette } from './families/focus';
+import { genderPalette } from './families/gender';
+import { ordinalPalette } from './families/ordinal';
+import { politicalPalette } from './families/political';
+import { sentimentPalette } from './families/sentiment';
+import { sequentialInterpolator, sequentialPalette } from './families/sequential';
+import { labelColour } from './label';
+import { colourName, namedColour } from './look-up';
+
+/** Every palette function, bound to one set of colours. */
+export type Palettes = typeof builtIn;
+
+/** The palette functions over your own colours. Names left out keep their built-in values. */
+export function createPalettes(overrides?: ColourOverrides): Palettes {
+  const colours = withOverrides(overrides);
+  return {
+    getDefaultCategoricalPalette: (n, mode) => categoricalPalette(colours, n, mode),
+    getFocusCategoricalPalette: (n, mode) => focusPalette(colours, n, mode),
+    getGenderPalette: (mode) => genderPalette(colours, mode),
+    getSentimentPalette: (n, mode) => sentimentPalette(colours, n, mode),
+    getPoliticalPalette: (mode) => politicalPalette(colours, mode),
+    getOrdinalCategoricalPalette: (...choice) => ordinalPalette(colours, ...choice),
+    getSequentialSteppedPalette: (...choice) => sequentialPalette(colours, ...choice),
+    getSequentialContinuousPaletteInterpolator: (variant, mode) =>
+      sequentialInterpolator(colours, variant, mode),
+    getDivergentSteppedPalette: (...choice) => divergentPalette(colours, ...choice),
+    getDivergentContinuousPaletteInterpolator: (variant, mode) =>
+      divergentInterpolator(colours, variant, mode),
+    getNamedColour: (name) => namedColour(colours, name),
+    getColourName: (hex) => colourName(colours, hex),
+    getLabelColour: (colour, mode, list?: readonly string[]) =>
+      labelColour(colours, colour, mode, list),
+  };
+}

@@ -1,0 +1,49 @@
+import type { ModeSuffix } from './mode';
+
+type OneToFour = 1 | 2 | 3 | 4;
+type OneToNine = OneToFour | 5 | 6 | 7 | 8 | 9;
+type SequentialHue = 'blue' | 'red' | 'green' | 'purple';
+
+export type DivergentHue = SequentialHue | 'violet';
+
+export type PoliticalColour =
+  | 'red'
+  | 'blue'
+  | 'black'
+  | 'green'
+  | 'lightgreen'
+  | 'gold'
+  | 'brown'
+  | 'lightblue'
+  | 'aqua'
+  | 'orange'
+  | 'purple';
+
+export type BasicColourName =
+  | `${SequentialHue | 'midblue' | 'midred' | 'pink' | 'teal' | 'orange' | 'grey' | 'taupe'}-${ModeSuffix}`
+  | `dark${'blue' | 'red' | 'grey'}-l`
+  | `light${'blue' | 'pink' | 'grey'}-d`;
+
+export type PartyColourName = `p-${PoliticalColour}-${ModeSuffix}`;
+
+export type SequentialColourName =
+  `${'sd-0' | `s-${SequentialHue}-${OneToNine}` | 'so-10'}-${ModeSuffix}`;
+
+export type OrdinalColourName = `${`o-${SequentialHue}-${OneToFour}` | 'so-10'}-${ModeSuffix}`;
+
+export type DivergentColourName = `${'sd-0' | `d-${DivergentHue}-${OneToNine | 10}`}-${ModeSuffix}`;
+
+export type ColourName =
+  | SequentialColourName
+  | DivergentColourName
+  | OrdinalColourName
+  | PartyColourName
+  | BasicColourName;
+
+/** Hex by colour name. Each family is handed only the colours it needs, so bundles hold no others. */
+export type Colours = Readonly<Record<string, string>>;
+
+export interface ColourWithUsage {
+  colour: string;
+  usage: string;
+}

@@ -1,0 +1,115 @@
+import { throwAny } from './around';
+import { finish, isFinished } from './finish';
+import type { Pipeline } from './pipeline-types';
+import { settle } from './settle';
+import type { AnyFunction } from './types';
+
+/** The context so far, or the `Finished` value that ended the run. */
+type State = object;
+type Observers = Pick<Plan, 'before' | 'after'>;
+type Stage = (context: State, observers: Observers) => Promise<State>;
+type Nested = { plan: Plan };
+
+interface Plan {
+  stages: Stage[];
+  before: AnyFunction[];
+  after: AnyFunction[];
+  setup: AnyFunction[];
+  teardown: AnyFunction[];
+}
+
+async function execute(plan: Plan, context: State, inherited?: Observers): Promise<State> {
+  const observers = {
+    before: [...(inherited?.before ?? []), ...plan.before],
+    after: [...plan.after, ...(inherited?.after ?? [])],
+  };
+  const errors: unknown[] = [];
+  let state = context;
+  try {
+    for (const setup of plan.setup) await setup(context);
+    for (const stage of plan.stages) {
+      state = await stage(context, observers);
+      if (isFinished(state)) break;
+      context = state;
+    }
+  } catch (error) {
+    errors.push(error);
+  }
+  for (const teardown of [...plan.teardown].reverse()) {
+    try {
+      await teardown(context, errors[0]);
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  throwAny(errors);
+  return state;
+}
+
+async function run(plan: Plan, input: State, inherited?: Observers): Promise<unknown> {
+  const state = await execute(plan, input, inherited);
+  return isFinished(state) ? state.value : state;
+}
+
+const step =
+  (name: string, work: (context: State, observers: Observers) => unknown): Stage =>
+  async (context, observers) => {
+    for (const observe of observers.before) await observe(name, context);
+    const result = await work(context, observers);
+    const finished = isFinished(result);
+    const next = { ...context, [name]: finished ? result.value : result };
+    for (const observe of observers.after) await observe(name, next, next[name]);
+    return finished ? result : next;
+  };
+
+const loop =
+  (test: AnyFunction, body: Nested, until: boolean): Stage =>
+  async (state, observers) => {
+    if (until) state = await execute(body.plan, state, observers);
+    while (!isFinished(state) && !(await test(state)) === until)
+      state = await execute(body.plan, state, observers);
+    return state;
+  };
+
+function fromPlan(plan: Plan): unknown {
+  const adding =
+    <Key extends keyof Plan>(key: Key) =>
+    (item: Plan[Key][number]) =>
+      fromPlan({ ...plan, [key]: [...plan[key], item] });
+  const stage = adding('stages');
+
+  return {
+    plan,
+    step: (name: string, work: AnyFunction) => stage(step(name, (context) => work(context))),
+    terminal: (name: string, work: AnyFunction) =>
+      stage(step(name, async (context) => finish(await work(context)))),
+    use: (other: Nested) => stage((context, observers) => execute(other.plan, context, observers)),
+    while: (test: AnyFunction, body: Nested) => stage(loop(test, body, false)),
+    until: (test: AnyFunction, body: Nested) => stage(loop(test, body, true)),
+    split: (name: string, parts: AnyFunction, branch: Nested, rejoin: AnyFunction, most?: number) =>
+      stage(
+        step(name, async (context, observers) => {
+          const runPart = (part: State): Promise<unknown> => run(branch.plan, part, observers);
+          return rejoin(await settle(await parts(context), runPart, most), context);
+        }),
+      ),
+    before: adding('before'),
+    after: adding('after'),
+    setup: adding('setup'),
+    teardown: adding('teardown'),
+    run: (input: State) => run(plan, input),
+    runAll: (inputs: Iterable<State>, most?: number) =>
+      settle(inputs, (input) => run(plan, input), most),
+  };
+}
+
+/** Starts a pipeline, whose context begins as the object that `run` is given. */
+export function pipeline<Input extends object = object>(): Pipeline<Input> {
+  return fromPlan({
+    stages: [],
+    before: [],
+    after: [],
+    setup: [],
+    teardown: [],
+  }) as Pipeline<Input>;
+}

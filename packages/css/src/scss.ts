@@ -5,13 +5,15 @@ import { selectModes, type ScssOptions } from './options';
 import { headerOf } from './print';
 import { createSpeller, listVariables, ownerOf } from './variables';
 
-const SASS_COLOUR =
-  /^(?:#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|(?!(?:null|not|and|or)$)[a-z]+|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\([\w.,%/ -]+\))$/i;
+const HEX_OR_NAME = /^(?:#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|(?!(?:null|not|and|or)$)[a-z]+)$/i;
+const FUNCTION_OF_NUMBERS =
+  /^(?:(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch))\(|color\([\w-]+ )(?:(?:none|-?[\d.]+(?:e[+-]?\d+)?(?:%|deg)?)(?:[ ,/]+|\)$)){3,4}$/i;
 
 /** Sass gets the colours that it can compute with. The rest it must pass on, not evaluate. */
 function spellColour(colour: string): string {
   const value = escapeValue(colour);
-  return SASS_COLOUR.test(value) || value.startsWith('"') ? value : `#{${quote(value)}}`;
+  const isLiteral = HEX_OR_NAME.test(value) || FUNCTION_OF_NUMBERS.test(value) || value[0] === '"';
+  return isLiteral ? value : `#{${quote(value)}}`;
 }
 
 const toVariable = (name: string): string => `$${escapeIdentifier(name)}`;

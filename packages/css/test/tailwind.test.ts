@@ -1,0 +1,84 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { describeInBrowser } from '#support/browser';
+import { nameTokens, toTailwind, toTailwind3 } from '../src';
+import { compileTailwind3, compileTailwind4, loadPreset } from './compile-tailwind';
+import { brand, hostileSet, hostileText, INK, token } from './sets';
+
+const VERSIONS = [
+  ['4', toTailwind, compileTailwind4],
+  ['3', toTailwind3, compileTailwind3],
+];
+
+test('one mode is a plain @theme', () => {
+  expect(toTailwind(brand, { mode: 'light', layers: ['raw', 'component'], minify: true })).toBe(
+    '@theme{--color-palette-ink:#010101;--color-palette-glass:oklch(0.7 0.1 200 / 0.5);--color-button:#010101}\n',
+  );
+});
+
+test('Tailwind 4 never declares a variable as itself', async () => {
+  const css = await compileTailwind4(toTailwind(brand), ['bg-link']);
+  expect(css).toContain('background-color: var(--color-link)');
+  expect(css).not.toContain('--color-link: var(--color-link)');
+});
+
+test('Tailwind 4 compiles hostile names and values, and the theme after them', async () => {
+  await fc.assert(
+    fc.asyncProperty(hostileText, async (text) => {
+      const set = hostileSet(text);
+      set.tokens.push(token('c', { light: text }), token('d', { light: '#040404' }));
+      const css = await compileTailwind4(toTailwind(set), ['bg-d']);
+      expect(css).toContain('background-color: var(--d)');
+      expect(css).toContain('--d: #040404');
+    }),
+    { numRuns: 60 },
+  );
+});
+
+test('a Tailwind 3 preset holds hostile names as plain keys', () => {
+  fc.assert(
+    fc.property(hostileText, fc.boolean(), (text, minify) => {
+      const set = hostileSet(text);
+      set.tokens.push(token('__proto__', { light: text }));
+      const { colors } = loadPreset(toTailwind3(set, { minify })).theme.extend;
+      expect(Object.keys(colors)).toEqual([...nameTokens(set).values()]);
+    }),
+  );
+});
+
+describeInBrowser('in Chromium', (newPage) => {
+  async function paint(css, html) {
+    const page = await newPage({ colorScheme: 'dark' });
+    await page.setContent(`<style>${css}</style>${html}`);
+    return page.$$eval('p', (all) =>
+      all.map((p) => {
+        const { backgroundColor, backgroundImage } = getComputedStyle(p);
+        if (backgroundImage !== 'none') return backgroundImage.match(/rgb\(.*?\)/)[0];
+        const context = new OffscreenCanvas(1, 1).getContext('2d');
+        context.fillStyle = backgroundColor;
+        context.fillRect(0, 0, 1, 1);
+        const [r, g, b, alpha] = context.getImageData(0, 0, 1, 1).data;
+        return alpha === 255 ? `rgb(${r}, ${g}, ${b})` : Math.round(alpha / 25.5) / 10;
+      }),
+    );
+  }
+  const CLASSES = ['bg-link', 'bg-button', 'bg-gradient-fade', 'bg-link/20', 'bg-palette-glass/20'];
+  const samples = CLASSES.map((name) => `<p class="${name}"></p>`).join('');
+  const painted = (mode) => [INK[mode], INK[mode], INK[mode], 0.2, 0.1];
+
+  test.each(VERSIONS)('Tailwind %s classes follow the mode', async (_, write, compile) => {
+    const css = await compile(write(brand), CLASSES);
+    const html = `${samples}<div data-theme="sepia">${samples}<div data-theme="light">${samples}`;
+    expect(await paint(css, html)).toEqual(['dark', 'sepia', 'light'].flatMap(painted));
+  });
+
+  test.each(VERSIONS)('Tailwind %s classes keep to one mode', async (_, write, compile) => {
+    const css = await compile(write(brand, { mode: 'sepia' }), CLASSES);
+    expect(await paint(css, samples)).toEqual(painted('sepia'));
+  });
+
+  test("Tailwind 4's prefix() does not stop the modes", async () => {
+    const css = await compileTailwind4(toTailwind(brand), ['tw:bg-link'], { prefix: 'tw' });
+    expect(await paint(css, '<p class="tw:bg-link">')).toEqual([INK.dark]);
+  });
+});

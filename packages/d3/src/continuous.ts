@@ -1,0 +1,71 @@
+import type {
+  ColourMode,
+  DivergentPalette,
+  Interpolator,
+  SequentialPalette,
+} from '@huewright/tokens';
+import {
+  scaleDiverging,
+  scaleDivergingLog,
+  scaleDivergingSqrt,
+  scaleDivergingSymlog,
+  scaleSequential,
+  scaleSequentialLog,
+  scaleSequentialSqrt,
+  scaleSequentialSymlog,
+  type ScaleDiverging,
+  type ScaleSequential,
+} from 'd3-scale';
+import { choose } from './choose';
+import { checkDomain, refuseDomain } from './domain';
+import { greyOf, isCustom, isDivergent, toInterpolator, type CustomRamp, type Ramp } from './ramp';
+
+export interface ContinuousOptions {
+  /** How values are spread along the ramp. The default is `linear`. */
+  type?: 'linear' | 'log' | 'sqrt' | 'symlog';
+  /** The colour of NaN and `undefined`. The default is the mode's grey. */
+  unknown?: string;
+}
+
+interface ScaleMakers {
+  sequential(domain: readonly number[], interpolator: Interpolator): ScaleSequential<string>;
+  diverging(domain: readonly number[], interpolator: Interpolator): ScaleDiverging<string>;
+}
+
+/** A d3 sequential scale from `[start, end]`. */
+export function createContinuousScale(
+  palette: SequentialPalette | CustomRamp,
+  mode: ColourMode,
+  domain: readonly [number, number],
+  options?: ContinuousOptions,
+): ScaleSequential<string>;
+/** A d3 diverging scale from `[start, middle, end]`. */
+export function createContinuousScale(
+  palette: DivergentPalette | CustomRamp,
+  mode: ColourMode,
+  domain: readonly [number, number, number],
+  options?: ContinuousOptions,
+): ScaleDiverging<string>;
+export function createContinuousScale(
+  palette: Ramp,
+  mode: ColourMode,
+  domain: readonly number[],
+  { type = 'linear', unknown = greyOf(mode) }: ContinuousOptions = {},
+): ScaleSequential<string> | ScaleDiverging<string> {
+  const interpolator = toInterpolator(palette, mode);
+  checkDomain(domain, isCustom(palette) ? [2, 3] : [isDivergent(palette) ? 3 : 2]);
+  if (type === 'log' && !domain.every((value) => value * domain[0]! > 0))
+    refuseDomain('all above zero or all below it for a log scale (symlog takes any)', domain);
+
+  const scales: Record<typeof type, ScaleMakers> = {
+    linear: { sequential: scaleSequential, diverging: scaleDiverging },
+    log: { sequential: scaleSequentialLog, diverging: scaleDivergingLog },
+    sqrt: { sequential: scaleSequentialSqrt, diverging: scaleDivergingSqrt },
+    symlog: { sequential: scaleSequentialSymlog, diverging: scaleDivergingSymlog },
+  };
+  const { sequential, diverging } = choose('type', scales, type);
+  const scale =
+    domain.length === 2 ? sequential(domain, interpolator) : diverging(domain, interpolator);
+  scale.unknown(unknown);
+  return scale;
+}

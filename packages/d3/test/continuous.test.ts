@@ -1,0 +1,77 @@
+import * as abc from '@abcnews/palette';
+import * as d3 from 'd3';
+import { expect, test } from 'vitest';
+import * as huewright from '../src/index';
+
+const { createContinuousScale, DivergentPalette, getColourName } = huewright;
+const blues = huewright.getSequentialContinuousPaletteInterpolator('blue', 'light');
+const redBlue = huewright.getDivergentContinuousPaletteInterpolator(
+  DivergentPalette.RedBlue,
+  'dark',
+);
+
+test('everything that @abcnews/palette exports is here', () => {
+  expect(Object.keys(huewright)).toEqual(expect.arrayContaining(Object.keys(abc)));
+});
+
+test('a sequential palette gives a d3 sequential scale', () => {
+  const scale = createContinuousScale('blue', 'light', [0, 200]);
+  expect(Object.keys(scale)).toEqual(Object.keys(d3.scaleSequential()));
+  expect([-5, 50, 999].map(scale)).toEqual([0, 0.25, 1].map(blues));
+  expect(scale.ticks(2)).toEqual([0, 100, 200]);
+  expect(scale.copy().domain([0, 100]).clamp(true)(50)).toBe(blues(0.5));
+  expect(scale.domain()).toEqual([0, 200]);
+});
+
+test('a divergent palette gives a d3 diverging scale, neutral at the middle', () => {
+  const scale = createContinuousScale(DivergentPalette.RedBlue, 'dark', [-1, 0, 10]);
+  expect([-0.5, 0, 5].map(scale)).toEqual([0.25, 0.5, 0.75].map(redBlue));
+});
+
+test('a missing value is the grey of the mode, unless told otherwise', () => {
+  expect(getColourName(createContinuousScale('red', 'dark', [0, 1])(NaN))).toBe('grey-d');
+  expect(createContinuousScale('red', 'l', [0, 1], { unknown: 'none' })(undefined)).toBe('none');
+  expect(createContinuousScale('red', 'l', [0, 1]).unknown('#ccc')(NaN)).toBe('#ccc');
+});
+
+test.each([
+  ['log', [1, 100], 10],
+  ['sqrt', [0, 100], 25],
+  ['symlog', [0, 99], 9],
+])('a %s scale over %j is halfway at %d, on one side or two', (type, [start, end], halfway) => {
+  expect(createContinuousScale('blue', 'l', [start, end], { type })(halfway)).toBe(blues(0.5));
+  const diverging = createContinuousScale(['red', 'blue'], 'd', [start / 9 - +!start, start, end], {
+    type,
+  });
+  expect(diverging(halfway)).toBe(redBlue(0.75));
+});
+
+test.each([
+  [undefined, d3.interpolateRgb],
+  ['lab', d3.interpolateLab],
+  ['hcl', d3.interpolateHcl],
+])('custom stops blend in %s space and are clamped', (space, blend) => {
+  const scale = createContinuousScale({ stops: ['gold', '#006', 'white'], space }, 'l', [0, 4]);
+  expect([1, 9].map(scale)).toEqual([blend('gold', '#006')(0.5), 'rgb(255, 255, 255)']);
+});
+
+test('any interpolator can be the ramp', () => {
+  expect(createContinuousScale(d3.interpolateViridis, 'l', [-1, 0, 1])(0)).toBe(
+    d3.interpolateViridis(0.5),
+  );
+});
+
+test.each([
+  [['blue', 'l', [0, 1, 2]], 'must be [start, end] for this palette; got [0, 1, 2]'],
+  [[['red', 'blue'], 'l', [0, 1]], 'must be [start, middle, end]'],
+  [['blue', 'l', d3.extent([])], 'finite numbers; got [undefined, undefined]'],
+  [[['red', 'blue'], 'l', [1, 0, 2]], 'in order'],
+  [['blue', 'l', [0, 1], { type: 'log' }], 'symlog takes any'],
+  [['blue', 'l', [0, 1], { type: 'pow' }], '"linear", "log", "sqrt", "symlog"'],
+  [['teal', 'l', [0, 1]], 'The variant must be'],
+  [[{ stops: ['red', 'bleu'] }, 'l', [0, 1]], 'The stop "bleu" is not a colour'],
+  [[{ stops: ['red'] }, 'l', [0, 1]], 'two or more colours'],
+  [[{ stops: ['red', 'blue'], space: 'hsl' }, 'l', [0, 1]], '"rgb", "lab", "hcl"'],
+])('%j is refused', (call, message) => {
+  expect(() => createContinuousScale(...call)).toThrow(message);
+});

@@ -1,0 +1,68 @@
+import { describeInBrowser } from '#support/browser';
+import { DOMParser } from 'linkedom';
+import { expect, test } from 'vitest';
+import {
+  createCategoricalScale,
+  createContinuousScale,
+  createSteppedScale,
+  legend,
+} from '../src/index';
+
+const parse = (svg) => new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement;
+const labels = (svg) => [...parse(svg).querySelectorAll('text')].map((text) => text.textContent);
+
+test('a continuous legend puts each tick where its value falls', () => {
+  const svg = legend(createContinuousScale(['red', 'blue'], 'l', [-10, 0, 30]), {
+    title: 'Change',
+    width: 400,
+    ticks: 4,
+  });
+  expect(labels(svg)).toEqual(['Change', '−10', '0', '10', '20', '30']);
+  expect(svg).toContain('<text x="200" y="26" text-anchor="middle">0<');
+  expect(parse(svg).getAttribute('aria-label')).toBe('Change: colours from -10 to 0 to 30');
+});
+
+test('a log legend labels its major ticks only', () => {
+  const scale = createContinuousScale('blue', 'l', [1, 1000], { type: 'log' });
+  expect(labels(legend(scale, { ticks: 3, format: (value) => `$${value}` }))).toEqual([
+    '$1',
+    '$10',
+    '$100',
+    '$1000',
+  ]);
+});
+
+test.each([
+  ['quantize', [0, 1], ['0.333', '0.667']],
+  ['quantile', [0, 1, 2, 9], ['1', '2']],
+  ['threshold', [1000.25, 1000.4], ['1000.25', '1000.4']],
+])('a %s legend labels the breaks', (type, domain, wanted) => {
+  expect(labels(legend(createSteppedScale('blue', 'l', domain, { type, steps: 3 })))).toEqual(
+    wanted,
+  );
+});
+
+test('what is no scale is refused', () => {
+  expect(() => legend(['#000'])).toThrow('needs a d3 colour scale');
+});
+
+describeInBrowser('in a browser', (newPage) => {
+  test('a legend is an image with a name, and markup in a key stays text', async () => {
+    const keys = ['</text><script>window.ran = 1</script>', '"a" & \'b\''];
+    const svg = legend(createCategoricalScale(keys), { title: '<b>Kind</b>' });
+    const page = await newPage();
+    await page.setContent(svg);
+    expect(await page.getByRole('img', { name: `<b>Kind</b>: ${keys.join(', ')}` }).count()).toBe(
+      1,
+    );
+    expect(await page.locator('text').allTextContents()).toEqual(['<b>Kind</b>', ...keys]);
+    const asXml = await page.evaluate(
+      (text) =>
+        new window.DOMParser()
+          .parseFromString(text, 'image/svg+xml')
+          .querySelectorAll('parsererror').length,
+      legend(createCategoricalScale([...keys, '\u0000\ud800'])),
+    );
+    expect(asXml).toBe(0);
+  });
+});

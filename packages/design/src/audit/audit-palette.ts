@@ -1,0 +1,80 @@
+import { blend, contrastRatio, toHex, VISIONS } from '@huewright/colour';
+import type { ColourInput, Vision } from '@huewright/colour';
+import { BACKGROUNDS, type PaletteType } from '@huewright/tokens';
+import { worstMirroredPair } from '../mirror';
+import { distinctColours, worstPair } from '../separation';
+import { withDefaults, type Targets } from '../targets';
+import { auditCategorical } from './categorical';
+import { auditDiverging } from './diverging';
+import { auditSequential } from './sequential';
+import type { Audit, Change, Failure, Finding } from './types';
+
+/** Any target may be given beside these, in place of its default. */
+export interface AuditOptions extends Partial<Targets> {
+  /** Defaults to `categorical`. */
+  type?: PaletteType;
+  /** Defaults to white. */
+  background?: ColourInput;
+  /** `false` skips the search for fixes, which is nearly all of the work. */
+  fixes?: boolean;
+}
+
+const AUDITS = {
+  categorical: { fewest: 1, run: auditCategorical },
+  sequential: { fewest: 2, run: auditSequential },
+  diverging: { fewest: 2, run: auditDiverging },
+};
+
+function listFailures(findings: Finding[], colours: string[], fixes: boolean): Failure[] {
+  return findings.flatMap(({ measure, target, faults }) =>
+    faults.map(({ mend, ...fault }) => {
+      const fix = (fixes ? mend() : undefined)
+        ?.map((to, index) => ({ index, from: colours[index]!, to }))
+        .filter(({ from, to }) => from !== to);
+      return { measure, target, ...fault, ...(fix && { fix }) };
+    }),
+  );
+}
+
+function countDistinct(colours: string[], type: PaletteType, targets: Targets): Audit['distinct'] {
+  const count = (vision: Vision): number =>
+    type === 'categorical'
+      ? distinctColours(colours, vision, targets.separation).filter((kept, i) => kept === i).length
+      : distinctColours(colours, vision, targets.meanStep).length;
+  return Object.fromEntries(VISIONS.map((vision) => [vision, count(vision)])) as Audit['distinct'];
+}
+
+/** Measures a palette against the targets for its type, and finds a fix for each failure. */
+export function auditPalette(palette: readonly ColourInput[], options: AuditOptions = {}): Audit {
+  const { type = 'categorical', fixes = true } = options;
+  if (!Object.hasOwn(AUDITS, type))
+    throw new RangeError(`The type is categorical, sequential or diverging, not "${type}".`);
+  const { fewest, run } = AUDITS[type];
+  if (!Array.isArray(palette) || palette.length < fewest)
+    throw new RangeError(`A ${type} palette is an array of ${fewest} or more colours.`);
+
+  const targets = withDefaults(options);
+  const background = toHex(blend(options.background ?? BACKGROUNDS.light, BACKGROUNDS.light));
+  const colours = Array.from(palette, (colour) => toHex(blend(colour, background)));
+  const findings = run(colours, targets, background);
+  const failures = listFailures(findings, colours, fixes);
+  const pair =
+    type === 'diverging'
+      ? worstMirroredPair(colours)
+      : type === 'categorical' && worstPair(colours);
+  return {
+    type,
+    background,
+    colours,
+    passed: failures.length === 0,
+    checks: findings.map(({ faults, ...check }) => ({ ...check, passed: faults.length === 0 })),
+    failures,
+    ...(pair && { worstPair: pair }),
+    contrasts: colours.map((colour) => contrastRatio(colour, background)),
+    distinct: countDistinct(colours, type, targets),
+  };
+}
+
+/** A copy of a palette with a failure's fix applied. */
+export const applyFix = (colours: readonly string[], fix: readonly Change[]): string[] =>
+  colours.map((colour, i) => fix.find(({ index }) => index === i)?.to ?? colour);

@@ -1,0 +1,102 @@
+import { toHex, toLab65, toOklch } from '@huewright/colour';
+import { withLightness } from '../lightness';
+import { mirroredGaps, mirroredIndices, worstMirroredPair } from '../mirror';
+import { lightnessReversals, type Reversal } from '../steps';
+import type { Targets } from '../targets';
+import { figure, under } from './describe';
+import { mendRamp, relit, type Remedy, towards } from './mend-ramp';
+import { findOrder } from './order';
+import type { Fault, Finding, Measure } from './types';
+
+const MOST_ADDED_CHROMA = 0.12;
+
+/** The two sides, which share the middle colour where there is one. */
+const sides = (ramp: string[]): [string[], string[]] => [
+  ramp.slice(0, Math.ceil(ramp.length / 2)),
+  ramp.slice(ramp.length >> 1),
+];
+
+function reversalsOnEachSide(ramp: string[]): Reversal[] {
+  const [left, right] = sides(ramp);
+  const offset = ramp.length - right.length;
+  const onRight = lightnessReversals(right).map(({ indices: [i, j], vision }): Reversal => ({
+    indices: [i + offset, j + offset],
+    vision,
+  }));
+  return [...lightnessReversals(left), ...onRight];
+}
+
+/** Draws mirrored steps that are over `allowed` apart in L* towards each other. */
+function levelled(ramp: string[], allowed: number): Remedy {
+  const lightness = ramp.map((hex) => toLab65(hex).l);
+  return (amount) =>
+    ramp.map((hex, i) => {
+      const gap = lightness.at(-1 - i)! - lightness[i]!;
+      const excess = Math.abs(gap) - allowed * (1 - amount);
+      if (excess <= 0 || Math.abs(gap) <= allowed) return hex;
+      return toHex(withLightness(hex, lightness[i]! + (Math.sign(gap) * excess) / 2));
+    });
+}
+
+/** Turns the hue of each side and adds chroma, with L* kept. */
+function recoloured(ramp: string[], turns: [number, number], chroma: number): Remedy {
+  return (amount) =>
+    ramp.map((hex, i) => {
+      const outwards = (2 * i) / (ramp.length - 1) - 1;
+      const turn = turns[outwards < 0 ? 0 : 1];
+      if (outwards === 0 || (!turn && !chroma)) return hex;
+      const { c, h = 0, ...rest } = toOklch(hex);
+      const added = chroma * amount * Math.sqrt(Math.abs(outwards));
+      return toHex(withLightness({ ...rest, c: c + added, h: h + turn * amount }, toLab65(hex).l));
+    });
+}
+
+function remedies(ramp: string[], measure: Measure, targets: Targets): Remedy[] {
+  const [left, right] = sides(ramp).map((side) => relit(side)) as [string[], string[]];
+  const straight = [...left, ...right.slice(ramp.length % 2)];
+  const levelling = [levelled(ramp, targets.mirroredGap), towards(ramp, levelled(straight, 0)(1))];
+  if (measure !== 'mirroredSeparation') return [towards(ramp, straight), ...levelling];
+  const turns: [number, number][] = [
+    [0, 0],
+    [0, 180],
+    [0, -180],
+    [180, 0],
+    [-180, 0],
+    [90, -90],
+    [-90, 90],
+  ];
+  return turns.flatMap((turn) => [0, MOST_ADDED_CHROMA].map((c) => recoloured(ramp, turn, c)));
+}
+
+export function auditDiverging(ramp: string[], targets: Targets): Finding[] {
+  const mend = (measure: Measure, more: Remedy[] = []): string[] | undefined =>
+    mendRamp(ramp, measure, [...more, ...remedies(ramp, measure, targets)], (next) =>
+      auditDiverging(next, targets),
+    );
+  const find = (measure: keyof Targets, passed: boolean, fault: Omit<Fault, 'mend'>): Finding => ({
+    measure,
+    value: fault.value,
+    target: targets[measure],
+    faults: passed ? [] : [{ ...fault, mend: () => mend(measure) }],
+  });
+  const both = (indices: number[]): string => indices.map((i) => ramp[i]).join(' and ');
+
+  const gaps = mirroredGaps(ramp);
+  const gap = gaps.reduce((a, b) => Math.max(a, b));
+  const unlevel = mirroredIndices(ramp)[gaps.indexOf(gap)]!;
+  const { distance, indices, vision } = worstMirroredPair(ramp);
+  return [
+    findOrder(ramp, reversalsOnEachSide(ramp), (more) => mend('reversals', more)),
+    find('mirroredGap', gap <= targets.mirroredGap, {
+      value: gap,
+      indices: unlevel,
+      message: `The mirrored steps ${both(unlevel)} differ by ${figure('mirroredGap', gap)} in L*, and may by ${targets.mirroredGap}.`,
+    }),
+    find('mirroredSeparation', distance >= targets.mirroredSeparation, {
+      value: distance,
+      indices,
+      vision,
+      message: `The mirrored steps ${both(indices)} are ${figure('mirroredSeparation', distance)} apart ${under(vision)}, and need ${targets.mirroredSeparation}.`,
+    }),
+  ];
+}

@@ -1,0 +1,50 @@
+import { distance, toHex, toLab65, type ColourInput } from '@huewright/colour';
+import { withLightness } from '../lightness';
+import { mixRgb } from '../mix';
+import { sum } from '../steps';
+import type { Finding, Measure } from './types';
+
+/** One way to change a ramp, from not at all (0) to all the way (1). */
+export type Remedy = (amount: number) => string[];
+
+const AMOUNTS = 24;
+
+export const towards =
+  (ramp: string[], ideal: ColourInput[]): Remedy =>
+  (amount) =>
+    ramp.map((colour, i) => toHex(mixRgb(colour, ideal[i]!, amount)));
+
+/** The ramp with L* in a straight line from `first` to `last`, which default to its own ends. */
+export function relit(
+  ramp: string[],
+  first = toLab65(ramp[0]!).l,
+  last = toLab65(ramp.at(-1)!).l,
+): string[] {
+  const rise = (last - first) / Math.max(1, ramp.length - 1);
+  return ramp.map((colour, i) => toHex(withLightness(colour, first + rise * i)));
+}
+
+/** The least of any remedy that mends `measure`, and if possible breaks nothing that passes now. */
+export function mendRamp(
+  ramp: string[],
+  measure: Measure,
+  remedies: Remedy[],
+  audit: (ramp: string[]) => Finding[],
+): string[] | undefined {
+  const failing = (colours: string[]): Measure[] =>
+    audit(colours).flatMap((finding) => (finding.faults.length ? finding.measure : []));
+  const before = failing(ramp);
+  const harmless: string[][] = [];
+  const harmful: string[][] = [];
+  for (const remedy of remedies)
+    for (let step = 1; step <= AMOUNTS; step++) {
+      const changed = remedy(step / AMOUNTS);
+      const after = failing(changed);
+      if (after.includes(measure)) continue;
+      const breaksNothing = after.every((other) => before.includes(other));
+      (breaksNothing ? harmless : harmful).push(changed);
+      if (breaksNothing) break;
+    }
+  const size = (changed: string[]): number => sum(changed.map((hex, i) => distance(hex, ramp[i]!)));
+  return (harmless.length ? harmless : harmful).sort((a, b) => size(a) - size(b))[0];
+}

@@ -1,0 +1,74 @@
+import { fitChroma, toHex, toLab65, toOklch } from '@huewright/colour';
+import { drawEvenRamp } from '../even-ramp';
+import { pathThrough } from '../mix';
+import { lightnessReversals, meanStep, unevenness } from '../steps';
+import type { Targets } from '../targets';
+import { figure } from './describe';
+import { mendRamp, relit, towards, type Remedy } from './mend-ramp';
+import { findOrder } from './order';
+import type { Finding, Measure } from './types';
+
+const LIGHTEST = 99;
+const DARKEST = 4;
+const MOST_ADDED_CHROMA = 0.15;
+
+const evened = (stops: string[], count = stops.length): string[] =>
+  drawEvenRamp(pathThrough(stops), count);
+
+/** The ramp spread over nearly all of lightness, in the direction that it runs. */
+const stretched = (ramp: string[]): string[] =>
+  toLab65(ramp[0]!).l >= toLab65(ramp.at(-1)!).l
+    ? relit(ramp, LIGHTEST, DARKEST)
+    : relit(ramp, DARKEST, LIGHTEST);
+
+const richer = (ramp: string[]): string[] =>
+  ramp.map((hex) => {
+    const oklch = toOklch(hex);
+    return oklch.h === undefined
+      ? hex
+      : toHex(fitChroma({ ...oklch, c: oklch.c + MOST_ADDED_CHROMA }));
+  });
+
+function remedies(ramp: string[]): Remedy[] {
+  const longer = [stretched(ramp), stretched(richer(ramp))].map((ideal) => towards(ramp, ideal));
+  const straight = evened([ramp[0]!, ramp.at(-1)!], ramp.length);
+  return [
+    ...[evened(ramp), relit(ramp), evened(relit(ramp)), straight].map((to) => towards(ramp, to)),
+    ...longer,
+    ...longer.map((remedy) => (amount: number) => evened(remedy(amount))),
+  ];
+}
+
+export function auditSequential(ramp: string[], targets: Targets): Finding[] {
+  const mend = (measure: Measure, more: Remedy[] = []): string[] | undefined =>
+    mendRamp(ramp, measure, [...more, ...remedies(ramp)], (next) => auditSequential(next, targets));
+  const find = (
+    measure: keyof Targets,
+    value: number,
+    passed: boolean,
+    message: string,
+  ): Finding => ({
+    measure,
+    value,
+    target: targets[measure],
+    faults: passed ? [] : [{ value, indices: [], message, mend: () => mend(measure) }],
+  });
+
+  const spread = unevenness(ramp);
+  const step = meanStep(ramp);
+  return [
+    findOrder(ramp, lightnessReversals(ramp), (more) => mend('reversals', more)),
+    find(
+      'unevenness',
+      spread,
+      spread <= targets.unevenness,
+      `The steps vary by ${figure('unevenness', spread)}, and may by ${figure('unevenness', targets.unevenness)}.`,
+    ),
+    find(
+      'meanStep',
+      step,
+      step >= targets.meanStep,
+      `The mean step is ${figure('meanStep', step)}, and needs to be ${targets.meanStep}.`,
+    ),
+  ];
+}

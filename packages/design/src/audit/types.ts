@@ -1,0 +1,62 @@
+import type { Vision } from '@huewright/colour';
+import type { PaletteType } from '@huewright/tokens';
+import type { Pair } from '../separation';
+import type { Targets } from '../targets';
+
+/** Each target, and `reversals`: the number of steps that break a ramp's order of lightness. */
+export type Measure = keyof Targets | 'reversals';
+
+export interface Check {
+  measure: Measure;
+  /** The palette's worst figure. */
+  value: number;
+  target: number;
+  passed: boolean;
+}
+
+export interface Change {
+  index: number;
+  from: string;
+  to: string;
+}
+
+export interface Failure {
+  measure: Measure;
+  value: number;
+  target: number;
+  /** The colours at fault. Empty where it is the ramp as a whole. */
+  indices: number[];
+  vision?: Vision;
+  message: string;
+  /** The smallest change found that mends this failure. Absent where there is none. */
+  fix?: Change[];
+}
+
+export interface Audit {
+  type: PaletteType;
+  background: string;
+  /** As measured: hex, and laid over the background where translucent. */
+  colours: string[];
+  passed: boolean;
+  checks: Check[];
+  failures: Failure[];
+  /** The closest two colours of a categorical palette, or mirrored steps of a diverging one. */
+  worstPair?: Pair;
+  /** Each colour's WCAG ratio on the background. */
+  contrasts: number[];
+  /** By vision: how many leading colours stay distinct or, in a ramp, how many classes do. */
+  distinct: Record<Vision, number>;
+}
+
+/** A failure whose fix is worked out only when it is wanted. */
+export type Fault = Omit<Failure, 'measure' | 'target' | 'fix'> & {
+  mend(): string[] | undefined;
+};
+
+/** One measure of one palette. It passes when it has no faults. */
+export interface Finding {
+  measure: Measure;
+  value: number;
+  target: number;
+  faults: Fault[];
+}

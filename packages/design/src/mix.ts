@@ -1,0 +1,15 @@
+import { blend, toRgb, type ColourInput, type Rgb } from '@huewright/colour';
+
+/** The point at `t` on the straight sRGB line from one opaque colour to another. */
+export const mixRgb = (from: ColourInput, to: ColourInput, t: number): Rgb =>
+  blend({ ...toRgb(to), alpha: t }, from);
+
+/** A path from 0 to 1 through evenly spaced stops, as the interpolators draw it. */
+export function pathThrough(stops: readonly ColourInput[]): (t: number) => Rgb {
+  const rgbs = stops.map((stop) => toRgb(stop));
+  return (t) => {
+    const position = t * (rgbs.length - 1);
+    const index = Math.floor(position);
+    return mixRgb(rgbs[index]!, rgbs[index + 1] ?? rgbs[index]!, position - index);
+  };
+}

@@ -53,7 +53,7 @@ function spaceOf(name: string, firstWord: () => string): ColourSpace | undefined
 function bringIntoRange(value: number, space: ColourSpace, i: number): number {
   const { channels, full } = SPACES[space];
   if (channels[i] === 'h')
-    return value >= 0 && value < 360 ? value : tidy(((value % 360) + 360) % 360);
+    return value >= 0 && value <= 360 ? value : tidy(((value % 360) + 360) % 360);
   if (channels[i] === 'c') return Math.max(0, value);
   return full && (channels[i] === 'l' || channels[0] === 'h') ? clamp(value, 0, full[i]) : value;
 }

@@ -1,0 +1,6 @@
+import { resolvedPlugin } from './formats/resolved';
+import { stylesheetsPlugin } from './formats/stylesheets';
+import type { Plugin } from './plugin';
+
+/** Readers are asked in this order, so one that goes by a file's name stands before one that guesses. */
+export const builtInPlugins: readonly Plugin[] = [stylesheetsPlugin, resolvedPlugin];

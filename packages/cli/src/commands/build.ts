@@ -1,0 +1,68 @@
+import { resolve } from 'node:path';
+import { build, compile, type Config, type FormatOptions, type Output } from '@huewright/build';
+import type { Command } from 'commander';
+import { addFormatFlags, parseList } from '../format-flags';
+import { addInputFlags, configFromFlags, type InputFlags } from '../input-flags';
+import { printBuild, type BuildFlags } from '../print-build';
+import { EXIT } from '../terminal';
+
+interface Flags extends InputFlags, BuildFlags {
+  format?: string[];
+  outputDir?: string;
+  watch?: boolean;
+}
+
+const overlay = (base: FormatOptions = {}, top: FormatOptions = {}): FormatOptions => ({
+  ...base,
+  ...top,
+  ...(base.prefixes && top.prefixes && { prefixes: { ...base.prefixes, ...top.prefixes } }),
+});
+
+/** Flags win over the config. A format that both name keeps the config's file name and options. */
+function applyFlags(config: Config, { format, outputDir }: Flags, options: FormatOptions): Config {
+  const configured = (config.outputs ?? []).map((output): Output =>
+    typeof output === 'string' ? { format: output } : output,
+  );
+  const chosen = [...new Set(format)].flatMap((name) => {
+    const own = configured.filter((output) => output.format === name);
+    return own.length > 0 ? own : [{ format: name }];
+  });
+  return {
+    ...config,
+    outputs: (format ? chosen : configured).map((output) =>
+      output.options ? { ...output, options: overlay(output.options, options) } : output,
+    ),
+    outputDir: outputDir === undefined ? config.outputDir : resolve(outputDir),
+    options: overlay(config.options, options),
+  };
+}
+
+export default function define(command: Command): void {
+  command
+    .description('turn token files into CSS, Sass, Tailwind and other formats')
+    .argument(
+      '[inputs...]',
+      "files or palette names (default: the config's, else the built-in set)",
+    )
+    .option('-f, --format <formats>', 'what to write, comma-separated (default: css)', parseList)
+    .option('-o, --output-dir <dir>', 'where to write (default: beside each input)')
+    .option('-n, --dry-run', 'print the output instead of writing it')
+    .option('-w, --watch', 'build again when a file changes; r or F5 rebuilds, q quits')
+    .option('-s, --silent', 'print only errors and the output of --dry-run')
+    .option('--json', 'report as JSON');
+  addInputFlags(command);
+  const formatOptions = addFormatFlags(command);
+
+  command.action(async (inputs: string[], flags: Flags) => {
+    const getConfig = async (watch?: (path: string) => void): Promise<Config> =>
+      applyFlags(await configFromFlags(inputs, flags, watch), flags, formatOptions());
+    if (flags.watch) {
+      const { watchInTerminal } = await import('../watch-in-terminal');
+      return watchInTerminal(getConfig, flags);
+    }
+    const result = await (flags.dryRun ? compile : build)(await getConfig());
+    printBuild(result, flags);
+    if (flags.format && result.diagnostics.some(({ code }) => code === 'unknown-format'))
+      process.exitCode = EXIT.usage;
+  });
+}

@@ -1,0 +1,34 @@
+import { loadConfig, type Config, type Input } from '@huewright/build';
+import type { Command } from 'commander';
+
+export interface InputFlags {
+  light?: string;
+  dark?: string;
+  /** `false` for `--no-config`. */
+  config?: string | false;
+}
+
+export function addInputFlags(command: Command): void {
+  command
+    .option('--light <input>', 'the light mode, to be joined with --dark')
+    .option('--dark <input>', 'the dark mode, to be joined with --light')
+    .option('-c, --config <file>', 'the config file (default: huewright.config.*)')
+    .option('--no-config', 'use no config file')
+    .hook('preAction', () => {
+      const { light, dark } = command.opts<InputFlags>();
+      if ((light === undefined) !== (dark === undefined))
+        command.error('error: --light and --dark go together. Give both, or neither.');
+    });
+}
+
+/** The config file's settings, with the inputs of the command line in place of its own. */
+export async function configFromFlags(
+  names: string[],
+  { light, dark, config: file }: InputFlags,
+  watch?: (path: string) => void,
+): Promise<Config> {
+  const config = file === false ? {} : await loadConfig({ file, watch });
+  const inputs: Input[] =
+    light === undefined || dark === undefined ? names : [...names, { light, dark }];
+  return inputs.length > 0 ? { ...config, inputs, cwd: process.cwd() } : config;
+}

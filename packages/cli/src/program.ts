@@ -1,0 +1,26 @@
+import { Command } from 'commander';
+import { version } from '../package.json';
+import { COMMANDS } from './commands';
+import { write } from './terminal';
+
+/** The command line, with every command or only those named, since each costs time to load. */
+export async function createProgram(names = Object.keys(COMMANDS)): Promise<Command> {
+  const program = new Command('huewright')
+    .description('Build, check and generate colour tokens.')
+    .version(version)
+    .configureOutput({
+      writeOut: (text) => write('stdout', text),
+      writeErr: (text) => write('stderr', text),
+    })
+    .showHelpAfterError('Add --help to see what it takes.')
+    .enablePositionalOptions()
+    .exitOverride();
+  for (const name of names) {
+    const { default: define } = await COMMANDS[name]!();
+    const command = program.command(name);
+    define(command);
+    if (!command.options.some(({ long }) => long === '--nerd'))
+      command.option('--nerd', 'show stack traces');
+  }
+  return program;
+}

@@ -1,0 +1,15 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+export const BIN = fileURLToPath(new URL('../dist/bin.js', import.meta.url));
+
+/** Runs the built CLI. `options` are those of `spawnSync`, with `env` added to the present one. */
+export function huewright(args, options = {}) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], {
+    encoding: 'utf8',
+    maxBuffer: 1e9,
+    ...options,
+    env: { ...process.env, ...options.env },
+  });
+  return { status, stdout, stderr };
+}

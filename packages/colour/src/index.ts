@@ -1,3 +1,4 @@
+export * from './adjust/index';
 export { adjustForContrast } from './adjust-for-contrast';
 export { blend } from './blend';
 export type { Colour, ColourInput, Hsv, Lab65, Oklch, Rgb } from './colour';

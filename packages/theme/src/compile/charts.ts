@@ -1,0 +1,103 @@
+import { didYouMean } from '@huewright/diagnostics';
+import type { ChartPalette, PaletteType, Token } from '@huewright/tokens';
+import { idOf, textOf, type Entry, type Fields, type ThemeDocument } from '../document/document';
+import { hasShape, itemsOf } from '../document/shape';
+import { parsedOf, type Evaluator } from '../expression/evaluator';
+import type { Scope } from '../expression/scope';
+import { quote, type Problems } from '../problems';
+import type { Node } from '../syntax/node';
+import { valuesOf } from './tokens';
+
+const TYPES = ['categorical', 'sequential', 'diverging'];
+
+function typeOf(slug: string, chart: Fields, problems: Problems): PaletteType {
+  const node = chart.fields.get('type');
+  const type = textOf(node)?.trim() ?? '';
+  if (!TYPES.includes(type)) {
+    const message = `The chart ${quote(slug)} needs a type: ${TYPES.join(', ')}.${type && didYouMean(type, TYPES)}`;
+    problems.error('invalid-chart', message, node ?? chart);
+  }
+  return type as PaletteType;
+}
+
+/** The colours of a chart: a list, or a reference to a list in `palette` or `vars`. */
+function entriesOf(slug: string, node: Node, scope: Scope, problems: Problems): Entry[] {
+  const nameAt = (i: number): string => `charts.${slug}.${i + 1}`;
+  const list = node.kind === 'scalar' ? parsedOf({ name: slug, node }).expression : undefined;
+  if (node.kind !== 'scalar' || list?.kind !== 'reference')
+    return itemsOf(node, `The colours of ${quote(slug)}`, problems)
+      .filter((item) => hasShape(item, 'scalar', 'A colour', problems))
+      .map((item, i) => ({ name: nameAt(i), node: item }));
+
+  const entries: Entry[] = [];
+  for (let i = 0; scope.find(`${list.name}.${i + 1}`); i++) {
+    const text = `$(${list.name}.${i + 1})`;
+    entries.push({ name: nameAt(i), node: { ...node, value: text, text } });
+  }
+  if (entries.length === 0)
+    problems.error(
+      'unknown-reference',
+      `${quote(node.text)} is no list in "palette" or "vars".`,
+      node,
+    );
+  return entries;
+}
+
+function detailsOf({ fields }: Fields, problems: Problems): Partial<ChartPalette> {
+  const details: Partial<ChartPalette> = {};
+  for (const key of ['name', 'description'] as const) {
+    const node = fields.get(key);
+    if (node && hasShape(node, 'scalar', `"${key}"`, problems)) details[key] = node.text;
+  }
+  const tags = fields.get('tags');
+  if (tags)
+    details.tags = itemsOf(tags, '"tags"', problems).flatMap((tag) =>
+      hasShape(tag, 'scalar', 'A tag', problems) ? tag.text : [],
+    );
+  return details;
+}
+
+/** The chart palettes, and a token `<slug>-1`, `<slug>-2`, … for each of their colours. */
+export function createCharts(
+  document: ThemeDocument,
+  evaluators: Evaluator[],
+  problems: Problems,
+): { palettes: ChartPalette[]; tokens: Token[] } {
+  const palettes: ChartPalette[] = [];
+  const tokens: Token[] = [];
+  if (document.charts.size === 0) return { palettes, tokens };
+  const first = evaluators[0]!;
+  const taken = new Set([...first.scope.vars.keys()].map((name) => name.replaceAll('.', '-')));
+
+  for (const [slug, chart] of document.charts) {
+    const node = chart.fields.get('colours');
+    const entries = node ? entriesOf(slug, node, first.scope, problems) : [];
+    if (!node || (node.kind === 'list' && entries.length === 0))
+      problems.error(
+        'invalid-chart',
+        `The chart ${quote(slug)} has no colours. List them under "colours".`,
+        chart,
+      );
+    for (const evaluator of evaluators) for (const entry of entries) evaluator.colourOf(entry);
+
+    // Where vars have those names already, the chart is made of the tokens that it refers to.
+    const targets = entries.map((entry) => first.aliasOf(entry));
+    const borrows =
+      targets.every((target) => target?.section) &&
+      entries.some((_, i) => taken.has(`${slug}-${i + 1}`));
+    const ids = entries.map((entry, i) => idOf(borrows ? targets[i]! : entry));
+    if (!borrows)
+      entries.forEach((entry, i) => {
+        const values = valuesOf(evaluators, () => entry);
+        if (values)
+          tokens.push({ id: entry.name, path: [slug, `${i + 1}`], layer: 'semantic', values });
+      });
+    palettes.push({
+      slug,
+      type: typeOf(slug, chart, problems),
+      tokens: ids,
+      ...detailsOf(chart, problems),
+    });
+  }
+  return { palettes, tokens };
+}

@@ -1,0 +1,47 @@
+import { textOf, type ThemeDocument } from '../document/document';
+import { mainMode } from '../document/modes';
+import type { Evaluator } from '../expression/evaluator';
+import type { Problems } from '../problems';
+import { toJson } from '../syntax/node';
+import { evaluateRule, evaluateStyles, type Settings, type TokenColourRule } from './rules';
+
+/** The contents of a `.color-theme.json`. */
+export interface VsCodeTheme {
+  $schema?: string;
+  name: string;
+  type?: string;
+  colors: Record<string, string>;
+  tokenColors: TokenColourRule[];
+  semanticTokenColors: Record<string, string | Settings>;
+  /** Whatever `config.custom` holds. */
+  [custom: string]: unknown;
+}
+
+export function evaluateEditorTheme(
+  document: ThemeDocument,
+  name: string,
+  evaluator: Evaluator,
+  problems: Problems,
+): VsCodeTheme {
+  const { config } = document;
+  const { mode, scope } = evaluator;
+  const isMain = mode === mainMode(document);
+  const isScheme = mode === 'light' || mode === 'dark';
+  const $schema = textOf(config.get('$schema'));
+  const ownType =
+    textOf(config.get('type')) ?? (document.modes.size > 0 ? mainMode(document) : undefined);
+  const type = isScheme && !isMain ? mode : ownType;
+  const custom = config.get('custom');
+
+  return {
+    ...($schema !== undefined && { $schema }),
+    name: isMain ? name : `${name} (${mode})`,
+    ...(type !== undefined && { type }),
+    ...(custom && (toJson(custom) as object)),
+    colors: Object.fromEntries(
+      [...scope.colors].map(([key, entry]) => [key, evaluator.colourOf(entry, true)!]),
+    ),
+    tokenColors: document.rules.map((rule) => evaluateRule(rule, evaluator, problems)),
+    semanticTokenColors: evaluateStyles(document, evaluator, problems),
+  };
+}

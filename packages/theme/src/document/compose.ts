@@ -1,0 +1,91 @@
+import { LIMITS, type Source } from '@huewright/diagnostics';
+import { loadFile } from '../load';
+import type { ThemeOptions } from '../options';
+import { limitAt, type Problems } from '../problems';
+import { mergeNodes, type Scalar } from '../syntax/node';
+import { parseFile } from '../syntax/parse-file';
+import { configValues, fillPath, readConfig, type Config } from './config';
+import { createLayers, type ThemeDocument } from './document';
+import { mergeFile } from './merge-file';
+import { pairsOf } from './shape';
+
+/** The files of a cycle, without the folder that they share. */
+export function describeCycle(paths: string[]): string {
+  let folder = paths[0]!.replace(/[^\\/]*$/, '');
+  while (!paths.every((path) => path.startsWith(folder))) folder = folder.replace(/[^\\/]*.$/s, '');
+  return paths.map((path) => path.slice(folder.length)).join(' -> ');
+}
+
+/** In a mode, a `^` that no earlier import answers stands for the value outside the mode. */
+function linkModesToPalette({ modes, palette }: ThemeDocument): void {
+  for (const layers of modes.values())
+    for (let entry of layers.palette.values()) {
+      while (entry.prior) entry = entry.prior;
+      if (entry.node.text.includes('^')) entry.prior = palette.get(entry.name);
+    }
+}
+
+/** Merges a theme with its imports. Returns nothing where a file is missing or cannot be parsed. */
+export function compose(
+  main: Source,
+  { load }: ThemeOptions,
+  problems: Problems,
+): ThemeDocument | undefined {
+  const document: ThemeDocument = {
+    ...createLayers(),
+    config: new Map(),
+    modes: new Map(),
+    rules: [],
+    semantic: new Map(),
+    charts: new Map(),
+    pairs: [],
+    source: main,
+    offset: 0,
+  };
+  const merged = new Set<string>();
+  let values = 0;
+  let whole = true;
+
+  /** `trail` is the importing files, and `configs` their configs, with the main file's last. */
+  function include(source: Source, trail: string[], configs: Config[]): boolean {
+    const node = parseFile(source, problems);
+    if (!node) return false;
+    const root = pairsOf(node, 'A theme file', problems);
+    const { config, imports } = readConfig(root, problems);
+    for (const path of imports)
+      if (values > LIMITS.tokens || !follow(path, [...trail, source.path], [config, ...configs]))
+        whole = false;
+    if (values > LIMITS.tokens) return false;
+
+    for (const [key, value] of config)
+      document.config.set(key, mergeNodes(document.config.get(key), value));
+    values += mergeFile(document, root, problems);
+    merged.add(source.path);
+    if (values > LIMITS.tokens) problems.add(limitAt('tokens', 'This theme', node));
+    return values <= LIMITS.tokens;
+  }
+
+  function follow(node: Scalar, trail: string[], configs: Config[]): boolean {
+    const path = fillPath(node, configValues(document.config, ...configs), problems);
+    const source = path === undefined ? undefined : loadFile(path, node, load, problems);
+    if (!source) return false;
+    if (trail.includes(source.path)) {
+      const cycle = describeCycle([...trail.slice(trail.indexOf(source.path)), source.path]);
+      problems.error(
+        'import-cycle',
+        `These imports go round in a cycle: ${cycle}. Remove one.`,
+        node,
+      );
+      return false;
+    }
+    // Two imports may share a third. Merging it again would undo what the first changed.
+    if (merged.has(source.path) && trail.length > 1) return true;
+    if (trail.length <= LIMITS.depth) return include(source, trail, configs);
+    problems.add(limitAt('depth', 'The depth of imports', node));
+    return false;
+  }
+
+  if (!include(main, [], []) || !whole) return;
+  linkModesToPalette(document);
+  return document;
+}

@@ -1,0 +1,32 @@
+import { textOf, type Layers, type ThemeDocument } from './document';
+
+type Scheme = 'light' | 'dark';
+
+/** The scheme that `config.type` names, in any of the spellings that VS Code has had. */
+export function schemeOf({ config }: ThemeDocument): Scheme | undefined {
+  const type = textOf(config.get('type'))?.trim() ?? '';
+  if (/^(?:(?:hc-?)?light|vs)$/i.test(type)) return 'light';
+  if (/^(?:(?:hc-?|vs-)?dark|hc(?:-black)?)$/i.test(type)) return 'dark';
+}
+
+/** The modes, the default first. Values outside `modes` belong to the scheme that it leaves out. */
+export function listModes(document: ThemeDocument): string[] {
+  const { modes } = document;
+  let first = schemeOf(document) ?? 'light';
+  if (modes.has('light') !== modes.has('dark')) first = modes.has('dark') ? 'light' : 'dark';
+  return [...new Set([first, ...modes.keys()])];
+}
+
+/** The mode that `config.type` names, else the default. */
+export const mainMode = (document: ThemeDocument): string =>
+  schemeOf(document) ?? listModes(document)[0]!;
+
+/** The named values as they stand in a mode. */
+export function layersIn(document: ThemeDocument, mode: string): Layers {
+  const overrides = document.modes.get(mode);
+  const merge = (section: keyof Layers): Layers[keyof Layers] =>
+    overrides?.[section].size
+      ? new Map([...document[section], ...overrides[section]])
+      : document[section];
+  return { palette: merge('palette'), vars: merge('vars'), colors: merge('colors') };
+}

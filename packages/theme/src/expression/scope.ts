@@ -1,0 +1,70 @@
+import { createSuggester } from '@huewright/diagnostics';
+import type { Entry, Layers, ThemeDocument } from '../document/document';
+import { layersIn } from '../document/modes';
+import { quote } from '../problems';
+import { spellReference } from './references';
+
+const PALETTE = 'palette.';
+
+/** The names that references can see in one mode. */
+export interface Scope extends Layers {
+  /** Looks in the palette for `palette.…`, then in vars, then among the theme's own colours. */
+  find(name: string, from?: Entry): Entry | undefined;
+  /** Why `find` gave nothing, and what to do. */
+  explainMissing(name: string, from?: Entry): string;
+}
+
+function semanticColours({ semantic }: ThemeDocument): Map<string, Entry> {
+  const entries = new Map<string, Entry>();
+  for (const [selector, { fields, short }] of semantic) {
+    const name = short ? selector : `${selector}.foreground`;
+    const node = fields.get('foreground');
+    if (node?.kind === 'scalar') entries.set(name, { name, node });
+  }
+  return entries;
+}
+
+export function createScope(document: ThemeDocument, mode: string): Scope {
+  const layers = layersIn(document, mode);
+  const { palette, vars, colors } = layers;
+  const semantic = semanticColours(document);
+  const suggestPalette = createSuggester(() => [...palette.keys()].map((name) => `$$${name}`));
+  const suggestOther = createSuggester(() =>
+    [...vars.keys(), ...colors.keys()].map((name) => `$${name}`),
+  );
+
+  const findIn = (
+    { palette, vars, colors }: Layers,
+    name: string,
+    from?: Entry,
+  ): Entry | undefined =>
+    (name.startsWith(PALETTE) ? palette.get(name.slice(PALETTE.length)) : undefined) ??
+    (from?.section === 'palette'
+      ? undefined
+      : (vars.get(name) ?? colors.get(name) ?? semantic.get(name)));
+
+  function explainMissing(name: string, from?: Entry): string {
+    const inPalette = name.startsWith(PALETTE);
+    const bare = inPalette ? name.slice(PALETTE.length) : name;
+    const written = `${inPalette ? '$$' : '$'}${bare}`;
+    const missing = `${quote(written)} is not defined.`;
+    if (palette.has(bare))
+      return `${missing} Did you mean "${spellReference('palette', bare)}", from the palette?`;
+    if (from?.section === 'palette' && findIn(layers, name))
+      return `The palette sees only itself, and ${quote(written)} is outside it. Move this value to "vars".`;
+    for (const [other, overrides] of document.modes)
+      if (findIn(overrides, name, from))
+        return `${quote(written)} is defined only in the mode "${other}". Give it a value outside "modes" too.`;
+    if (inPalette && vars.has(bare) && from?.section !== 'palette')
+      return `${missing} Did you mean "${spellReference('vars', bare)}", from the vars?`;
+    if ((inPalette ? palette : vars).has(`${bare}.1`))
+      return `${quote(written)} is a list. Name one item, counting from 1: ${quote(`${written}.1`)}.`;
+    return (
+      missing +
+      ((inPalette ? suggestPalette : suggestOther)(written) ||
+        ' Define it, or import the file that does.')
+    );
+  }
+
+  return { ...layers, find: (name, from) => findIn(layers, name, from), explainMissing };
+}

@@ -1,0 +1,54 @@
+// YAML starts a comment at a `#` after a space, which swallows an unquoted hex colour.
+import type { Source } from '@huewright/diagnostics';
+import type { Problems } from '../problems';
+import type { Scalar } from './node';
+
+// Words such as "add" and "face" are hex too, so they count only where no sentence follows.
+const HEX = /#(?:(?=[a-f]*\d|[a-f]{6})[\da-f]{3,8}(?![\w-])|[a-f]{3,4}(?=[ \t]*(?:$|[#,;\]}])))/imy;
+const UP_TO_VALUE = /(?:#.*(?!.)|[\s"'\]}])*[:-][ \t]+(?=#)/y;
+const REST_OF_CALL = /[ \t]+(?=#[\da-f]{3,8}[ \t]*[,)])(?:(?![ \t]#[ \t]).)*\)/iy;
+const IN_BRACKETS = /[[{,:][ \t]*(?=#[\da-f]{3,8}[ \t]*[,\]})])/i;
+
+function matchAt(pattern: RegExp, { text }: Source, offset: number): string | undefined {
+  pattern.lastIndex = offset;
+  return pattern.exec(text)?.[0];
+}
+
+function report(value: string, source: Source, offset: number, problems: Problems): void {
+  problems.error(
+    'unquoted-hex',
+    `YAML reads an unquoted # as the start of a comment. Quote the value: ${JSON.stringify(value)}.`,
+    { source, offset },
+  );
+}
+
+/** Reports the colour that an empty value was meant to be, and returns it so that work can go on. */
+export function recoverValue(source: Source, from: number, problems: Problems): Scalar | undefined {
+  const gap = matchAt(UP_TO_VALUE, source, from);
+  const offset = from + (gap?.length ?? 0);
+  const hex = gap && matchAt(HEX, source, offset);
+  if (!hex) return;
+  report(hex, source, offset, problems);
+  return { kind: 'scalar', value: hex, text: hex, source, offset };
+}
+
+/** The same for a call that is cut short, as `mix($a, #fff)` is. It ends at `end`. */
+export function recoverCall(scalar: Scalar, end: number, problems: Problems): void {
+  const { source, text } = scalar;
+  const rest = matchAt(REST_OF_CALL, source, end);
+  if (!rest || text.split('(').length <= text.split(')').length) return;
+  scalar.value = scalar.text = text + rest;
+  report(scalar.text, source, end + rest.indexOf('#'), problems);
+}
+
+/** The same for `[#fff, #000]`, where the comment breaks the syntax. Says whether it did. */
+export function explainsSyntaxError(source: Source, offset: number, problems: Problems): boolean {
+  // The parser gives up on the line of the comment, or on the next.
+  const lineBefore =
+    source.text.lastIndexOf('\n', source.text.lastIndexOf('\n', offset - 1) - 1) + 1;
+  const match = IN_BRACKETS.exec(source.text.slice(lineBefore, offset + 16));
+  if (!match) return false;
+  const start = lineBefore + match.index + match[0].length;
+  report(matchAt(/#\w+/y, source, start)!, source, start, problems);
+  return true;
+}

@@ -1,0 +1,173 @@
+import { DiagnosticError, LIMITS, locate, type Source } from '@huewright/diagnostics';
+import {
+  CORE_SCHEMA,
+  EVENT_ID,
+  getScalarValue,
+  parseEvents,
+  SCALAR_STYLE,
+  YAMLException,
+} from 'js-yaml';
+import type { AliasEvent, Event, ScalarEvent } from 'js-yaml';
+import { limitAt, quote, type Problems } from '../problems';
+import { isEmpty, type Node, type Pair, type Scalar } from './node';
+import { explainsSyntaxError, recoverCall, recoverValue } from './unquoted-hex';
+
+/** Aliases share a node, so its size and depth are kept to refuse a bomb before anything walks it. */
+interface Anchor {
+  node: Node;
+  size: number;
+  height: number;
+}
+
+function readEvents(source: Source, problems: Problems): Event[] | undefined {
+  try {
+    // The parser counts a key as a level too; the exact limit is applied to the tree.
+    return parseEvents(source.text, { maxDepth: 2 * LIMITS.depth });
+  } catch (error) {
+    if (!(error instanceof YAMLException)) throw error;
+    const place = { source, offset: Math.min(error.mark?.position ?? 0, source.text.length) };
+    if (error.reason.includes('maxDepth')) problems.add(limitAt('depth', 'The nesting', place));
+    else if (!explainsSyntaxError(source, place.offset, problems))
+      problems.error('invalid-yaml', `This is not valid YAML: ${error.reason}.`, place);
+  }
+}
+
+/** Puts the pairs of each `<<` in its place, but for those that the map sets itself. */
+function applyMergeKeys(pairs: Pair[], taken: Set<string>): Pair[] {
+  return pairs.flatMap((pair) => {
+    const maps = pair.value.kind === 'list' ? pair.value.items : [pair.value];
+    if (pair.key !== '<<' || !maps.every((node) => node.kind === 'map')) return pair;
+    return maps.flatMap((map) => map.pairs.filter(({ key }) => !taken.has(key) && taken.add(key)));
+  });
+}
+
+/** Parses YAML 1.2, with anchors and merge keys. Its events carry offsets, so places cost nothing. */
+export function parseYaml(source: Source, problems: Problems): Node | undefined {
+  const events = readEvents(source, problems);
+  if (!events) return;
+  const anchors = new Map<string, Anchor>();
+  let next = 1;
+  let offset = 0;
+  let size = 0;
+  let aliased = 0;
+  let deepest = 0;
+
+  const refuse = (code: string, message: string): never => {
+    throw new DiagnosticError([{ severity: 'error', code, message, ...locate(source, offset) }]);
+  };
+  const reach = (depth: number): void => {
+    if (depth > LIMITS.depth)
+      throw new DiagnosticError([limitAt('depth', 'The nesting', { source, offset })]);
+    deepest = Math.max(deepest, depth);
+  };
+
+  function readAlias({ anchorStart, anchorEnd }: AliasEvent, depth: number): Node {
+    const name = source.text.slice(anchorStart, anchorEnd);
+    offset = anchorStart - 1;
+    const anchor =
+      anchors.get(name) ??
+      refuse(
+        'invalid-yaml',
+        `No anchor ${quote(`&${name}`)} ends before this alias. Quote text that starts with *.`,
+      );
+    size += anchor.size;
+    aliased += anchor.size;
+    if (aliased > LIMITS.tokens)
+      throw new DiagnosticError([
+        limitAt('tokens', 'What these aliases expand to', { source, offset }),
+      ]);
+    reach(depth + anchor.height);
+    offset = anchorEnd;
+    return anchor.node;
+  }
+
+  function readScalar(event: ScalarEvent): Scalar {
+    if (event.valueStart < 0)
+      return (
+        recoverValue(source, offset, problems) ?? {
+          kind: 'scalar',
+          value: null,
+          text: '',
+          source,
+          offset,
+        }
+      );
+    const text = getScalarValue(source.text, event);
+    const scalar: Scalar = { kind: 'scalar', value: text, text, source, offset: event.valueStart };
+    offset = event.valueEnd;
+    if (event.style !== SCALAR_STYLE.PLAIN) return scalar;
+    if (event.tagStart < 0 || source.text.slice(event.tagStart, event.tagEnd) !== '!!str')
+      scalar.value = CORE_SCHEMA.resolveImplicitScalarTag(text).value as Scalar['value'];
+    if (text.includes('(')) recoverCall(scalar, offset, problems);
+    return scalar;
+  }
+
+  function readPairs(depth: number): Pair[] {
+    const pairs: Pair[] = [];
+    const keys = new Set<string>();
+    while (events![next]!.type !== EVENT_ID.POP) {
+      const key = read(depth);
+      size--;
+      if (key.kind !== 'scalar') return refuse('invalid-yaml', 'A key must be text. Quote it.');
+      if (keys.has(key.text) && key.text !== '<<')
+        problems.error(
+          'duplicate-key',
+          `${quote(key.text)} is set twice in this map. Remove one.`,
+          key,
+        );
+      keys.add(key.text);
+      pairs.push({ key: key.text, value: read(depth), source, offset: key.offset });
+    }
+    return keys.has('<<') ? applyMergeKeys(pairs, keys) : pairs;
+  }
+
+  function readItems(depth: number): Node[] {
+    const items: Node[] = [];
+    while (events![next]!.type !== EVENT_ID.POP) {
+      const item = read(depth);
+      items.push(item);
+      // An empty item has no offset, so step over its dash to keep the place.
+      if (events![next - 1]!.type === EVENT_ID.SCALAR && (isEmpty(item) || item.offset > offset))
+        offset = Math.max(offset, item.offset, source.text.indexOf('-', offset) + 1);
+    }
+    return items;
+  }
+
+  function read(depth: number): Node {
+    const event = events![next++] as Extract<Event, { anchorStart: number }>;
+    if (event.type === EVENT_ID.ALIAS) return readAlias(event, depth);
+    const sizeBefore = size++;
+    const deepestBefore = deepest;
+    deepest = depth;
+    let node: Node;
+    if (event.type === EVENT_ID.SCALAR) node = readScalar(event);
+    else {
+      offset = event.start;
+      reach(depth + 1);
+      node =
+        event.type === EVENT_ID.MAPPING
+          ? { kind: 'map', source, offset, pairs: readPairs(depth + 1) }
+          : { kind: 'list', source, offset, items: readItems(depth + 1) };
+      next++;
+    }
+    if (event.anchorStart >= 0) {
+      const anchor = { node, size: size - sizeBefore, height: deepest - depth };
+      anchors.set(source.text.slice(event.anchorStart, event.anchorEnd), anchor);
+    }
+    deepest = Math.max(deepest, deepestBefore);
+    return node;
+  }
+
+  if (events.length === 0) return { kind: 'scalar', value: null, text: '', source, offset };
+  const root = read(0);
+  for (next += 2; next < events.length; next += 2) {
+    const other = read(0);
+    if (!isEmpty(other))
+      problems.error(
+        'invalid-yaml',
+        'A theme file holds one YAML document. Move this one to a file, and import it.',
+        other,
+      );
+  }
+  return root;
+}

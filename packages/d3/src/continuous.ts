@@ -58,14 +58,14 @@ export function createContinuousScale(
     refuseDomain('all above zero or all below it for a log scale (symlog takes any)', domain);
 
   const scales: Record<typeof type, ScaleMakers> = {
-    linear: { sequential: scaleSequential, diverging: scaleDiverging },
-    log: { sequential: scaleSequentialLog, diverging: scaleDivergingLog },
-    sqrt: { sequential: scaleSequentialSqrt, diverging: scaleDivergingSqrt },
-    symlog: { sequential: scaleSequentialSymlog, diverging: scaleDivergingSymlog },
+    linear: { sequential: scaleSequential<string>, diverging: scaleDiverging<string> },
+    log: { sequential: scaleSequentialLog<string>, diverging: scaleDivergingLog<string> },
+    sqrt: { sequential: scaleSequentialSqrt<string>, diverging: scaleDivergingSqrt<string> },
+    symlog: { sequential: scaleSequentialSymlog<string>, diverging: scaleDivergingSymlog<string> },
   };
   const { sequential, diverging } = choose('type', scales, type);
   const scale =
     domain.length === 2 ? sequential(domain, interpolator) : diverging(domain, interpolator);
-  scale.unknown(unknown);
+  (scale as ScaleSequential<string>).unknown(unknown);
   return scale;
 }

@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest';
+import { allColours } from '../src/all-colours';
+import { createPalettes, getColourName, getNamedColour } from '../src/index';
+
+test('every built-in colour has a value of its own, so its name can be found again', () => {
+  for (const name of Object.keys(allColours()))
+    expect(getColourName(getNamedColour(name))).toBe(name);
+});
+
+test('getColourName takes short hex in either case, and finds nothing for anything else', () => {
+  const { getColourName } = createPalettes({ 'blue-l': '#0055cc' });
+  for (const hex of ['#05c', '#05C', '#0055CC', '#05cf', ' #05c '])
+    expect(getColourName(hex)).toBe('blue-l');
+  for (const other of ['#05c8', 'blue', '', undefined])
+    expect(getColourName(other)).toBeUndefined();
+});
+
+test('an unknown name is refused with the names of its family', () => {
+  expect(() => getNamedColour('darkblue-d')).toThrow('such as "darkblue-l"; got "darkblue-d"');
+  expect(() => getNamedColour('s-red-12-l')).toThrow('"s-red-9-l"');
+  expect(() => getNamedColour('constructor')).toThrow('got "constructor"');
+});

@@ -1,7 +1,23 @@
+import { dtcgPlugin } from './formats/dtcg';
+import { paletteJsonPlugin } from './formats/palettejson';
 import { resolvedPlugin } from './formats/resolved';
+import { sassPlugin } from './formats/sass';
 import { stylesheetsPlugin } from './formats/stylesheets';
+import { tailwindPlugin } from './formats/tailwind';
+import { wordpressPlugin } from './formats/wordpress';
 import { themePlugin } from './formats/theme';
+import { tomlPlugin } from './formats/toml';
 import type { Plugin } from './plugin';
 
 /** Readers are asked in this order, so one that goes by a file's name stands before one that guesses. */
-export const builtInPlugins: readonly Plugin[] = [stylesheetsPlugin, resolvedPlugin, themePlugin];
+export const builtInPlugins: readonly Plugin[] = [
+  sassPlugin,
+  tailwindPlugin,
+  wordpressPlugin,
+  stylesheetsPlugin,
+  resolvedPlugin,
+  paletteJsonPlugin,
+  dtcgPlugin,
+  tomlPlugin,
+  themePlugin,
+];

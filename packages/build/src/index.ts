@@ -1,4 +1,7 @@
 export { build, compile, type BuildResult } from './build';
+export { getPalette, listPalettes, type CatalogueOptions, type FoundPalette } from './catalogue';
+export { check, type CheckOptions, type CheckResult } from './check';
+export type { ChartResult, CheckReport, CheckStatus, PairResult } from './check/report';
 export {
   defineConfig,
   type Config,
@@ -10,6 +13,7 @@ export {
 export type { Findings } from './findings';
 export { loadConfig, type LoadConfigOptions } from './load-config';
 export { createLoader, loadSource } from './load-source';
+export { mergeSets } from './merge-sets';
 export type {
   FormatOptions,
   OutputFile,
@@ -20,5 +24,6 @@ export type {
 } from './plugin';
 export { readTokens, type ReadResult } from './read-tokens';
 export type { BuiltFile } from './render';
+export { validateFile } from './validate-file';
 export { watch, type ConfigSource, type Watcher, type WatchOptions } from './watch';
 export { writeFiles, type WriteOptions, type WriteStatus } from './write-files';

@@ -1,0 +1,27 @@
+import type { Source } from '@huewright/diagnostics';
+import type { Plugin } from '../../plugin';
+
+declare module '../../plugin' {
+  interface FormatOptions {
+    /** Holds modifiers of a DTCG resolver to one context each: `{ contrast: 'high' }`. */
+    contexts?: Record<string, string>;
+  }
+}
+
+const isDtcg = ({ path, text }: Source): boolean =>
+  /\.(tokens|(tokens|resolver)\.jsonc?)$/i.test(path) ||
+  (/\.jsonc?$/i.test(path) && /"(\$value|resolutionOrder)"\s*:/.test(text));
+
+export const dtcgPlugin: Plugin = {
+  name: 'dtcg',
+  formats: ['dtcg'],
+  async read(source, context) {
+    if (!isDtcg(source)) return undefined;
+    const { readDtcg } = await import('./read');
+    return readDtcg(source, context);
+  },
+  async write(set, context) {
+    const { writeDtcg } = await import('./write');
+    return [writeDtcg(set, context)];
+  },
+};

@@ -1,0 +1,28 @@
+import type { Source } from '@huewright/diagnostics';
+import type { Plugin } from '../../plugin';
+
+export function isPaletteJson({ path, text }: Source): boolean {
+  if (/\.palette\.json$/i.test(path)) return true;
+  if (!/(?<!\.tokens|\.resolver)\.json$/i.test(path) || !/"palettes"\s*:\s*\[/.test(text))
+    return false;
+  try {
+    return Array.isArray(JSON.parse(text).palettes);
+  } catch {
+    // The reader will say what is wrong with it.
+    return !text.includes('"$value"');
+  }
+}
+
+export const paletteJsonPlugin: Plugin = {
+  name: 'palettejson',
+  formats: ['palettejson'],
+  async read(source, { report }) {
+    if (!isPaletteJson(source)) return undefined;
+    const { parse } = await import('@huewright/palettejson');
+    return parse(source.text, { file: source.path, report });
+  },
+  async write(set, context) {
+    const { writePaletteJson } = await import('./write');
+    return [{ name: `${context.stem}.palette.json`, contents: writePaletteJson(set, context) }];
+  },
+};

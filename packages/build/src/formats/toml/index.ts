@@ -1,0 +1,14 @@
+import type { Plugin } from '../../plugin';
+
+export const tomlPlugin: Plugin = {
+  name: 'toml',
+  async find(name, context) {
+    const { findPalette } = await import('./discover');
+    return findPalette(name, context);
+  },
+  async read(source, { report }) {
+    if (!/\.toml$/i.test(source.path)) return undefined;
+    const { readPalette } = await import('./read');
+    return readPalette(source, report);
+  },
+};

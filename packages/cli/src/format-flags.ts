@@ -33,6 +33,25 @@ function parsePrefixes(
   return { ...earlier, ...Object.fromEntries(entries) };
 }
 
+function parseShades(text: string): FormatOptions['shades'] {
+  if (text === 'all' || text === 'main') return text === 'all';
+  const shades = parseList(text);
+  if (!text.includes('=')) return shades;
+  return Object.fromEntries(
+    shades.map((item) => item.split('=')).map(([shade, label = '']) => [shade, label]),
+  );
+}
+
+function parseContexts(
+  text: string,
+  earlier: FormatOptions['contexts'],
+): FormatOptions['contexts'] {
+  const entries = parseList(text).map((item) => item.split(/=(.*)/s, 2));
+  if (entries.some(([, context]) => context === undefined))
+    throw new InvalidArgumentError('Write each as modifier=context.');
+  return { ...earlier, ...Object.fromEntries(entries) };
+}
+
 /** The flags that set format options, each under the name of its option. */
 const createFlags = (): { [Name in keyof FormatOptions]: Option } => ({
   prefixes: new Option(
@@ -48,7 +67,32 @@ const createFlags = (): { [Name in keyof FormatOptions]: Option } => ({
   mode: new Option('--mode <mode>', 'write this mode alone'),
   selector: new Option('--selector <selector>', 'where variables are declared (default: ":root")'),
   darkMode: new Option('--dark-mode <strategy>', 'how a page picks its mode').choices(DARK_MODES),
+  contexts: new Option(
+    '--context <modifier=context>',
+    'hold a modifier of a DTCG resolver to one context',
+  ).argParser(parseContexts),
   minify: new Option('--minify', 'leave out comments and white space'),
+  variables: new Option('--variables <names>', 'the Sass maps to read (default: colors)').argParser(
+    parseList,
+  ),
+  sassFiles: new Option(
+    '--sass-files <files>',
+    'more Sass files to read after the input',
+  ).argParser(parseList),
+  shades: new Option(
+    '--shades <shades>',
+    'the Tailwind shades to read: all, main, 100,500 or 100=Light,500=',
+  ).argParser(parseShades),
+  themePath: new Option(
+    '--theme-path <path>',
+    'the part of a Tailwind theme to read (default: colors)',
+  ),
+  tailwindDefaults: new Option('--skip-tailwind-defaults', "leave out Tailwind's own colours")
+    .preset('false')
+    .argParser(() => false),
+  blacklist: new Option('--blacklist <globs>', 'the colours to keep out of WordPress').argParser(
+    parseList,
+  ),
 });
 
 /** Adds the format flags to a command. Returns a function that gives the options that were set. */

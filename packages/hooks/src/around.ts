@@ -25,17 +25,34 @@ export const around: Way = (hook, [work, ...args], settings) => {
     typeof handler === 'function' &&
     cleanups.unshift({ ...registration, once: false, handler: handler as AnyFunction });
 
+  const { onError } = settings;
+  let gathered: unknown;
+  const gather: typeof onError = (error) => {
+    gathered ??= error;
+    onError!(error);
+  };
+
   const cleanUp = (errors: unknown[], result?: unknown): unknown =>
     runInSeries(
       { ...hook, registrations: cleanups },
-      [...errors],
-      { ...settings, onError: settings.onError ?? ((error) => errors.push(error)) },
+      [errors[0] ?? gathered],
+      { ...settings, onError: onError ?? ((error) => errors.push(error)) },
       undefined,
-      () => (throwAny(errors), result),
+      () => {
+        throwAny(errors);
+        return result;
+      },
     );
 
   return attempt(
-    () => runInSeries(hook, args, settings, keep, work as AnyFunction),
+    () =>
+      runInSeries(
+        hook,
+        args,
+        { ...settings, onError: onError && gather },
+        keep,
+        work as AnyFunction,
+      ),
     (result) => cleanUp([], result),
     (error) => cleanUp([error]),
   );

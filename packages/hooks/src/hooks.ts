@@ -12,10 +12,10 @@ function view(registry: Registry, settings: Settings, prefix: string): Hooks<Any
       ? [...registry.hooks.values()].filter((hook) => hook.name.startsWith(prefix))
       : [named(name)];
 
-  const remove = (name?: string, handler?: AnyFunction): void => {
+  const remove = (name: string | undefined, matches: (handler: AnyFunction) => boolean): void => {
     for (const hook of select(name))
       for (const registration of hook.registrations)
-        if (!handler || registration.handler === handler) unregister(hook, registration, settings);
+        if (matches(registration.handler)) unregister(hook, registration, settings);
   };
 
   const caller =
@@ -31,10 +31,10 @@ function view(registry: Registry, settings: Settings, prefix: string): Hooks<Any
     on: (name, handler, options) =>
       register(named(name), { ...options, hook: prefix + name, handler }, settings),
     once: (name, handler, options) => hooks.on(name, handler, { ...options, once: true }),
-    off: remove,
+    off: (name, handler) => remove(name, (other) => other === handler),
     has: (name) => named(name).registrations.length > 0,
     list: (name) => select(name).flatMap((hook) => hook.registrations),
-    clear: (name) => remove(name),
+    clear: (name) => remove(name, () => true),
     use: (plugins) => use(registry, hooks, plugins),
     unuse: (name) => registry.plugins.get(name)?.(),
     plugins: () => [...registry.plugins.keys()],

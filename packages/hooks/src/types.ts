@@ -10,7 +10,9 @@ type Name<Signatures> = keyof Signatures & string;
 type Args<Signature> = Signature extends (...args: infer List) => unknown ? List : never;
 type Returned<Signature> = Signature extends (...args: never) => infer Value ? Value : never;
 type Result<Signature> = Awaited<Returned<Signature>>;
-type IsAsync<Signature> = Returned<Signature> extends PromiseLike<unknown> ? true : false;
+type IsAsync<Signature> = [Extract<Returned<Signature>, PromiseLike<unknown>>] extends [never]
+  ? false
+  : true;
 type Outcome<Signature, Value> = IsAsync<Signature> extends true ? Promise<Value> : Value;
 type Accepted<Signature, Value> = IsAsync<Signature> extends true ? Awaitable<Value> : Value;
 
@@ -28,9 +30,11 @@ type Scoped<Signatures, Prefix extends string> = {
   ]: Signatures[Key];
 };
 
-// The union with `undefined` stops TypeScript from taking an async function for a `void` one.
+// A `void` hook ignores any result but a promise, which a plain `void` would let through.
+type NoPromise = void | null | string | number | boolean | (object & { then?: never });
+
 type HandlerResult<Signature> = [Result<Signature>] extends [void]
-  ? void | undefined
+  ? NoPromise
   : | Result<Signature>
     | (Args<Signature>[0] extends Result<Signature> ? Finished<Args<Signature>[0]> : never);
 

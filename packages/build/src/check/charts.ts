@@ -1,0 +1,20 @@
+import { parseCssColour } from '@huewright/colour';
+import { auditPalette } from '@huewright/design';
+import { BACKGROUNDS, resolvePalettes, type TokenSet } from '@huewright/tokens';
+import type { ChartResult } from './report';
+
+/** Audits each chart palette of a set in one mode, on the colour `page`. */
+export function checkCharts(set: TokenSet, mode: string, page: string): ChartResult[] {
+  return resolvePalettes(set, mode).map(({ slug, type, colours, separation, tags }) => {
+    const skip = (reason: string): ChartResult => ({ status: 'skipped', mode, slug, reason });
+    const unmeasurable = colours.find((colour) => !parseCssColour(colour));
+    if (unmeasurable !== undefined) return skip(`${unmeasurable} is not a fixed colour`);
+    if (colours.length < (type === 'categorical' ? 1 : 2)) return skip('too few colours');
+    // PaletteJSON has no modes, so a tag is all that says which page a palette is for.
+    const isForDark =
+      set.modes.join() === 'light' && tags?.includes('dark') && !tags.includes('light');
+    const background = isForDark ? BACKGROUNDS.dark : page;
+    const audit = auditPalette(colours, { type, background, separation });
+    return { status: audit.passed ? 'passed' : 'failed', mode, slug, audit };
+  });
+}

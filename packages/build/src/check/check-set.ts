@@ -1,0 +1,43 @@
+import { blend, parseCssColour, toHex } from '@huewright/colour';
+import { BACKGROUNDS, valueIn, type TokenSet } from '@huewright/tokens';
+import type { Job } from '../job';
+import { checkCharts } from './charts';
+import { createTokenFinder, type TokenFinder } from './find-token';
+import { checkPair, namedPairs, pairsOfSet, standardPairs } from './pairs';
+import type { CheckReport, CheckStatus } from './report';
+
+/** The opaque colour of the page: the set's own, else its `bg-primary`, else white or near-black. */
+function pageColour(set: TokenSet, mode: string, { find }: TokenFinder): string {
+  const canvas = BACKGROUNDS[/dark/i.test(mode) ? 'dark' : 'light'];
+  const token = find('bg-primary');
+  const own =
+    set.backgrounds && Object.hasOwn(set.backgrounds, mode)
+      ? set.backgrounds[mode]
+      : token && valueIn(token, mode).colour;
+  return toHex(blend(parseCssColour(own ?? canvas) ?? canvas, canvas));
+}
+
+export function checkSet(set: TokenSet, job: Job, strict: boolean): CheckReport {
+  const { report } = job.context;
+  const finder = createTokenFinder(set);
+  const wanted = [
+    ...standardPairs(finder, strict),
+    ...pairsOfSet(set),
+    ...namedPairs(job.config.pairs ?? [], finder, report),
+  ];
+  const pages = set.modes.map((mode) => [mode, pageColour(set, mode, finder)] as const);
+  const pairs = pages.flatMap(([mode, page]) => wanted.map((pair) => checkPair(pair, mode, page)));
+  const charts = pages.flatMap(([mode, page]) => checkCharts(set, mode, page));
+
+  const count = (wantedStatus: CheckStatus): number =>
+    [...pairs, ...charts].filter(({ status }) => status === wantedStatus).length;
+  const counts = { passed: count('passed'), failed: count('failed'), skipped: count('skipped') };
+  if (counts.passed + counts.failed === 0 && !job.failed)
+    report({
+      severity: 'warning',
+      code: 'nothing-checked',
+      message:
+        'Nothing was measured: there is no chart palette and no standard pair, such as text-primary on bg-primary. Name your own with --pair, or with "pairs" in the config.',
+    });
+  return { name: set.metadata.name, ...(job.file && { file: job.file }), ...counts, pairs, charts };
+}

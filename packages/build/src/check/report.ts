@@ -1,0 +1,39 @@
+import type { Audit } from '@huewright/design';
+
+export type CheckStatus = 'passed' | 'failed' | 'skipped';
+
+/** One contrast pair in one mode. */
+export interface PairResult {
+  status: CheckStatus;
+  mode: string;
+  foreground: string;
+  background: string;
+  required: number;
+  /** The WCAG level of a standard pair, such as `AA Large`. */
+  level?: string;
+  /** Why it was skipped. */
+  reason?: string;
+  ratio?: number;
+  /** As measured: hex, with alpha blended over what lies behind. */
+  colours?: { foreground: string; background: string };
+  /** The nearest foreground of the same hue that passes. */
+  suggestion?: string;
+}
+
+/** One chart palette in one mode. */
+export interface ChartResult {
+  status: CheckStatus;
+  mode: string;
+  slug: string;
+  /** Why it was skipped. */
+  reason?: string;
+  audit?: Audit;
+}
+
+/** The checks of one input, and how many ended each way. */
+export interface CheckReport extends Record<CheckStatus, number> {
+  name: string;
+  file?: string;
+  pairs: PairResult[];
+  charts: ChartResult[];
+}

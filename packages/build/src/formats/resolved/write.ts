@@ -1,16 +1,7 @@
-import { nameTokens } from '@huewright/css';
-import { didYouMean } from '@huewright/diagnostics';
+import { nameTokens, selectModes } from '@huewright/css';
 import { resolvePalettes, valueIn, type TokenSet } from '@huewright/tokens';
 import type { FormatOptions } from '../../plugin';
-import { problem } from '../../problem';
 import { printLiteral, quote, type Literal } from './literal';
-
-function selectModes({ modes }: TokenSet, { mode }: FormatOptions): string[] {
-  if (mode === undefined) return modes;
-  if (modes.includes(mode)) return [mode];
-  const fix = `Use one of: ${modes.join(', ')}.${didYouMean(String(mode), modes)}`;
-  throw problem('invalid-option', `There is no mode "${mode}". ${fix}`);
-}
 
 function describe({ metadata: { codeThemes, ...fields } }: TokenSet): Literal {
   const metadata = new Map<string, Literal>(

@@ -2,7 +2,7 @@ export { getCategoricalVariables } from './categorical-variables';
 export { toCss } from './css';
 export { nameTokens } from './names';
 export {
-  DARK_MODES,
+  selectModes,
   type CssOptions,
   type DarkMode,
   type NameOptions,

@@ -41,7 +41,7 @@ export function assertOneOf(kind: string, value: string, allowed: readonly strin
   );
 }
 
-/** The modes to write, the default first. */
+/** The modes to write, the default first. Throws a `DiagnosticError` for one that the set lacks. */
 export function selectModes(set: TokenSet, { mode }: ScssOptions): [string, ...string[]] {
   if (mode === undefined) return set.modes as [string, ...string[]];
   assertOneOf('mode', mode, set.modes);

@@ -1,0 +1,10 @@
+import type { PluginContext } from '../../plugin';
+
+export function warnOfMissingDefaults({ report }: PluginContext): void {
+  report({
+    severity: 'warning',
+    code: 'missing-peer',
+    message:
+      'This theme keeps Tailwind\'s own colours, but tailwindcss is not installed, so they are left out. Install it, or set "tailwindDefaults" to false.',
+  });
+}

@@ -1,0 +1,24 @@
+import type { Plugin } from '../../plugin';
+
+declare module '../../plugin' {
+  interface FormatOptions {
+    /** Globs of the colours to keep out of WordPress. Default: `transparent` and `inherit`. */
+    blacklist?: readonly string[];
+  }
+}
+
+const THEME_FILE = 'theme.json';
+
+export const wordpressPlugin: Plugin = {
+  name: 'wordpress',
+  formats: ['wordpress', 'theme-json'],
+  async write(set, { format, stem, options, existing }) {
+    const palette = (await import('./palette')).toEditorPalette(set, options);
+    if (format === 'wordpress') {
+      const contents = `${JSON.stringify(palette, null, options.minify ? 0 : 2)}\n`;
+      return [{ name: `${stem}.wordpress.json`, contents }];
+    }
+    const { withPalette } = await import('./theme-json');
+    return [{ name: THEME_FILE, contents: withPalette(existing(THEME_FILE), palette) }];
+  },
+};

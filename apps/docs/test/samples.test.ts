@@ -1,0 +1,43 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { ROOT } from './samples/project';
+import { runPage } from './samples/run-page';
+
+const PAGES = [
+  'README.md',
+  'apps/docs/index.md',
+  ...readdirSync(join(ROOT, 'apps/docs/manual')).map((name) => `apps/docs/manual/${name}`),
+];
+
+test.for(PAGES)('the samples of %s do what the page says', (page) => {
+  expect(runPage(readFileSync(join(ROOT, page), 'utf8')).join('\n\n')).toBe('');
+});
+
+describe('the sample runner', () => {
+  const fence = (info, code) => `\`\`\`${info}\n${code}\n\`\`\`\n`;
+  const help = fence('sh', 'npx huewright --help');
+
+  test('passes a page that is right', () => {
+    const page = [
+      fence('ts [two.ts]', 'export const two = 2;'),
+      fence('ts', "import { two } from './two';\n[two]; // => [2]"),
+      fence('ts browser', "document.title = 'Chart';"),
+      fence('sh', 'npm install huewright\nnpx huewright build missing.yaml # exits 1'),
+      help,
+      fence('text output', 'Usage:\n…\nbuild'),
+    ];
+    expect(runPage(page.join('\n'))).toEqual([]);
+  });
+
+  test.for([
+    ['a wrong value', fence('ts', '1 + 1; // => 3'), /2 !== 3/],
+    ['a claim that is not asserted', fence('ts', 'const a = 1; // => 1'), /must follow/],
+    ['a type error', fence('ts browser', '\ndocument.title = 1;'), /^line 3: Type 'number'/],
+    ['a type error in a file', fence('ts [a.ts]', 'let a: 1 = 2;') + fence('ts [a.ts]', ''), /'2'/],
+    ['a failing command', fence('sh', 'npx huewright build missing.yaml'), /exits 1, not 0/],
+    ['output out of order', help + fence('text output', 'Commands:\n…\nUsage:'), /lacks/],
+  ])('reports %s', ([, page, message]) => {
+    expect(runPage(page)).toEqual([expect.stringMatching(message)]);
+  });
+});

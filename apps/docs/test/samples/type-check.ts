@@ -1,0 +1,33 @@
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+import { ROOT } from './project';
+
+export const TSCONFIG = fileURLToPath(new URL('tsconfig.json', import.meta.url));
+
+const { options } = ts.getParsedCommandLineOfConfigFile(TSCONFIG, {}, ts.sys);
+const host = ts.createCompilerHost(options);
+const parse = host.getSourceFile;
+
+// Every page shares the parsed libraries, which are most of the work.
+const libraries = new Map();
+host.getSourceFile = (path, ...rest) => {
+  if (!path.startsWith(ROOT)) return parse(path, ...rest);
+  if (!libraries.has(path)) libraries.set(path, parse(path, ...rest));
+  return libraries.get(path);
+};
+
+/** The type errors of the files, each with its file and its line from 1. */
+export function typeCheck(paths) {
+  if (paths.length === 0) return [];
+  const program = ts.createProgram(paths, options, host);
+  return paths.flatMap((path) => {
+    const file = program.getSourceFile(path);
+    return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
+      ({ start, messageText }) => ({
+        path,
+        line: file.getLineAndCharacterOfPosition(start).line + 1,
+        message: ts.flattenDiagnosticMessageText(messageText, '\n'),
+      }),
+    );
+  });
+}

@@ -1,6 +1,14 @@
 export { compileTheme } from './compile/compile';
 export type { VsCodeTheme } from './compile/editor-theme';
 export type { TokenColourRule } from './compile/rules';
+export { importVsCodeTheme, type ImportedTheme } from './import/import';
+export { lintTheme, type LintOptions } from './lint/lint';
 export type { ThemeInput, ThemeLoader, ThemeOptions } from './options';
+export { proofTheme, type Proof } from './proof';
+export type { RuleSummary } from './resolve/find-rules';
+export { resolveTheme } from './resolve/resolve';
+export type { Resolution, ResolvedSetting, ResolveOptions, ResolveQuery } from './resolve/resolve';
+export type { TrailStep } from './resolve/trail';
+export { starterTheme } from './starter';
 export { toTheme, type ToThemeOptions } from './write/theme';
 export { toVsCodeThemes } from './write/vscode';

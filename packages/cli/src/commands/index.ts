@@ -6,4 +6,9 @@ export const COMMANDS: Record<string, () => Promise<{ default: (command: Command
   validate: () => import('./validate'),
   list: () => import('./list'),
   show: () => import('./show'),
+  init: () => import('./init'),
+  import: () => import('./import'),
+  resolve: () => import('./resolve'),
+  proof: () => import('./proof'),
+  lint: () => import('./lint'),
 };

@@ -22,7 +22,7 @@ const DEEPEST = LIMITS.depth - 5;
  */
 export function nest(leaves: Leaf[]): Tree {
   const names = new Set(leaves.map(({ keys }) => keys.join('.')));
-  const lists = new Set<Tree>();
+  const lists = new Map<Tree, string>();
   const root: Group = { tree: new Map() };
   for (const { keys, value } of leaves) {
     let group = root;
@@ -35,7 +35,7 @@ export function nest(leaves: Leaf[]): Tree {
         }
         group.open = { key, tree: new Map() };
         group.tree.set(key, group.open.tree);
-        if (keys[i] === 1) lists.add(group.open.tree);
+        if (keys[i] === 1) lists.set(group.open.tree, keys.slice(0, i).join('.'));
       }
       group = group.open;
       key = String(keys[i]);
@@ -46,7 +46,9 @@ export function nest(leaves: Leaf[]): Tree {
 
   function restoreLists(tree: Tree): Tree | unknown[] {
     for (const [key, value] of tree) if (value instanceof Map) tree.set(key, restoreLists(value));
-    const isList = lists.has(tree) && [...tree.keys()].every((key, i) => key === `${i + 1}`);
+    // A list that stopped short of its last item would remove that item when it is read.
+    const isWhole = lists.has(tree) && !names.has(`${lists.get(tree)}.${tree.size + 1}`);
+    const isList = isWhole && [...tree.keys()].every((key, i) => key === `${i + 1}`);
     return isList ? [...tree.values()] : tree;
   }
   return restoreLists(root.tree) as Tree;

@@ -4,6 +4,7 @@ import { valueIn, type Token, type TokenSet } from '@huewright/tokens';
 import { METADATA_KEYS } from '../compile/metadata';
 import { spellReference } from '../expression/references';
 import { quote } from '../problems';
+import { createNamer } from './namer';
 import { nest } from './nest';
 import { treeOf, writeYaml, type Tree } from './yaml';
 
@@ -12,34 +13,50 @@ export interface ToThemeOptions {
   report?: Report;
 }
 
-type Named = { token: Token; section: 'palette' | 'vars'; keys: string[] };
-
-/** Returns a function that adds `-2`, `-3`, … to a name that it has given out before. */
-export function createNamer(): (name: string) => string {
-  const counts = new Map<string, number>();
-  return (name) => {
-    let unique = name;
-    while (counts.has(unique))
-      unique = `${name}-${counts.set(name, counts.get(name)! + 1).get(name)}`;
-    counts.set(unique, 1);
-    return unique;
-  };
+interface Named {
+  token: Token;
+  section: 'palette' | 'vars';
+  name: string;
 }
 
 /** Brackets and `$` would end a reference, and `<<` is YAML's own. */
 const toKey = (text: string): string => text.replace(/[$(){}]|<</g, '-').trim() || '-';
 
-function nameTokens({ tokens }: TokenSet): Map<string, Named> {
+const toModeName = (mode: string): string =>
+  mode.replace(/[^\p{L}\p{N}_-]+/gu, '-').replace(/^(?![\p{L}_])/u, 'mode-');
+
+/** Numbered names are written as lists. */
+const keysOf = (name: string): (string | number)[] =>
+  name.split('.').map((key) => (/^[1-9]\d{0,5}$/.test(key) ? Number(key) : key));
+
+function nameTokens(tokens: Token[]): Map<string, Named> {
   const namers = { palette: createNamer(), vars: createNamer() };
   return new Map(
     tokens.map((token) => {
       const section = token.layer === 'raw' ? 'palette' : 'vars';
-      // A var called `palette.x` would be hidden by the palette's own `x`.
       const name = token.path.map(toKey).join('.');
+      // A var called `palette.x` would be hidden by the palette's own `x`.
       const visible = section === 'vars' ? name.replace(/^palette\./, 'palette-') : name;
-      return [token.id, { token, section, keys: namers[section](visible).split('.') }];
+      return [token.id, { token, section, name: namers[section](visible) }];
     }),
   );
+}
+
+/** A token with the set's page colour in every mode: one of its own where there is one. */
+function findPage({ backgrounds = {}, modes, tokens }: TokenSet): Token | undefined {
+  const values = Object.entries(backgrounds).map(([mode, colour]) => [mode, { colour }] as const);
+  if (values.length === 0) return;
+  const page: Token = {
+    id: '\0page',
+    path: ['page'],
+    layer: 'semantic',
+    values: Object.fromEntries(values),
+  };
+  const isPage = (token: Token): boolean =>
+    token.layer !== 'raw' &&
+    /page|background|bg|surface/i.test(token.path.join('.')) &&
+    modes.every((mode) => valueIn(token, mode).colour === valueIn(page, mode).colour);
+  return tokens.find(isPage) ?? page;
 }
 
 function reportLosses(set: TokenSet, report: Report): void {
@@ -63,65 +80,51 @@ function reportLosses(set: TokenSet, report: Report): void {
 /** Writes a token set as a theme file: raw tokens in `palette`, the others in `vars`. */
 export function toTheme(set: TokenSet, { report }: ToThemeOptions = {}): string {
   if (report) reportLosses(set, report);
-  const named = nameTokens(set);
-  const referTo = (id: string): string => {
-    const { section, keys } = named.get(id)!;
-    return spellReference(section, keys.join('.'));
-  };
-  const textIn = ({ token, section }: Named, mode: string): string => {
+  const { metadata, tokens } = set;
+  const [first = 'light', ...others] = set.modes;
+  const page = findPage(set);
+  const named = nameTokens(page && !tokens.includes(page) ? [...tokens, page] : tokens);
+
+  const referTo = (id: string): string =>
+    spellReference(named.get(id)!.section, named.get(id)!.name);
+  function textIn({ token, section }: Named, mode: string): string {
     const { colour, alias } = valueIn(token, mode);
     const target = alias === undefined ? undefined : named.get(alias);
     const canSee = target && (section === 'vars' || target.section === 'palette');
     return canSee && valueIn(target.token, mode).colour === colour ? referTo(alias!) : colour;
-  };
+  }
+  function layersIn(mode: string): Record<string, Tree> {
+    const changed = [...named.values()].filter(
+      (each) => mode === first || textIn(each, mode) !== textIn(each, first),
+    );
+    const layer = (wanted: Named['section']): Tree =>
+      nest(
+        changed
+          .filter(({ section }) => section === wanted)
+          .map((each) => ({ keys: keysOf(each.name), value: textIn(each, mode) })),
+      );
+    return { palette: layer('palette'), vars: layer('vars') };
+  }
 
-  const [first = 'light', ...others] = set.modes;
-  const vars = [...named.values()].filter(({ section }) => section === 'vars');
-  const palette = [...named.values()].filter(({ section }) => section === 'palette');
-  const { backgrounds } = set;
-  const pageName = [...named.values()].reduce(
-    (name, { keys }) => (keys[0] === name ? `${name}-page` : name),
-    'page',
-  );
-  const pageIn = (mode: string): string | undefined =>
-    backgrounds &&
-    (Object.hasOwn(backgrounds, mode) ? backgrounds[mode] : Object.values(backgrounds)[0]);
-
-  const layersIn = (mode: string): Record<string, Tree> => {
-    const leaves = (tokens: Named[]): { keys: string[]; value: unknown }[] =>
-      tokens
-        .filter((token) => mode === first || textIn(token, mode) !== textIn(token, first))
-        .map((token) => ({ keys: token.keys, value: textIn(token, mode) }));
-    const page =
-      pageIn(mode) && (mode === first || pageIn(mode) !== pageIn(first))
-        ? [{ keys: [pageName], value: pageIn(mode) }]
-        : [];
-    return { palette: nest(leaves(palette)), vars: nest([...leaves(vars), ...page]) };
-  };
-
-  const nameMode = createNamer();
-  const isScheme = first === 'light' || first === 'dark';
-  nameMode(isScheme ? first : 'light');
-  const modeName = (mode: string): string =>
-    nameMode(mode.replace(/[^\p{L}\p{N}_-]+/gu, '-').replace(/^(?![\p{L}_])/u, 'mode-'));
-  const nameChart = createNamer();
-  const { metadata } = set;
+  const uniqueMode = createNamer();
+  const uniqueSlug = createNamer();
+  const type = first === 'light' || first === 'dark' ? first : undefined;
   return writeYaml(
     treeOf({
       config: treeOf({
         name: metadata.name,
-        type: isScheme ? first : undefined,
+        type,
         ...Object.fromEntries(METADATA_KEYS.map((key) => [key, metadata[key]])),
       }),
       ...layersIn(first),
-      modes: new Map(others.map((mode) => [modeName(mode), treeOf(layersIn(mode))])),
-      background: pageIn(first) && `$${pageName}`,
+      modes: new Map(others.map((mode) => [uniqueMode(toModeName(mode)), treeOf(layersIn(mode))])),
       charts: new Map(
         set.palettes.map(({ slug, type, name, description, tags, tokens }) => [
-          nameChart(toKey(slug).replaceAll('.', '-')),
+          uniqueSlug(toKey(slug).replaceAll('.', '-')),
           treeOf({ type, name, description, tags, colours: tokens.map(referTo) }),
         ]),
       ),
+      background: page && referTo(page.id),
       pairs: set.pairs?.map(({ foreground, background, ratio }) =>
         treeOf({ foreground: referTo(foreground), background: referTo(background), ratio }),
       ),

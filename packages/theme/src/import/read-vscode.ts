@@ -1,0 +1,106 @@
+import { LIMITS, type Source } from '@huewright/diagnostics';
+import { describeCycle } from '../document/compose';
+import { hasShape } from '../document/shape';
+import { loadFile } from '../load';
+import type { ThemeLoader } from '../options';
+import { limitAt, type Problems } from '../problems';
+import { parseJson5 } from '../syntax/json5';
+import {
+  isEmpty,
+  mergeNodes,
+  type Mapping,
+  type Node,
+  type Pair,
+  type Scalar,
+} from '../syntax/node';
+import { parseFile } from '../syntax/parse-file';
+
+/** A VS Code theme with the files that it includes merged in. */
+export interface Included {
+  /** `name`, `type` and whatever else stands at the top. */
+  others: Map<string, Node>;
+  colors: Map<string, Node>;
+  rules: Node[];
+  semantic: Map<string, Node>;
+}
+
+export const pairsWithValues = (node: Node, subject: string, problems: Problems): Pair[] =>
+  hasShape(node, 'map', subject, problems) ? node.pairs.filter(({ value }) => !isEmpty(value)) : [];
+
+/** The long form of a semantic style, in which a colour alone is the foreground. */
+export function asStyle(node: Node): Mapping {
+  const { source, offset } = node;
+  return node.kind === 'map'
+    ? node
+    : { kind: 'map', pairs: [{ key: 'foreground', value: node, source, offset }], source, offset };
+}
+
+export function readVsCodeTheme(
+  main: Source,
+  load: ThemeLoader | undefined,
+  problems: Problems,
+): Included {
+  const theme: Included = { others: new Map(), colors: new Map(), rules: [], semantic: new Map() };
+  const merged = new Set<string>();
+
+  function follow(path: Scalar, trail: string[]): void {
+    if (/\.(?:tmTheme|plist)$/i.test(path.text))
+      return problems.error(
+        'unsupported-include',
+        'A .tmTheme cannot be imported. In VS Code, run "Developer: Generate Color Theme From Current Settings", and import that.',
+        path,
+      );
+    const source = loadFile(path.text, path, load, problems);
+    if (!source) return;
+    if (trail.includes(source.path)) {
+      const cycle = describeCycle([...trail.slice(trail.indexOf(source.path)), source.path]);
+      problems.error(
+        'import-cycle',
+        `These files include each other in a cycle: ${cycle}. Remove one.`,
+        path,
+      );
+    } else if (trail.length > LIMITS.depth)
+      problems.add(limitAt('depth', 'The depth of includes', path));
+    else if (!merged.has(source.path)) include(source, trail);
+  }
+
+  function addRules(node: Node, trail: string[]): void {
+    if (node.kind === 'scalar') follow(node, trail);
+    else if (hasShape(node, 'list', '"tokenColors"', problems))
+      theme.rules = theme.rules.concat(node.items);
+  }
+
+  function add({ key, value }: Pair, trail: string[]): void {
+    const { others, colors, semantic } = theme;
+    if (key === 'tokenColors' || (key === 'settings' && value.kind === 'list'))
+      addRules(value, trail);
+    else if (key === 'colors')
+      for (const pair of pairsWithValues(value, '"colors"', problems))
+        colors.set(pair.key, pair.value);
+    else if (key === 'semanticTokenColors')
+      for (const pair of pairsWithValues(value, '"semanticTokenColors"', problems)) {
+        const earlier = semantic.get(pair.key);
+        const hasMap = earlier && (earlier.kind === 'map' || pair.value.kind === 'map');
+        semantic.set(
+          pair.key,
+          hasMap ? mergeNodes(asStyle(earlier), asStyle(pair.value)) : pair.value,
+        );
+      }
+    else if (key !== 'include') others.set(key, value);
+  }
+
+  function include(source: Source, before: string[]): void {
+    const trail = [...before, source.path];
+    const root = parseFile(source, problems, parseJson5);
+    merged.add(source.path);
+    if (!root) return;
+    if (root.kind === 'list' && before.length > 0) return addRules(root, trail);
+    const pairs = pairsWithValues(root, 'A VS Code theme', problems);
+    const base = pairs.find(({ key }) => key === 'include')?.value;
+    if (base && hasShape(base, 'scalar', '"include"', problems)) follow(base, trail);
+    for (const pair of pairs) add(pair, trail);
+  }
+
+  include(main, []);
+  return theme;
+}

@@ -1,10 +1,14 @@
 import type { TokenSet } from '@huewright/tokens';
 import type { FormatOptions, Plugin } from './plugin';
 
-/** A path, a palette's name, two of those joined as modes, or a set that is already in memory. */
+/**
+ * A path or a palette's name; two of those joined as modes; several merged, the earlier winning a
+ * name; or a set that is already in memory. `stem` is what the names of its outputs start with.
+ */
 export type Input =
   | string
   | { light: string; dark: string; stem?: string }
+  | { merge: readonly string[]; stem?: string }
   | TokenSet
   | { set: TokenSet; stem?: string };
 

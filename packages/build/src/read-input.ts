@@ -4,6 +4,7 @@ import type { Source } from '@huewright/diagnostics';
 import type { TokenSet } from '@huewright/tokens';
 import type { Job } from './job';
 import { createLoader } from './load-source';
+import { mergeSets } from './merge-sets';
 import type { ReadContext } from './plugin';
 import { problem } from './problem';
 import { validateSet } from './validate-set';
@@ -60,29 +61,45 @@ async function readFile(name: string, job: Job): Promise<Read | undefined> {
   }
 }
 
-/** Returns nothing where it has failed the job. */
-export async function readInput(job: Job): Promise<Read | undefined> {
-  const { input, cwd: folder } = job;
-  const format = DEFAULT_FORMAT;
-  if (typeof input === 'string') return readFile(input, job);
-  if (input === undefined) {
-    const { builtInSet } = await import('./built-in-set');
-    return { set: builtInSet(), stem: 'huewright', folder, format };
-  }
-  if (!('light' in input)) {
-    const { set, stem = 'tokens' } = 'set' in input ? input : { set: input };
-    return { set: validateSet(set, 'the config'), stem, folder, format };
-  }
-
-  const light = await readFile(input.light, job);
-  const dark = await readFile(input.dark, job);
+/** Reads them all, so that one run reports the problems of each. */
+async function readFiles(names: readonly string[], job: Job): Promise<Read[] | undefined> {
+  const reads = [];
+  for (const name of names) reads.push(await readFile(name, job));
   job.file = undefined;
+  return reads.every((read) => read !== undefined) ? reads : undefined;
+}
+
+async function readModes(names: string[], job: Job): Promise<Read | undefined> {
+  const [light, dark] = (await readFiles(names, job)) ?? [];
   if (!light || !dark) return undefined;
   const { joinModes, joinStems } = await import('./join-modes');
-  return {
-    set: validateSet(joinModes(light.set, dark.set, job.context.report), 'the two modes'),
-    stem: input.stem ?? joinStems(light.stem, dark.stem),
-    folder: light.folder,
-    format,
-  };
+  const set = validateSet(joinModes(light.set, dark.set, job.context.report), 'the two modes');
+  return { ...light, set, stem: joinStems(light.stem, dark.stem), format: DEFAULT_FORMAT };
+}
+
+async function readMerged(names: readonly string[], job: Job): Promise<Read | undefined> {
+  const [first, ...others] = (await readFiles(names, job)) ?? [];
+  if (!first) return undefined;
+  const set = mergeSets([first.set, ...others.map((other) => other.set)]);
+  return { ...first, set: validateSet(set, 'the merged inputs') };
+}
+
+/** Returns nothing where it has failed the job. */
+export async function readInput(job: Job): Promise<Read | undefined> {
+  const { input } = job;
+  const inMemory = (set: TokenSet, stem = 'tokens'): Read => ({
+    set: validateSet(set, 'the config'),
+    stem,
+    folder: job.cwd,
+    format: DEFAULT_FORMAT,
+  });
+  if (typeof input === 'string') return readFile(input, job);
+  if (input === undefined)
+    return inMemory((await import('./built-in-set')).builtInSet(), 'huewright');
+  if ('tokens' in input) return inMemory(input);
+  if ('set' in input) return inMemory(input.set, input.stem);
+  const read = await ('merge' in input
+    ? readMerged(input.merge, job)
+    : readModes([input.light, input.dark], job));
+  return read && { ...read, stem: input.stem ?? read.stem };
 }

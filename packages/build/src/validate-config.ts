@@ -38,6 +38,10 @@ const fields =
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
 const text = must('text', isText);
+const someTexts = must(
+  'a list of one name or more',
+  (value) => Array.isArray(value) && value.length > 0 && value.every(isText),
+);
 const object = must('an object', isJsonObject);
 const anything: Rule = () => {};
 
@@ -49,6 +53,7 @@ const textOr =
 const input = textOr((value) => {
   if ('tokens' in value) return anything;
   if ('set' in value) return fields({ set: object, stem: text });
+  if ('merge' in value) return fields({ merge: someTexts, stem: text });
   return fields({ light: text, dark: text, stem: text }, ['light', 'dark']);
 });
 

@@ -78,6 +78,13 @@ describe('outputs', () => {
     expect(readdirSync(config.cwd)).toEqual(['x', 'y']);
   });
 
+  it('of merged inputs are one file, in which the earlier input wins a name', async () => {
+    const files = { 'a.list': 'x #111', 'b.list': 'x #222\ny #333' };
+    const result = await compile(project(files, { inputs: [{ merge: Object.keys(files) }] }));
+    expect(names(result)).toEqual(['a.css']);
+    expect(result.outputs[0].contents).toMatch(/--x: #111;\s+--y: #333;/);
+  });
+
   it('are written once for an input or a format that is named twice', async () => {
     const config = project({ 'a.list': BRAND }, { inputs: ['a.list', './a.list'] });
     expect(names(await build({ ...config, outputs: ['css', 'css'] }))).toEqual(['a.css']);

@@ -4,6 +4,7 @@ import type { Command } from 'commander';
 export interface InputFlags {
   light?: string;
   dark?: string;
+  merge?: boolean;
   /** `false` for `--no-config`. */
   config?: string | false;
 }
@@ -12,23 +13,26 @@ export function addInputFlags(command: Command): void {
   command
     .option('--light <input>', 'the light mode, to be joined with --dark')
     .option('--dark <input>', 'the dark mode, to be joined with --light')
+    .option('--merge', 'make one set of the inputs; the earlier wins a name')
     .option('-c, --config <file>', 'the config file (default: huewright.config.*)')
     .option('--no-config', 'use no config file')
     .hook('preAction', () => {
-      const { light, dark } = command.opts<InputFlags>();
+      const { light, dark, merge } = command.opts<InputFlags>();
       if ((light === undefined) !== (dark === undefined))
         command.error('error: --light and --dark go together. Give both, or neither.');
+      if (merge && command.args.length === 0)
+        command.error('error: --merge needs the inputs to merge.');
     });
 }
 
 /** The config file's settings, with the inputs of the command line in place of its own. */
 export async function configFromFlags(
   names: string[],
-  { light, dark, config: file }: InputFlags,
+  { light, dark, merge, config: file }: InputFlags,
   watch?: (path: string) => void,
 ): Promise<Config> {
   const config = file === false ? {} : await loadConfig({ file, watch });
-  const inputs: Input[] =
-    light === undefined || dark === undefined ? names : [...names, { light, dark }];
+  const inputs: Input[] = merge ? [{ merge: names }] : [...names];
+  if (light !== undefined && dark !== undefined) inputs.push({ light, dark });
   return inputs.length > 0 ? { ...config, inputs, cwd: process.cwd() } : config;
 }

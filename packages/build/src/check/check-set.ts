@@ -1,21 +1,10 @@
-import { blend, parseCssColour, toHex } from '@huewright/colour';
-import { BACKGROUNDS, valueIn, type TokenSet } from '@huewright/tokens';
+import type { TokenSet } from '@huewright/tokens';
 import type { Job } from '../job';
 import { checkCharts } from './charts';
-import { createTokenFinder, type TokenFinder } from './find-token';
+import { createTokenFinder } from './find-token';
+import { pageColour } from './page-colour';
 import { checkPair, namedPairs, pairsOfSet, standardPairs } from './pairs';
 import type { CheckReport, CheckStatus } from './report';
-
-/** The opaque colour of the page: the set's own, else its `bg-primary`, else white or near-black. */
-function pageColour(set: TokenSet, mode: string, { find }: TokenFinder): string {
-  const canvas = BACKGROUNDS[/dark/i.test(mode) ? 'dark' : 'light'];
-  const token = find('bg-primary');
-  const own =
-    set.backgrounds && Object.hasOwn(set.backgrounds, mode)
-      ? set.backgrounds[mode]
-      : token && valueIn(token, mode).colour;
-  return toHex(blend(parseCssColour(own ?? canvas) ?? canvas, canvas));
-}
 
 export function checkSet(set: TokenSet, job: Job, strict: boolean): CheckReport {
   const { report } = job.context;

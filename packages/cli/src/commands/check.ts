@@ -1,0 +1,89 @@
+import { check, type Config, type Pair } from '@huewright/build';
+import { auditPalette } from '@huewright/design';
+import type { PaletteType } from '@huewright/tokens';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { parseColourFlag, parseColoursFlag } from '../colour-flags';
+import { parseList } from '../format-flags';
+import { addInputFlags, configFromFlags, type InputFlags } from '../input-flags';
+import { printStacks } from '../print-error';
+import { renderAudit } from '../render-audit';
+import { renderCheck } from '../render-check';
+import { fail, print, printDiagnostics, printJson } from '../terminal';
+
+interface Flags extends InputFlags {
+  strict?: boolean;
+  pair?: Pair[];
+  colours?: string[];
+  type?: PaletteType;
+  background?: string;
+  json?: boolean;
+  nerd?: boolean;
+}
+
+const TYPES: PaletteType[] = ['categorical', 'sequential', 'diverging'];
+
+function parsePair(text: string, earlier: Pair[] = []): Pair[] {
+  const [foreground, background, figure, extra] = parseList(text);
+  const ratio = figure === undefined ? undefined : Number(figure.replace(/:1$/, ''));
+  if (!foreground || !background || extra || (ratio !== undefined && !(ratio >= 1 && ratio <= 21)))
+    throw new InvalidArgumentError('Give two token names and a ratio from 1 to 21: text,page,4.5.');
+  return [...earlier, { foreground, background, ratio }];
+}
+
+function checkColours(colours: string[], { type, background, json }: Flags): void {
+  const audit = auditPalette(colours, { type, background });
+  if (json) printJson(audit);
+  else print(renderAudit(audit));
+  if (!audit.passed) fail();
+}
+
+async function checkInputs(config: Config, flags: Flags): Promise<void> {
+  const pairs = [...(config.pairs ?? []), ...(flags.pair ?? [])];
+  const { ok, reports, diagnostics, thrown } = await check({ ...config, pairs }, flags);
+  if (flags.json) printJson({ ok, reports, diagnostics });
+  else {
+    if (reports.length > 0) print(reports.map(renderCheck).join('\n\n'));
+    printDiagnostics(diagnostics);
+  }
+  if (flags.nerd) printStacks(thrown);
+  if (!ok) fail();
+}
+
+export default function define(command: Command): void {
+  const listFlags = [
+    new Option('--colours <colours>', "audit this list instead of a file, as in '#0a52bf,#d6451b'")
+      .argParser(parseColoursFlag)
+      .conflicts(['strict', 'pair', 'light', 'dark', 'merge']),
+    new Option('--type <type>', 'the kind of palette (default: categorical)').choices(TYPES),
+    new Option('--background <colour>', 'the page colour (default: white)').argParser(
+      parseColourFlag,
+    ),
+  ];
+  command
+    .description('measure contrast pairs and chart palettes, and exit 1 if any fails')
+    .argument('[inputs...]', "files or palette names (default: the config's)")
+    .option('--strict', 'add the AAA pairs')
+    .option('--pair <pair>', 'one more pair of tokens, as foreground,background[,ratio]', parsePair)
+    .option('--json', 'report as JSON');
+  addInputFlags(command);
+  for (const flag of listFlags) command.addOption(flag.helpGroup('For a list of colours:'));
+
+  command.action(async (inputs: string[], flags: Flags) => {
+    const { colours, type = 'categorical' } = flags;
+    if (!colours) {
+      if (flags.type ?? flags.background)
+        command.error('error: --type and --background go with --colours. A file gives its own.');
+      const config = await configFromFlags(inputs, flags);
+      // Falling back to the built-in set would let a CI job pass without reading its own colours.
+      if (!config.inputs?.length) command.error('error: name a file to check, or give --colours.');
+      return checkInputs(config, flags);
+    }
+    if (inputs.length > 0)
+      command.error(
+        'error: give a file or --colours, not both. A list goes in one pair of quotes.',
+      );
+    if (type !== 'categorical' && colours.length < 2)
+      command.error(`error: a ${type} palette needs two colours or more.`);
+    checkColours(colours, flags);
+  });
+}

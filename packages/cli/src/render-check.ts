@@ -1,0 +1,65 @@
+import type { ChartResult, CheckReport, CheckStatus, PairResult } from '@huewright/build';
+import { formatRatio } from '@huewright/colour';
+import { escapeForTerminal } from '@huewright/diagnostics';
+import { renderAudit } from './render-audit';
+import { displayPath, paint, swatch } from './terminal';
+
+const MARKS = {
+  passed: ['green', 'pass'],
+  failed: ['red', 'FAIL'],
+  skipped: ['dim', 'skip'],
+} as const;
+
+const mark = (status: CheckStatus): string => paint(MARKS[status][0], MARKS[status][1]);
+const titleOf = ({ foreground, background }: PairResult): string =>
+  escapeForTerminal(`${foreground} on ${background}`);
+const withSwatch = (hex: string): string => `${swatch(hex)} ${hex}`.trimStart();
+
+function renderPair(pair: PairResult, width: number): string {
+  const { status, ratio, required, level, colours, suggestion, reason = '' } = pair;
+  const start = `  ${mark(status)}  ${titleOf(pair).padEnd(width)}`;
+  if (ratio === undefined || !colours) return `${start}  ${escapeForTerminal(reason)}`;
+  const line = `${start}  ${formatRatio(ratio).padStart(7)}  needs ${required}:1${level ? ` (${level})` : ''}`;
+  if (status === 'passed') return line;
+  const fix = suggestion
+    ? `${withSwatch(suggestion)} would pass`
+    : 'no foreground can pass, so change the background';
+  return `${line}\n        ${withSwatch(colours.foreground)} on ${withSwatch(colours.background)}; ${fix}`;
+}
+
+function renderChart({ status, slug, audit, reason = '' }: ChartResult): string {
+  const line = `  ${mark(status)}  chart ${escapeForTerminal(slug)}`;
+  if (!audit) return `${line}  ${escapeForTerminal(reason)}`;
+  if (audit.passed) return `${line} ${audit.colours.map(swatch).join('')}`.trimEnd();
+  return `${line}\n${renderAudit(audit)
+    .trimEnd()
+    .replace(/^(?=.)/gm, '        ')}`;
+}
+
+function renderMode({ pairs, charts }: CheckReport, mode: string): string[] {
+  const own = pairs.filter((pair) => pair.mode === mode);
+  const standard = own.filter(({ level }) => level);
+  // A set of chart colours has none of the standard roles, and one line can say so.
+  const hasNoRoles = standard.every(({ status }) => status === 'skipped');
+  const shown = hasNoRoles ? own.filter(({ level }) => !level) : own;
+  const width = shown.reduce((most, pair) => Math.max(most, titleOf(pair).length), 0);
+  return [
+    ...shown.map((pair) => renderPair(pair, width)),
+    ...charts.filter((chart) => chart.mode === mode).map(renderChart),
+    ...(hasNoRoles
+      ? [
+          `  ${mark('skipped')}  all ${standard.length} standard pairs, such as text-primary on bg-primary`,
+        ]
+      : []),
+  ];
+}
+
+export function renderCheck(report: CheckReport): string {
+  const { name, file, pairs, passed, failed, skipped } = report;
+  const origin = file === undefined ? '' : ` (${displayPath(file)})`;
+  const sections = [...new Set(pairs.map(({ mode }) => mode))].map((mode) => {
+    const heading = paint('bold', escapeForTerminal(`${name}${origin}, ${mode}`));
+    return [heading, ...renderMode(report, mode)].join('\n');
+  });
+  return [...sections, `${passed} passed, ${failed} failed, ${skipped} skipped`].join('\n\n');
+}

@@ -1,7 +1,23 @@
-import { bin } from './tsup.bin';
+import type { Options } from 'tsup';
+import { bundleCli } from './scripts/bundle';
 
-export default bin({
-  entry: ['src/bin.ts', 'src/index.ts'],
-  dts: { entry: 'src/index.ts' },
-  clean: true,
-});
+// The library entry shares the command's bundle, rather than holding a second copy of it.
+const library: Options = {
+  entry: ['src/index.ts'],
+  format: 'esm',
+  dts: { resolve: ['commander'] },
+  noExternal: [/^\.\//],
+  esbuildPlugins: [
+    {
+      name: 'share-bundle',
+      setup(build) {
+        build.onResolve({ filter: /^\.\/\w+$/ }, () => ({
+          path: './commands/index.cjs',
+          external: true,
+        }));
+      },
+    },
+  ],
+};
+
+export default [...bundleCli(), library];

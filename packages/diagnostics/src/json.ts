@@ -6,6 +6,7 @@ import {
   type Source,
 } from './diagnostic';
 import { createJsonLocator } from './json-locate';
+import { readQuickly, type KeyOrders } from './json-quick';
 import { scanJson, type JsonPath } from './json-scan';
 import { locate } from './locate';
 
@@ -38,9 +39,10 @@ function blankOut(text: string, ranges: [from: number, to: number][]): string {
   return blanked + text.slice(blanked.length);
 }
 
-/** Parses JSON. Throws a located `DiagnosticError` for bad syntax and for nesting past the limit. */
-export function readJson(file: Source, { comments, report }: JsonOptions = {}): JsonDocument {
-  const source = file.text.startsWith('\ufeff') ? { ...file, text: file.text.slice(1) } : file;
+function readCarefully(
+  source: Source,
+  { comments, report }: JsonOptions,
+): { value: unknown; orders: KeyOrders; rootAt: number } {
   const problems: Diagnostic[] = [];
   const extras: [from: number, to: number][] = [];
   const numbered: [JsonPath, string[]][] = [];
@@ -61,16 +63,26 @@ export function readJson(file: Source, { comments, report }: JsonOptions = {}): 
 
   const text = blankOut(source.text, extras);
   const value: unknown = JSON.parse(text);
-  const orders = new Map<unknown, string[]>();
+  const orders: KeyOrders = new Map();
   for (const [path, keys] of numbered) {
     const object = path.reduce((parent, step) => (parent as JsonObject | null)?.[step], value);
     // Under a duplicate key, the path may lead to the later value.
     const isSame = isJsonObject(object) && Object.keys(object).length === keys.length;
     if (isSame && keys.every((key) => Object.hasOwn(object, key))) orders.set(object, keys);
   }
+  return { value, orders, rootAt: text.search(/\S/) };
+}
+
+/** Parses JSON. Throws a located `DiagnosticError` for bad syntax and for nesting past the limit. */
+export function readJson(file: Source, options: JsonOptions = {}): JsonDocument {
+  const source = file.text.startsWith('\ufeff') ? { ...file, text: file.text.slice(1) } : file;
+  const quick = readQuickly(source.text);
+  const { value, orders, rootAt } = quick
+    ? { ...quick, rootAt: source.text.search(/\S/) }
+    : readCarefully(source, options);
   return {
     value,
     keys: (object) => orders.get(object) ?? Object.keys(object),
-    locate: createJsonLocator(source, text.search(/\S/)),
+    locate: createJsonLocator(source, rootAt),
   };
 }

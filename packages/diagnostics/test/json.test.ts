@@ -91,6 +91,43 @@ describe('readJson', () => {
     expect(Object.getPrototypeOf(value)).toBe(Object.prototype);
   });
 
+  it('finds the same order and duplicates whether or not the text needs the scanner', () => {
+    const key = fc.constantFrom(
+      '"1"',
+      '"2"',
+      '"01"',
+      '"a"',
+      '"b"',
+      '""',
+      '":"',
+      '"\\u0031"',
+      '"\\"1"',
+    );
+    const { json } = fc.letrec((tie) => ({
+      json: fc.oneof(
+        { maxDepth: 3 },
+        fc.constantFrom('0', '"1"', '":"', '"\\":"'),
+        fc.array(tie('json'), { maxLength: 2 }).map((items) => `[${items}]`),
+        fc
+          .array(fc.tuple(key, tie('json')), { maxLength: 3 })
+          .map((all) => `{${all.map((pair) => pair.join(' :'))}}`),
+      ),
+    }));
+    function outline(text) {
+      const places = [];
+      const { value, keys } = read(text, { comments: true, report: (d) => places.push(d.column) });
+      const visit = (item) =>
+        typeof item === 'object' ? keys(item).map((k) => [k, visit(item[k])]) : item;
+      return [visit(value), places];
+    }
+    fc.assert(
+      fc.property(json, (text) => {
+        expect(outline(text)).toEqual(outline(`${text}//`));
+      }),
+      { numRuns: 3000 },
+    );
+  });
+
   it('locates a value, its key, or the nearest parent that exists', () => {
     const { locate } = read('{\n  "a": [0, {"b": true}]\n}');
     expect(locate(['a', 1, 'b'])).toMatchObject({ file: 'a.json', line: 2, column: 18 });

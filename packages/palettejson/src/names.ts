@@ -1,8 +1,18 @@
-/** Lower-case ASCII words with hyphens between. Empty where the text has no such words. */
-export function slugify(text: string): string {
-  const plain = text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-  return plain.match(/[a-z\d]+/g)?.join('-') ?? '';
+/** Lower-case words of any script, with hyphens between and no accents on Latin letters. */
+export function hyphenate(text: string): string {
+  const plain = text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/(?<=[a-z])\p{M}+/gu, '')
+    .normalize();
+  return plain.match(/[\p{L}\p{M}\p{N}]+/gu)?.join('-') ?? '';
 }
+
+/** The ASCII words of {@link hyphenate}, as slugs and ids need. Empty where there are none. */
+export const slugify = (text: string): string =>
+  hyphenate(text)
+    .match(/[a-z\d]+/g)
+    ?.join('-') ?? '';
 
 /** Returns a function that gives each name back, with `-2`, `-3`, ... where it is taken. */
 export function createUniqueNamer(reserved: string[] = []): (name: string) => string {

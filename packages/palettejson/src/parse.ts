@@ -6,7 +6,7 @@ import type { PaletteEntry, PaletteJSON } from './document';
 import { inspect } from './inspect';
 import { displayOrder, keep } from './kept';
 import { mend } from './mend';
-import { createUniqueNamer, slugify } from './names';
+import { createUniqueNamer, hyphenate } from './names';
 
 export interface ParseOptions {
   /** The file name that diagnostics show. */
@@ -24,7 +24,7 @@ function readTokens(entry: PaletteEntry, order: number[], toId: (name: string) =
   const tokens = new Array<Token>(order.length);
   for (const [rank, i] of order.entries()) {
     const colour = entry.colors[i]!;
-    const path = [entry.slug, colour.id ?? toName(slugify(colour.name ?? '') || `${rank + 1}`)];
+    const path = [entry.slug, colour.id ?? toName(hyphenate(colour.name ?? '') || `${rank + 1}`)];
     tokens[i] = defined<Token>({
       id: toId(path.join('.')),
       path,

@@ -87,7 +87,8 @@ export function toPaletteJSON(set: TokenSet, options: PaletteJSONOptions = {}): 
       type,
       description,
     };
-    const allTags = isAlone ? tags : [...(tags ?? []), mode];
+    // A lone dark palette is tagged too, since nothing else in the file tells its page colour.
+    const allTags = isAlone && mode === 'light' ? tags : [...new Set([...(tags ?? []), mode])];
     if (restored) return defined({ ...restored, ...heading, tags: allTags });
 
     const colours = swatches.map(({ colour }) => colour);

@@ -14,6 +14,10 @@ export function followAliases<T extends Link<T>>(
   onCycle: (cycle: T[]) => void,
 ): void {
   for (const first of links) {
+    // Most tokens are values, or point at a token that stands before them.
+    const known = first.target === undefined ? first : first.target?.end;
+    if (known !== undefined) first.end = known;
+    if (first.end !== undefined) continue;
     const chain: T[] = [];
     let link: T | null = first;
     while (link && link.end === undefined) {

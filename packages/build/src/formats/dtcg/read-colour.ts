@@ -1,4 +1,10 @@
-import { fromComponents, isColourSpace, type ColourSpace, type Component } from '@huewright/colour';
+import {
+  fromComponents,
+  isColourSpace,
+  toComponents,
+  type ColourSpace,
+  type Component,
+} from '@huewright/colour';
 import { didYouMean, isJsonObject } from '@huewright/diagnostics';
 import { notAColour, readColourText } from '../colour-text';
 import type { Dereference } from './dereference';
@@ -28,16 +34,22 @@ const CEILINGS: Record<ColourSpace, Ceilings> = {
 const KEYS = ['colorSpace', 'components', 'alpha', 'hex'];
 const THREE_DECIMALS = 0.000501;
 
-/** Tools write 17/255 as 0.067 beside a hex, or as a 32-bit float. Both mean the byte. */
-function snapToBytes(components: Component[], hex: unknown): Component[] {
-  const bytes = components.map((value) => Math.round(Number(value) * 255) / 255);
-  if (bytes.every((byte, i) => byte === components[i] || Math.fround(byte) === components[i]))
-    return bytes;
-  const isNear = bytes.every((byte, i) => Math.abs(byte - Number(components[i])) < THREE_DECIMALS);
-  if (!isNear || typeof hex !== 'string') return components;
-  return readColourText(hex) === fromComponents({ space: 'srgb', components: bytes })
-    ? bytes
-    : components;
+/** The hex that sRGB components mean. Tools write 17/255 as a 32-bit float, or as 0.067 beside a hex. */
+function hexOf(components: unknown[], fallback: unknown): string | undefined {
+  let bits = 1;
+  let isExact = true;
+  for (let i = 0; i < 3; i++) {
+    const value = components[i];
+    if (typeof value !== 'number' || value < 0 || value > 1) return undefined;
+    const byte = Math.round(value * 255);
+    if (Math.abs(byte / 255 - value) > THREE_DECIMALS) return undefined;
+    isExact &&= byte / 255 === value || Math.fround(byte / 255) === value;
+    bits = (bits << 8) | byte;
+  }
+  const hex = `#${bits.toString(16).slice(1)}`;
+  return isExact || (typeof fallback === 'string' && readColourText(fallback) === hex)
+    ? hex
+    : undefined;
 }
 
 /** Returns a function from a `$value` to CSS, which gives nothing after an error. */
@@ -111,16 +123,20 @@ export function createColourReader(
           `"${key}" is left out: a DTCG colour has no such key.${didYouMean(key, KEYS)}`,
         );
 
+    const { colorSpace, components: listed, alpha: opacity = 1 } = value;
+    const hex =
+      colorSpace === 'srgb' &&
+      Array.isArray(listed) &&
+      listed.length === 3 &&
+      hexOf(listed, value.hex);
+    if (hex && opacity === 1) return hex;
+
     const list = dereference(childOf(place, 'components'));
     const space = readSpace(dereference(childOf(place, 'colorSpace')));
     const components = readComponents(list);
     const alpha = readAlpha(dereference(childOf(place, 'alpha')));
     if (!space || !components || alpha === undefined) return undefined;
     checkRanges(space, components, list!);
-    return fromComponents({
-      space,
-      components: space === 'srgb' ? snapToBytes(components, value.hex) : components,
-      alpha,
-    });
+    return fromComponents(hex ? { ...toComponents(hex), alpha } : { space, components, alpha });
   };
 }

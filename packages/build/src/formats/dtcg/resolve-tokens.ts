@@ -43,7 +43,7 @@ function checkKeys(
   reading: Reading,
 ): void {
   for (const key in json) {
-    if (isTokenProperty(key)) continue;
+    if (key === '$value' || isTokenProperty(key)) continue;
     const member = childOf(place, key);
     if (key[0] !== '$' && JSON.stringify(json[key]).includes('"$value":'))
       reading.error(
@@ -73,8 +73,8 @@ const canOnlyBeColour = (value: unknown): boolean =>
 
 /** Merges sources and resolves their tokens. Those of other types are sorted out and not checked. */
 export function resolveTokens(sources: Place[][], reading: Reading): Resolution {
-  const tree = mergeSources(sources, reading);
-  extendGroups(tree, reading);
+  const { tree, hasExtends } = mergeSources(sources, reading);
+  if (hasExtends) extendGroups(tree, reading);
   const { entries, groups } = flatten(tree, reading);
   const dereference = createDereference(tree, reading);
   const readColour = createColourReader(dereference, reading);

@@ -5,7 +5,10 @@ import { childrenOf, type Place } from './place';
 import type { Reading } from './reading';
 
 /** The parts of a set that the writer puts in the root's `$extensions`. */
-export type SetDetails = Partial<Omit<TokenSet, 'modes' | 'tokens' | 'extensions'>>;
+export type SetDetails = Partial<Omit<TokenSet, 'modes' | 'tokens' | 'extensions'>> & {
+  /** The name of a token file's one mode. */
+  mode?: string;
+};
 
 type Test = (value: unknown) => boolean;
 
@@ -47,6 +50,7 @@ export function readSetDetails(
           codeThemes: mapOf(isText),
         },
       ),
+      mode: isText,
       prefixes: mapOf(isText),
       backgrounds: mapOf(isText),
       pairs: listOf(shape({ foreground: isToken, background: isToken, ratio: Number.isFinite })),

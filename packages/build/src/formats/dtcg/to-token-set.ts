@@ -73,32 +73,40 @@ function collectTokens(modes: Map<string, Resolution>): Map<string, Token> {
   return tokens;
 }
 
+/** The writer makes each layer's prefix the outermost group. An edit may have added tokens outside. */
+function stripPrefixes(tokens: Token[], prefixes: TokenSet['prefixes']): boolean {
+  if (!prefixes) return false;
+  const prefixed = tokens.filter(({ layer }) => prefixes[layer]);
+  if (!prefixed.every(({ path, layer }) => path.length > 1 && path[0] === prefixes[layer]))
+    return false;
+  for (const token of prefixed) token.path = token.path.slice(1);
+  return true;
+}
+
 export function toTokenSet(
-  modes: Map<string, Resolution>,
+  resolved: Map<string, Resolution>,
   metadata: TokenSetMetadata,
   reading: Reading,
 ): TokenSet {
+  const first = [...resolved.values()][0]!;
+  const { groups } = first;
+  const extensions = groups[0]?.path.length === 0 && groups[0].properties.get('$extensions');
+  const ours = extensions ? childOf(extensions, VENDOR) : undefined;
+  const onlyMode = ours && resolved.size === 1 && childOf(ours, 'mode').value;
+  const modes = typeof onlyMode === 'string' ? new Map([[onlyMode, first]]) : resolved;
+
   const byId = collectTokens(modes);
   const tokens = [...byId.values()];
-  const { groups } = [...modes.values()][0]!;
-  const extensions = groups[0]?.path.length === 0 && groups[0].properties.get('$extensions');
-  const details: SetDetails = extensions
-    ? readSetDetails(childOf(extensions, VENDOR), byId, reading)
-    : {};
-
-  // The writer makes each layer's prefix the outermost group.
-  if (details.prefixes)
-    for (const token of tokens)
-      if (token.path.length > 1 && token.path[0] === details.prefixes[token.layer])
-        token.path = token.path.slice(1);
-
+  const details: SetDetails = ours ? readSetDetails(ours, byId, reading) : {};
   const dtcg: KeptSet = { groups: keptGroups(groups) };
   return {
-    metadata,
-    palettes: [],
-    ...details,
+    metadata: details.metadata ?? metadata,
     modes: [...modes.keys()],
     tokens,
+    palettes: details.palettes ?? [],
+    ...(stripPrefixes(tokens, details.prefixes) && { prefixes: details.prefixes }),
+    ...(details.backgrounds && { backgrounds: details.backgrounds }),
+    ...(details.pairs && { pairs: details.pairs }),
     ...(dtcg.groups.length > 0 && { extensions: { dtcg } }),
   };
 }

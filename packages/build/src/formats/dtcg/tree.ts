@@ -35,8 +35,12 @@ export const isTokenProperty = (key: string): boolean => TOKEN_PROPERTIES.includ
 const createGroup = (): Group => ({ children: new Map(), properties: new Map() });
 
 /** Merges token documents, each given as its members. A later token replaces an earlier one. */
-export function mergeSources(sources: Place[][], reading: Reading): Group {
+export function mergeSources(
+  sources: Place[][],
+  reading: Reading,
+): { tree: Group; hasExtends: boolean } {
   let nodes = 0;
+  let hasExtends = false;
 
   function addProperty(group: Group, place: Place): void {
     const key = place.key!;
@@ -107,9 +111,10 @@ export function mergeSources(sources: Place[][], reading: Reading): Group {
         } else group.children.set(key, { place, json: content, groupType });
       }
     }
+    hasExtends ||= group.properties.has('$extends');
   }
 
   const root = createGroup();
   for (const members of sources) addMembers(root, members, undefined, 1);
-  return root;
+  return { tree: root, hasExtends };
 }

@@ -111,9 +111,13 @@ export function writeDtcg(set: TokenSet, context: WriteContext): OutputFile {
 
   const keptGroups = (set.extensions?.dtcg as KeptSet | undefined)?.groups ?? [];
   const groups = new Map(keptGroups.map(({ path, properties }) => [path.join('.'), properties]));
+  const details = {
+    ...writeDetails(set, prefixes, paths),
+    mode: modes.length === 1 ? first : undefined,
+  };
   const $extensions = {
     ...groups.get('')?.$extensions,
-    [VENDOR]: writeDetails(set, prefixes, paths),
+    [VENDOR]: details,
   };
   groups.set('', { ...groups.get(''), $extensions });
   const base = nest(

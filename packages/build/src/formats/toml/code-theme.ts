@@ -40,8 +40,22 @@ const THEMES: Record<Variant, string[]> = {
   ],
 };
 
+const FAMILIES = [
+  'aura',
+  'catppuccin',
+  'gruvbox',
+  'modus',
+  'paraiso',
+  'rosepine',
+  'solarized',
+  'tokyonight',
+  'xcode',
+];
+
 /** Palettes that have no style of their own, and the one that is nearest in look. */
 const COUSINS = new Map([['everforest', 'evergarden']]);
+
+const squash = (theme: string): string => theme.replaceAll('-', '');
 
 const wordsOf = (name: string): string[] =>
   name
@@ -59,8 +73,8 @@ export function codeThemeFor(name: string, variant: Variant): string {
   for (let count = words.length; count > 0; count--) {
     const start = words.slice(0, count).join('');
     const match =
-      themes.find((theme) => theme.replaceAll('-', '') === start) ??
-      themes.find((theme) => theme.split('-').slice(0, -1).join('') === start);
+      themes.find((theme) => squash(theme) === start) ??
+      themes.find((theme) => FAMILIES.includes(start) && squash(theme).startsWith(start));
     if (match) return match;
   }
   return themes[0]!;

@@ -1,0 +1,148 @@
+import { describe, expect, it } from 'vitest';
+import { check, compile } from '../../src/index';
+import { coloursOf, readFiles } from './read-files';
+
+const HEAD = '[palette]\nname = "Test"\nvariant = "dark"\n';
+const read = (body, head = HEAD) => readFiles({ 'a.toml': head + body });
+
+describe('TOML palettes', () => {
+  it('looks a name up in raw, then semantic, then component colours', async () => {
+    const { set, problems } = await read(`
+      [palette.components]
+      border = "border"
+      button = "link"
+      icon = "button"
+      [palette.semantic]
+      accent = "accent"
+      border = "#222"
+      link = "border"
+      focus = "accent"
+      [palette.colors]
+      accent = " #F00 "
+      border = "11111180"`);
+    expect([problems, set.modes]).toEqual([[], ['dark']]);
+    expect(
+      set.tokens.map(({ id, values: { dark } }) => `${id} ${dark.alias} ${dark.colour}`),
+    ).toEqual([
+      'component.border raw.border #11111180',
+      'component.button semantic.link #11111180',
+      'component.icon component.button #11111180',
+      'semantic.accent raw.accent #ff0000',
+      'semantic.border undefined #222222',
+      'semantic.link raw.border #11111180',
+      'semantic.focus raw.accent #ff0000',
+      'raw.accent undefined #ff0000',
+      'raw.border undefined #11111180',
+    ]);
+  });
+
+  it('keeps numbered, dotted, inline and odd keys in source order', async () => {
+    const { set } = await read(`description = """
+      1 = "not a key"
+      """
+      [palette.colors] # 1 = 2
+      __proto__ = "#000"
+      9 = "#000"
+      "\\u0031" = '#000'
+      grey.900 = "#000"
+      grey.50 = "#000"
+      red = { 900 = "#000", 50 = "#000" }`);
+    expect(set.tokens.map(({ path }) => path.join('/'))).toEqual([
+      '__proto__',
+      '9',
+      '1',
+      'grey/900',
+      'grey/50',
+      'red/900',
+      'red/50',
+    ]);
+  });
+
+  it.each([
+    ['[palette.colors]\na = "#12345"', '5:5 invalid-colour "#12345" is not a colour'],
+    ['[palette.colors]\na = { b = 1 }', '5:11 invalid-value'],
+    ['[palette.colors]\na = #fff', 'Put quotes around the colour'],
+    ['[palette.colors]\na = "#000"\na = "#111"', '6:1 invalid-toml'],
+    [
+      '[palette.semantic]\nink = "#000"\na = "inc"\nb = "a"',
+      '6:5 unknown-reference There is no colour "inc". Did you mean "ink"?',
+    ],
+    ['[palette.semantic]\na = "blue"', 'There is no colour "blue"'],
+    ['[palette.semantic]\na = "constructor"', 'There is no colour "constructor"'],
+    [
+      '[palette.semantic]\nx = "a"\na = "b"\n[palette.components]\nb = "c"\nc = "a"',
+      '6:5 circular-reference These refer to each other in a circle: a -> b -> c -> a.',
+    ],
+    ['[palette.semantic]\na = "a"', 'a -> a'],
+    ['colors = "red"', 'must be a table'],
+    ['', 'no-colours'],
+    [`[palette.colors]\n${'a.'.repeat(200)}a = "#000"`, 'limit of 100 levels'],
+    [`x = ${'['.repeat(200)}${']'.repeat(200)}`, 'limit of 100 levels'],
+  ])('names the one fault in case %#', async (body, problem) => {
+    const { ok, problems } = await read(body);
+    expect([ok, problems]).toEqual([false, [expect.stringContaining(problem)]]);
+  });
+
+  it('reports every problem in one run', async () => {
+    const { problems } = await read(
+      '[palette.colours]\n[palette.semantic]\na = "x"\nb = "#x"',
+      '[palette]\nvariant = "drak"\n',
+    );
+    expect(problems).toEqual(
+      ['Did you mean "colors"?', 'Did you mean "dark"?', 'unknown-reference', 'invalid-colour'].map(
+        (text) => expect.stringContaining(text),
+      ),
+    );
+  });
+
+  it('resolves a chain of 50,000 references', async () => {
+    const chain = Array.from({ length: 50_000 }, (_, i) => `t${i} = "t${i + 1}"\n`).join('');
+    expect(
+      coloursOf((await read(`[palette.semantic]\n${chain}t50000 = "#f00"`)).set)['semantic.t0'],
+    ).toBe('#ff0000');
+  });
+
+  it.each([
+    ['Catppuccin Frappé', 'dark', 'catppuccin-frappe'],
+    ['Tokyo Night Storm', 'dark', 'tokyonight-storm'],
+    ['Tokyo Night', 'light', 'tokyonight-day'],
+    ['Gruvbox Dark', 'dark', 'gruvbox'],
+    ['Rosé Pine', 'dark', 'rose-pine'],
+    ['Rosé Pine', 'light', 'rose-pine-dawn'],
+    ['Nord Light', 'light', 'github'],
+    ['Rose Garden', 'dark', 'github-dark'],
+    ['Doom and Gloom', 'dark', 'github-dark'],
+  ])('matches %s (%s) with the code theme %s', async (name, variant, theme) => {
+    const { set } = await read(
+      'colors.a = "#000"',
+      `[palette]\nname = "${name}"\nvariant = "${variant}"\n`,
+    );
+    expect(set.metadata.codeThemes).toEqual({ [variant]: theme });
+  });
+
+  it('lets a palette name its own code theme', async () => {
+    expect((await read('code-theme = "vim"\ncolors.a = "#000"')).set.metadata.codeThemes.dark).toBe(
+      'vim',
+    );
+  });
+});
+
+describe('the built-in UI palettes', () => {
+  const inputs = [{ light: 'huewright-light', dark: 'huewright-dark' }];
+
+  it('join as modes, and are named by layer', async () => {
+    const { diagnostics, outputs } = await compile({ inputs });
+    expect(diagnostics).toEqual([]);
+    expect(outputs[0].contents).toMatch(
+      /--palette-blue: #[^]*--color-accent: var\(--palette-blue\)[^]*--code-bg: var\(--color-[^]*prefers-color-scheme: dark/,
+    );
+  });
+
+  it('pass every strict check, with none skipped', async () => {
+    const { ok, reports } = await check({ inputs }, { strict: true });
+    expect(ok).toBe(true);
+    expect(reports.flatMap(({ pairs }) => pairs.map(({ status }) => status))).toEqual(
+      Array(42).fill('passed'),
+    );
+  });
+});

@@ -5,7 +5,7 @@ export function hyphenate(text: string): string {
     .toLowerCase()
     .replace(/(?<=[a-z])\p{M}+/gu, '')
     .normalize();
-  return plain.match(/[\p{L}\p{M}\p{N}]+/gu)?.join('-') ?? '';
+  return plain.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu)?.join('-') ?? '';
 }
 
 /** The ASCII words of {@link hyphenate}, as slugs and ids need. Empty where there are none. */

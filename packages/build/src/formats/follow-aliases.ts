@@ -31,6 +31,10 @@ export function followAliases<T extends Link<T>>(
   }
 }
 
+/** Finds a name whether its accents are composed or not, since the two look alike. */
+export const lookUp = <T>(byName: Map<string, T>, name: string): T | undefined =>
+  byName.get(name) ?? byName.get(name.normalize('NFC')) ?? byName.get(name.normalize('NFD'));
+
 export const circularReference = (names: string[]): Diagnostic => ({
   severity: 'error',
   code: 'circular-reference',

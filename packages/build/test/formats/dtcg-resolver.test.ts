@@ -28,6 +28,11 @@ describe('DTCG resolvers', () => {
     expect(coloursOf(set, 'dark-high').edge).toBe('#ffffff');
   });
 
+  it('starts with light where a modifier names no default', async () => {
+    const { set } = await read([ORDER[0], { ...ORDER[2], default: undefined }]);
+    expect(set.modes).toEqual(['light', 'dark']);
+  });
+
   it('holds a modifier to a chosen context', async () => {
     const { set } = await read(ORDER, {}, {}, { contexts: { contrast: 'high' } });
     expect([set.modes, coloursOf(set).edge]).toEqual([['light', 'dark'], '#000000']);

@@ -131,6 +131,12 @@ describe('DTCG tokens', () => {
     ]);
   });
 
+  it('matches an alias whether its accents are composed or not', async () => {
+    expect((await colours({ 'cr\u00e8me': token('#fff'), a: token('{cre\u0300me}') })).a).toBe(
+      '#ffffff',
+    );
+  });
+
   it('names a $root token after its group', async () => {
     const { set } = await read({ a: { $root: token('#000'), b: token('{a.$root}') } });
     expect(set.tokens.map(({ path }) => path)).toEqual([['a'], ['a', 'b']]);

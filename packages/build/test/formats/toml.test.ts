@@ -83,6 +83,11 @@ describe('TOML palettes', () => {
     expect([ok, problems]).toEqual([false, [expect.stringContaining(problem)]]);
   });
 
+  it('matches a name whether its accents are composed or not', async () => {
+    const { set } = await read('colors."cre\u0300me" = "#fff"\nsemantic.a = "cr\u00e8me"');
+    expect(coloursOf(set)['semantic.a']).toBe('#ffffff');
+  });
+
   it('reports every problem in one run', async () => {
     const { problems } = await read(
       '[palette.colours]\n[palette.semantic]\na = "x"\nb = "#x"',

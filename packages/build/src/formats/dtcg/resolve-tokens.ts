@@ -1,6 +1,6 @@
 import { parseCssColour } from '@huewright/colour';
 import { createSuggester, didYouMean, isJsonObject } from '@huewright/diagnostics';
-import { circularReference, followAliases } from '../follow-aliases';
+import { circularReference, followAliases, lookUp } from '../follow-aliases';
 import { createDereference, valueOf } from './dereference';
 import { extendGroups } from './extend-groups';
 import { flatten, type Entry, type GroupEntry } from './flatten';
@@ -24,7 +24,7 @@ function linkAliases(entries: Map<string, Entry>): [unknown: Entry, name: string
     const { json } = entry.leaf;
     const name = aliasIn(json.$value);
     if (name !== undefined) {
-      entry.target = entries.get(name) ?? entries.get(`${name}.$root`) ?? null;
+      entry.target = lookUp(entries, name) ?? lookUp(entries, `${name}.$root`) ?? null;
       if (!entry.target) unknown.push([entry, name]);
       return;
     }

@@ -67,7 +67,7 @@ export function readResolver(reading: Reading): Step[] {
     const names = [...lists.keys()];
     if (names.length === 0)
       return refuse(list, '"contexts" must map one or more names to lists of sources.');
-    let first = preferred ? String(preferred.value) : names[0]!;
+    let first = preferred ? String(preferred.value) : lists.has('light') ? 'light' : names[0]!;
     if (!lists.has(first)) {
       refuse(
         preferred!,

@@ -2,7 +2,7 @@ import { createSuggester, DiagnosticError, limitExceeded, LIMITS } from '@huewri
 import type { JsonObject, Report } from '@huewright/diagnostics';
 import type { Layer, Token } from '@huewright/tokens';
 import { notAColour, readColourText } from '../colour-text';
-import { circularReference, followAliases, type Link } from '../follow-aliases';
+import { circularReference, followAliases, lookUp, type Link } from '../follow-aliases';
 import { isTable, type TomlDocument } from './document';
 
 interface Entry extends Link<Entry> {
@@ -85,7 +85,7 @@ export function readLayers(
       if (!entry.colour) error(entry, 'invalid-colour', notAColour(text) + hint);
     } else {
       // A bare `blue` or `facade` is taken for a name, so that a missing colour cannot pass as CSS.
-      entry.target = byName.get(text) ?? null;
+      entry.target = lookUp(byName, text) ?? null;
       if (!entry.target)
         error(
           entry,

@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { locate, type Report, type Source } from '@huewright/diagnostics';
 import { problem } from './problem';
 
@@ -45,5 +45,7 @@ export function decode(bytes: Buffer, path: string, report: Report): Source {
   if (marked) return { path, text: decodeMarked(bytes, marked[1], path) };
   if (bytes.includes(0))
     throw unreadable(path, 'holds zero bytes: it is binary, or UTF-16 with no byte-order mark');
+  // Most files are ASCII, which Latin-1 decodes several times faster.
+  if (isAscii(bytes)) return { path, text: bytes.toString('latin1') };
   return isUtf8(bytes) ? { path, text: bytes.toString() } : decodeWindows1252(bytes, path, report);
 }

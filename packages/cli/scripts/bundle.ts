@@ -20,6 +20,19 @@ const lazyChildProcess: EsbuildPlugin = {
   },
 };
 
+const DYNAMIC_IMPORT = /\bimport\(("\.\/[\w-]+\.cjs")\)/g;
+const BARE_IMPORT = /^import "\.\/chunk-\w+\.cjs";\n/gm;
+
+/** Rollup gives a chunk with only a default export, such as a command, as that function. */
+const REQUIRE = `Promise.resolve(require($1)).then((m) => (typeof m === 'function' ? { default: m } : m))`;
+
+const loadChunksQuickly: NonNullable<Options['plugins']>[number] = {
+  name: 'load-chunks-quickly',
+  // `import()` would go through the ES module loader after all. A bare import is there only for
+  // side effects, which no chunk has, and would load whatever else a package's index exports.
+  renderChunk: (code) => ({ code: code.replace(DYNAMIC_IMPORT, REQUIRE).replace(BARE_IMPORT, '') }),
+};
+
 /**
  * The tsup builds that make `<outDir>/bin.js`, and beside it `commands/`: the sibling packages and
  * their dependencies, split so that each command and format is loaded only when it is used.
@@ -41,6 +54,9 @@ export function bundleCli(outDir = 'dist'): Options[] {
       outDir: commands,
       clean: true,
       splitting: true,
+      // With this, Rollup makes the CommonJS. tsup's other way turns each `?.` and `??` into closures.
+      treeshake: true,
+      plugins: [loadChunksQuickly],
       external: ['jiti', 'sass'],
       noExternal: [/^(?!(jiti|sass)$)/],
       esbuildPlugins: [lazyChildProcess, collectLicences(join(commands, 'LICENCES.txt'))],

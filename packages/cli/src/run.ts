@@ -10,10 +10,17 @@ export async function run(args: readonly string[]): Promise<void> {
   const [name = ''] = args;
   const program = await createProgram(Object.hasOwn(COMMANDS, name) ? [name] : undefined);
   const command = program.commands.find((candidate) => candidate.name() === name);
+  const report = (error: unknown): void => printError(error, command?.opts() ?? {});
+  // Node exits with 0 when all that is left is a promise that nothing will settle.
+  const reportStall = (): void =>
+    report(new Error('A plugin returned a promise that never settled.'));
+  process.once('beforeExit', reportStall);
   try {
     await program.parseAsync(command ? respell(args, command) : args, { from: 'user' });
   } catch (error) {
-    if (!(error instanceof CommanderError)) printError(error, command?.opts() ?? {});
+    if (!(error instanceof CommanderError)) report(error);
     else if (error.exitCode !== 0) process.exitCode = EXIT.usage;
+  } finally {
+    process.off('beforeExit', reportStall);
   }
 }

@@ -1,7 +1,7 @@
 import { emitKeypressEvents, type Key } from 'node:readline';
-import { watch, type ConfigSource } from '@huewright/build';
+import { watch, type BuildResult, type ConfigSource } from '@huewright/build';
 import { printBuild, type BuildFlags } from './print-build';
-import { note, paint } from './terminal';
+import { EXIT, note, paint } from './terminal';
 
 const QUIT_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const GRACE_MS = 2000;
@@ -21,18 +21,26 @@ function onKey(listener: (key: Key) => void): () => void {
 }
 
 /** Builds on every change until the user quits, which is a success whatever the last build was. */
-export async function watchInTerminal(config: ConfigSource, flags: BuildFlags): Promise<void> {
+export async function watchInTerminal(
+  config: ConfigSource,
+  flags: BuildFlags,
+  isMisused: (result: BuildResult) => boolean,
+): Promise<void> {
+  let end!: (exitCode: number) => void;
+  const ending = new Promise<number>((resolve) => (end = resolve));
+  const quit = (): void => end(0);
+
   const hint = process.stdin.isTTY ? ' Press r to rebuild or q to quit.' : '';
+  let builds = 0;
   const watcher = watch(config, {
     dryRun: flags.dryRun,
     onBuild(result) {
       printBuild(result, flags);
+      if (builds++ === 0 && isMisused(result)) return end(EXIT.usage);
       if (!flags.silent) note(paint('dim', `Watching for changes.${hint}`, 'stderr'));
     },
   });
 
-  let quit!: () => void;
-  const quitting = new Promise<void>((resolve) => (quit = resolve));
   for (const signal of QUIT_SIGNALS) process.on(signal, quit);
   // With nobody left to read a dry run, there is no more to do.
   if (flags.dryRun) process.stdout.on('error', quit);
@@ -41,10 +49,11 @@ export async function watchInTerminal(config: ConfigSource, flags: BuildFlags): 
     else if (name === 'r' || name === 'f5') watcher.rebuild();
   });
 
-  await quitting;
+  const exitCode = await ending;
   releaseKeys();
   // Files are written in one synchronous run, so a plugin that hangs can be left safely.
-  setTimeout(() => process.exit(0), GRACE_MS).unref();
+  const deadline = setTimeout(() => process.exit(exitCode), GRACE_MS);
   await watcher.close();
-  process.exitCode = 0;
+  deadline.unref();
+  process.exitCode = exitCode;
 }

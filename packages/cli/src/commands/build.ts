@@ -1,5 +1,12 @@
 import { resolve } from 'node:path';
-import { build, compile, type Config, type FormatOptions, type Output } from '@huewright/build';
+import {
+  build,
+  compile,
+  type BuildResult,
+  type Config,
+  type FormatOptions,
+  type Output,
+} from '@huewright/build';
 import type { Command } from 'commander';
 import { addFormatFlags, parseList } from '../format-flags';
 import { addInputFlags, configFromFlags, type InputFlags } from '../input-flags';
@@ -56,13 +63,15 @@ export default function define(command: Command): void {
   command.action(async (inputs: string[], flags: Flags) => {
     const getConfig = async (watch?: (path: string) => void): Promise<Config> =>
       applyFlags(await configFromFlags(inputs, flags, watch), flags, formatOptions());
+    // Only the build knows the formats, since plugins add to them.
+    const isMisused = ({ diagnostics }: BuildResult): boolean =>
+      Boolean(flags.format) && diagnostics.some(({ code }) => code === 'unknown-format');
     if (flags.watch) {
       const { watchInTerminal } = await import('../watch-in-terminal');
-      return watchInTerminal(getConfig, flags);
+      return watchInTerminal(getConfig, flags, isMisused);
     }
     const result = await (flags.dryRun ? compile : build)(await getConfig());
     printBuild(result, flags);
-    if (flags.format && result.diagnostics.some(({ code }) => code === 'unknown-format'))
-      process.exitCode = EXIT.usage;
+    if (isMisused(result)) process.exitCode = EXIT.usage;
   });
 }

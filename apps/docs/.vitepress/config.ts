@@ -1,0 +1,40 @@
+import { defineConfig } from 'vitepress';
+import { codeTheme } from './code-theme';
+import { keepCodeSpans, labelFences } from './markdown-rules';
+import { apiSidebar, manualSidebar } from './sidebar';
+import { favicon, tokensCss } from './site-colours';
+
+const folders = (process.env.DOCS_BASE ?? '/huewright/').split('/').filter(Boolean);
+
+export default defineConfig({
+  title: 'Huewright',
+  description: 'Chart colours that every reader can tell apart, in light and dark.',
+  lang: 'en-GB',
+  base: ['', ...folders, ''].join('/'),
+  outDir: 'dist',
+  srcExclude: ['README.md'],
+  metaChunk: true,
+  head: [['link', { rel: 'icon', href: favicon() }]],
+  markdown: {
+    theme: { light: codeTheme('light'), dark: codeTheme('dark') },
+    config: (md) => md.use(labelFences).use(keepCodeSpans),
+  },
+  vite: {
+    plugins: [tokensCss],
+    // The county map is one large file, and loads only where it is drawn.
+    build: { target: 'es2022', chunkSizeWarningLimit: 1000, reportCompressedSize: false },
+    worker: { format: 'es' },
+  },
+  themeConfig: {
+    nav: [
+      { text: 'Gallery', link: '/gallery/', activeMatch: '^/gallery/' },
+      { text: 'Compare', link: '/compare' },
+      { text: 'Studio', link: '/studio' },
+      { text: 'Manual', link: '/manual/getting-started', activeMatch: '^/manual/' },
+      { text: 'API', link: '/api/', activeMatch: '^/api/' },
+    ],
+    sidebar: { '/manual/': manualSidebar(), '/api/': apiSidebar() },
+    search: { provider: 'local' },
+    footer: { message: 'MIT licence. Chart data from vega-datasets, credited under each chart.' },
+  },
+});

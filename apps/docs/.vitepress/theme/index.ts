@@ -1,0 +1,18 @@
+import type { Theme } from 'vitepress';
+import DefaultTheme from 'vitepress/theme';
+import SiteLayout from '../../src/page/SiteLayout.vue';
+import WidePage from '../../src/page/WidePage.vue';
+import '@fontsource-variable/newsreader/opsz.css';
+import 'virtual:tokens.css';
+import './styles/colours.css';
+import './styles/text.css';
+import './styles/frame.css';
+import './styles/controls.css';
+
+export default {
+  extends: DefaultTheme,
+  Layout: SiteLayout,
+  enhanceApp({ app }) {
+    app.component('WidePage', WidePage);
+  },
+} satisfies Theme;

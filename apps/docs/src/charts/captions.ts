@@ -1,0 +1,75 @@
+interface Caption {
+  title: string;
+  measure: string;
+  /** Absent where the figures are made up. */
+  source?: string;
+}
+
+const GAPMINDER = 'Gapminder Foundation (CC BY 4.0)';
+const LABOUR = 'US Bureau of Labor Statistics';
+
+/** The words around each chart, by the name of its file in drawings/. */
+export const CAPTIONS = {
+  stream: {
+    title: 'Out of work in the United States',
+    measure: 'Unemployed people in eight industries, 2000 to 2009',
+    source: LABOUR,
+  },
+  lines: {
+    title: 'Four decades of longer lives',
+    measure: 'Life expectancy at birth, in years',
+    source: GAPMINDER,
+  },
+  bars: {
+    title: 'The recession reached every industry',
+    measure: 'Unemployed people in the United States each December, in millions',
+    source: LABOUR,
+  },
+  scatter: {
+    title: 'Richer countries live longer',
+    measure: 'Life expectancy in years, by income. Six regions at most; size shows population',
+    source: GAPMINDER,
+  },
+  'focus-lines': {
+    title: 'South Africa fell back as most of the world gained',
+    measure: 'Life expectancy at birth in 62 countries, in years',
+    source: GAPMINDER,
+  },
+  'focus-bars': {
+    title: 'Construction had the most people out of work',
+    measure: 'Unemployed people in the United States, December 2009, in millions',
+    source: LABOUR,
+  },
+  dots: {
+    title: 'Each decade added years',
+    measure: 'Life expectancy at birth, in years',
+    source: GAPMINDER,
+  },
+  choropleth: {
+    title: 'Where the jobs went',
+    measure: 'Unemployment rate by county, about 2009',
+    source: `${LABOUR}; boundaries from the US Census Bureau and US Atlas`,
+  },
+  'heat-map': {
+    title: 'A year of rain',
+    measure: 'Precipitation in 2016, in centimetres',
+    source: 'NOAA Climate Forecast System, version 2',
+  },
+  stripes: {
+    title: 'The world warms',
+    measure: 'Global temperature from 1880 to 2023, in °C from the mean of 1951 to 1980',
+    source: 'NASA Goddard Institute for Space Studies; after Ed Hawkins’s warming stripes',
+  },
+  'year-of-hours': {
+    title: 'A year in Seattle, hour by hour',
+    measure: 'Normal temperature in °C, on either side of the yearly mean of 11',
+    source: 'NOAA National Climatic Data Center',
+  },
+  survey: { title: 'What should the town do next?', measure: 'Share of answers' },
+  commutes: { title: 'How people get to work', measure: 'Share of each gender' },
+  parliament: { title: 'A chamber of eleven parties', measure: '180 seats' },
+} satisfies Record<string, Caption>;
+
+export type ChartName = keyof typeof CAPTIONS;
+
+export const captionOf = (name: ChartName): Caption => CAPTIONS[name];

@@ -1,0 +1,11 @@
+import type { DivergentPalette, ModeName, SequentialPalette } from '@huewright/tokens';
+
+/** What the reader has chosen. Beside a chart, each `choice.x` in its code is shown as its value. */
+export interface Choice {
+  count: number;
+  hue: SequentialPalette;
+  hues: DivergentPalette;
+  mode: ModeName;
+}
+
+export type Draw = (root: HTMLElement, choice: Choice) => void;

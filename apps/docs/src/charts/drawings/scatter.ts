@@ -1,0 +1,39 @@
+import { createCategoricalScale, legend } from '@huewright/d3';
+import * as Plot from '@observablehq/plot';
+import { data } from '../../data/nations.data';
+import type { Choice } from '../choice';
+
+export function draw(root: HTMLElement, choice: Choice): void {
+  const width = root.clientWidth;
+  const all = [...new Set(data.map((d) => d.region))];
+  const regions = all.slice(0, choice.count);
+  const colour = createCategoricalScale(regions, choice.mode);
+
+  const chart = Plot.plot({
+    width,
+    height: 400,
+    marginBottom: 40,
+    grid: true,
+    x: {
+      type: 'log',
+      ticks: [1e3, 1e4, 1e5],
+      tickFormat: '$,',
+      label: 'Income a head',
+    },
+    y: { tickSize: 0, label: null, inset: 8 },
+    r: { range: [2.5, width / 22] },
+    marks: [
+      Plot.dot(data, {
+        filter: (d) => regions.includes(d.region),
+        x: 'income',
+        y: 'health',
+        r: 'population',
+        fill: (d) => colour(d.region),
+        stroke: 'var(--hw-background)',
+        strokeWidth: 0.75,
+      }),
+    ],
+  });
+  root.innerHTML = legend(colour, { width });
+  root.append(chart);
+}

@@ -1,0 +1,95 @@
+<script setup lang="ts">
+import { withBase } from 'vitepress';
+import { capitalize } from 'vue';
+import ColourStrip from '../controls/ColourStrip.vue';
+import { mode } from '../page/viewing';
+import { FAMILY_NAMES, familyOf, usualChoice, type FamilyName } from './families';
+
+defineProps<{
+  /** The family of this page. Without one, the links are large and say more. */
+  current?: FamilyName;
+}>();
+
+const coloursOf = (name: FamilyName): string[] =>
+  familyOf(name)
+    .roles({ ...usualChoice(name), mode: mode.value })
+    .map(([colour]) => colour);
+</script>
+
+<template>
+  <nav aria-label="Palette families" :class="current ? 'small' : 'large'">
+    <a
+      v-for="name in FAMILY_NAMES"
+      :key="name"
+      :href="withBase(`/gallery/${name}.html`)"
+      :aria-current="name === current ? 'page' : undefined"
+    >
+      <ColourStrip
+        :colours="coloursOf(name)"
+        :gaps="!current && familyOf(name).type === 'categorical'"
+      />
+      <span class="name">{{ capitalize(name) }}</span>
+      <span v-if="!current" class="summary">{{ familyOf(name).summary }}</span>
+    </a>
+  </nav>
+</template>
+
+<style scoped>
+nav {
+  display: grid;
+}
+
+nav a {
+  display: grid;
+  align-content: start;
+  color: var(--ink);
+  text-decoration: none;
+}
+
+a:hover .name {
+  text-decoration: underline;
+}
+
+.small {
+  --strip-height: 6px;
+  grid-template-columns: repeat(4, 1fr);
+  gap: 12px 10px;
+  margin: -16px 0 44px;
+}
+
+.small .name {
+  padding-top: 4px;
+  color: var(--quiet);
+  font-size: clamp(12px, 2vw, 14px);
+}
+
+.small [aria-current] .name {
+  color: var(--ink);
+  font-weight: 700;
+}
+
+.large {
+  --strip-height: 72px;
+  grid-template-columns: repeat(auto-fill, minmax(250px, 1fr));
+  gap: 36px 32px;
+  margin-top: 32px;
+}
+
+.large .name {
+  padding-top: 10px;
+  font-weight: 600;
+}
+
+.summary {
+  color: var(--quiet);
+  font-size: 14px;
+  line-height: 1.5;
+}
+
+@media (min-width: 860px) {
+  .small {
+    grid-template-columns: repeat(8, 1fr);
+    column-gap: 20px;
+  }
+}
+</style>

@@ -1,0 +1,97 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import ChoiceGroup from '../controls/ChoiceGroup.vue';
+import { useCopy } from '../controls/use-copy';
+import { mode } from '../page/viewing';
+import type { FamilyName, Role } from './families';
+import { spell, SPELLINGS, type Spellings } from './spellings';
+
+const { family, roles } = defineProps<{ family: FamilyName; roles: Role[] }>();
+
+const spelling = ref<keyof Spellings>('Hex');
+const swatches = computed(() =>
+  roles.map(([colour, role]) => ({
+    colour,
+    role,
+    text: spell(colour, family, mode.value)[spelling.value],
+  })),
+);
+const { notice, copy } = useCopy();
+
+function copySwatch(colour: string, text?: string): void {
+  const lack = `This step lies between two stops, so it has only a hex. Copied ${colour}`;
+  copy(text ?? colour, text ? `Copied ${text}` : lack);
+}
+</script>
+
+<template>
+  <div class="swatches" :class="{ many: roles.length > 11, long: spelling !== 'Hex' }">
+    <button
+      v-for="({ colour, role, text }, i) in swatches"
+      :key="i"
+      type="button"
+      @click="copySwatch(colour, text)"
+    >
+      <span class="colour" :style="{ backgroundColor: colour }" />
+      <span class="mono">{{ text ?? colour }}</span>
+      <span class="role">{{ role }}</span>
+    </button>
+  </div>
+  <div class="control-bar">
+    <ChoiceGroup v-model="spelling" label="A swatch copies its" :options="SPELLINGS" />
+    <p class="note" role="status">{{ notice }}</p>
+    <slot />
+  </div>
+</template>
+
+<style scoped>
+.swatches {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(72px, 1fr));
+  gap: 14px 3px;
+  align-items: start;
+  margin: 8px 0 20px;
+}
+
+.many {
+  grid-template-columns: repeat(auto-fit, minmax(52px, 1fr));
+}
+
+.long {
+  grid-template-columns: repeat(auto-fit, minmax(100px, 1fr));
+}
+
+button {
+  display: grid;
+  font-size: 12.5px;
+  line-height: 1.45;
+  text-align: left;
+  overflow-wrap: anywhere;
+  cursor: copy;
+}
+
+.many button {
+  font-size: 11px;
+}
+
+.colour {
+  height: clamp(56px, 10vw, 128px);
+  margin-bottom: 8px;
+}
+
+button:hover .mono {
+  text-decoration: underline;
+}
+
+.role {
+  padding-right: 6px;
+  color: var(--quiet);
+  font-size: 12px;
+}
+
+.control-bar .note {
+  flex: 1;
+  max-width: none;
+  padding-bottom: 7px;
+}
+</style>

@@ -1,0 +1,23 @@
+import { nameTokens } from '@huewright/css';
+import { createTokenSet, getColourName, valueIn, type ModeName } from '@huewright/tokens';
+import type { FamilyName } from './families';
+
+export const SPELLINGS = ['Hex', 'Name', 'CSS variable'] as const;
+
+export type Spellings = Record<(typeof SPELLINGS)[number], string | undefined>;
+
+const set = createTokenSet();
+const variables = nameTokens(set);
+
+/** A step that is blended from two stops of its ramp has only a hex. */
+export function spell(colour: string, family: FamilyName, mode: ModeName): Spellings {
+  const token = set.tokens.find(
+    (token) => token.path[0]!.startsWith(family) && valueIn(token, mode).colour === colour,
+  );
+  const name = token && valueIn(token, mode).alias;
+  return {
+    Hex: colour,
+    Name: name ? `${name}-${mode[0]}` : getColourName(colour),
+    'CSS variable': token && `var(--${variables.get(token.id)})`,
+  };
+}

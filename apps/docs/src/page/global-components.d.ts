@@ -1,0 +1,7 @@
+import type { Content } from 'vitepress';
+
+declare module 'vue' {
+  interface GlobalComponents {
+    Content: typeof Content;
+  }
+}

@@ -39,7 +39,7 @@ export function evaluateEditorTheme(
     ...(type !== undefined && { type }),
     ...(custom && (toJson(custom) as object)),
     colors: Object.fromEntries(
-      [...scope.colors].map(([key, entry]) => [key, evaluator.colourOf(entry, true)!]),
+      Array.from(scope.colors.values(), (entry) => [entry.name, evaluator.colourOf(entry, true)!]),
     ),
     tokenColors: document.rules.map((rule) => evaluateRule(rule, evaluator, problems)),
     semanticTokenColors: evaluateStyles(document, evaluator, problems),

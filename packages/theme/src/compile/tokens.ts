@@ -20,7 +20,7 @@ export function valuesOf(
     const value: TokenValue = target?.section ? { colour, alias: idOf(target) } : { colour };
     if (first?.colour === colour && first.alias === value.alias) continue;
     first ??= value;
-    values = { ...values, [evaluator.mode]: value };
+    values = values ? { ...values, [evaluator.mode]: value } : { [evaluator.mode]: value };
   }
   return values;
 }
@@ -31,12 +31,12 @@ export function createTokens(evaluators: Evaluator[]): Token[] {
   for (const section of SECTIONS)
     evaluators.forEach(({ scope }, i) => {
       const earlier = evaluators.slice(0, i);
-      for (const [name, entry] of scope[section]) {
-        if (earlier.some(({ scope }) => scope[section].has(name))) continue;
+      scope[section].forEach((entry, name) => {
+        if (i > 0 && earlier.some(({ scope }) => scope[section].has(name))) return;
         const values = valuesOf(evaluators, ({ scope }) => scope[section].get(name));
         if (values)
           tokens.push({ id: idOf(entry), path: name.split('.'), layer: LAYERS[section], values });
-      }
+      });
     });
   return tokens;
 }

@@ -42,30 +42,50 @@ export function createEvaluator(
   const scope = createScope(document, mode);
   const values = new Map<Entry, Value | undefined>();
   const used = new Set<Entry>();
-  const known = (entry: Entry): Value | undefined =>
-    isLiteral(entry) ? entry.node.value! : values.get(entry);
+  // The entries that wait for a value, the link that each has come to, and where each stands.
+  const path: Entry[] = [];
+  const nextLinks: number[] = [];
+  const positions = new Map<Entry, number>();
+
+  const fail = (
+    expression: Expression,
+    { node }: Entry,
+    code: string,
+    message: string,
+  ): undefined => void problems.error(code, message, placeIn(node, expression.start));
 
   function evaluate(expression: Expression, entry: Entry): Value | undefined {
-    const fail = (code: string, message: string): undefined =>
-      void problems.error(code, message, placeIn(entry.node, expression.start));
     switch (expression.kind) {
       case 'text':
         return expression.text;
       case 'invalid':
-        return fail(expression.code, expression.message);
+        return fail(expression, entry, expression.code, expression.message);
       case 'prior':
-        if (entry.prior) return known(entry.prior);
+        if (entry.prior) return values.get(entry.prior);
         return entry.section === 'palette'
           ? fail(
+              expression,
+              entry,
               'no-prior-value',
               `No earlier import sets ${quote(idOf(entry))}, so ^ stands for nothing.`,
             )
-          : fail('no-prior-value', 'A ^ works only in "palette". Refer to the value by its name.');
+          : fail(
+              expression,
+              entry,
+              'no-prior-value',
+              'A ^ works only in "palette". Refer to the value by its name.',
+            );
       case 'reference': {
         const target = scope.find(expression.name, entry);
-        if (!target) return fail('unknown-reference', scope.explainMissing(expression.name, entry));
+        if (!target)
+          return fail(
+            expression,
+            entry,
+            'unknown-reference',
+            scope.explainMissing(expression.name, entry),
+          );
         used.add(target);
-        return known(target);
+        return values.get(target);
       }
       case 'join': {
         const parts = expression.parts.map((part) => evaluate(part, entry));
@@ -73,6 +93,8 @@ export function createEvaluator(
         if (parts.reduce<number>((sum, part) => sum + String(part).length, 0) <= LONGEST_JOIN)
           return parts.join('');
         return fail(
+          expression,
+          entry,
           'limit-exceeded',
           'These references join to text that is over the limit of 10,000 characters.',
         );
@@ -100,24 +122,25 @@ export function createEvaluator(
     problems.error('invalid-colour', `${subject} is not a colour.${colourAdvice(value)}`, node);
   }
 
-  function reportCycle(path: Entry[], from: number): void {
+  function reportCycle(from: number): void {
     const names = path.slice(from, from + LONGEST_CYCLE_SHOWN).map(idOf);
     const more = path.length - from - names.length;
     const cycle = [...names, ...(more > 0 ? [`(${more} more)`] : []), names[0]].join(' -> ');
-    problems.error(
-      'reference-cycle',
-      `These references go round in a cycle: ${cycle}. Give one a value of its own.`,
-      path.at(-1)!.node,
-    );
+    const message = `These references go round in a cycle: ${cycle}. Give one a value of its own.`;
+    problems.error('reference-cycle', message, path.at(-1)!.node);
+  }
+
+  function enter(entry: Entry): void {
+    if (isLiteral(entry)) return void values.set(entry, entry.node.value!);
+    positions.set(entry, path.push(entry) - 1);
+    nextLinks.push(0);
   }
 
   /** Depth first, on a stack of its own, so that a chain of any length fits. */
   function valueOf(start: Entry): Value | undefined {
-    if (isLiteral(start) || values.has(start)) return known(start);
-    const path = [start];
-    const nextLinks = [0];
-    const positions = new Map<Entry, number>().set(start, 0);
-    for (let entry = path.at(-1); entry; entry = path.at(-1)) {
+    if (!values.has(start)) enter(start);
+    while (path.length > 0) {
+      const entry = path[path.length - 1]!;
       const link = parsedOf(entry).links[nextLinks[path.length - 1]!++];
       if (!link) {
         settle(entry);
@@ -126,13 +149,9 @@ export function createEvaluator(
         continue;
       }
       const target = link.kind === 'prior' ? entry.prior : scope.find(link.name, entry);
-      if (!target || isLiteral(target) || values.has(target)) continue;
-      const position = positions.get(target);
-      if (position !== undefined) reportCycle(path, position);
-      else {
-        positions.set(target, path.push(target) - 1);
-        nextLinks.push(0);
-      }
+      if (!target || values.has(target)) continue;
+      if (positions.has(target)) reportCycle(positions.get(target)!);
+      else enter(target);
     }
     return values.get(start);
   }
@@ -145,7 +164,7 @@ export function createEvaluator(
   }
 
   function aliasOf(entry: Entry): Entry | undefined {
-    const expression = isLiteral(entry) ? undefined : parsedOf(entry).expression;
+    const expression = entry.node.text.includes('$') ? parsedOf(entry).expression : undefined;
     return expression?.kind === 'reference' ? scope.find(expression.name, entry) : undefined;
   }
 

@@ -43,6 +43,12 @@ const SPACE = /\s*/y;
 
 /** Parses a value. It never throws: a mistake gives an `invalid` expression that says where it is. */
 export function parseExpression(text: string): Parsed {
+  // Most values are a reference and no more.
+  const whole = readReference(text, 0);
+  return whole?.end === text.length ? { expression: whole, links: [whole] } : parseInFull(text);
+}
+
+function parseInFull(text: string): Parsed {
   const links: Parsed['links'] = [];
   let at = 0;
   let mistake: Invalid | undefined;

@@ -5,7 +5,8 @@ import type { Scalar } from './node';
 
 // Words such as "add" and "face" are hex too, so they count only where no sentence follows.
 const HEX = /#(?:(?=[a-f]*\d|[a-f]{6})[\da-f]{3,8}(?![\w-])|[a-f]{3,4}(?=[ \t]*(?:$|[#,;\]}])))/imy;
-const UP_TO_VALUE = /(?:#.*(?!.)|[\s"'\]}])*[:-][ \t]+(?=#)/y;
+const FILLER = /#.*|[\s"'\]}]+/y;
+const INDICATOR = /[:-][ \t]*/y;
 const REST_OF_CALL = /[ \t]+(?=#[\da-f]{3,8}[ \t]*[,)])(?:(?![ \t]#[ \t]).)*\)/iy;
 const IN_BRACKETS = /[[{,:][ \t]*(?=#[\da-f]{3,8}[ \t]*[,\]})])/i;
 
@@ -22,17 +23,20 @@ function report(value: string, source: Source, offset: number, problems: Problem
   );
 }
 
-/** Reports the colour that an empty value was meant to be, and returns it so that work can go on. */
-export function recoverValue(source: Source, from: number, problems: Problems): Scalar | undefined {
-  const gap = matchAt(UP_TO_VALUE, source, from);
-  const offset = from + (gap?.length ?? 0);
-  const hex = gap && matchAt(HEX, source, offset);
-  if (!hex) return;
-  report(hex, source, offset, problems);
-  return { kind: 'scalar', value: hex, text: hex, source, offset };
+/**
+ * The empty value that comes next after `from`, placed after its `:` or `-`. Where a colour was
+ * meant, it is reported and taken as the value, so that work can go on.
+ */
+export function readEmptyValue(source: Source, from: number, problems: Problems): Scalar {
+  let offset = from;
+  for (let skipped; (skipped = matchAt(FILLER, source, offset));) offset += skipped.length;
+  offset += matchAt(INDICATOR, source, offset)?.length ?? 0;
+  const hex = matchAt(HEX, source, offset);
+  if (hex) report(hex, source, offset, problems);
+  return { kind: 'scalar', value: hex ?? null, text: hex ?? '', source, offset };
 }
 
-/** The same for a call that is cut short, as `mix($a, #fff)` is. It ends at `end`. */
+/** Reports and mends a call that a comment cuts short at `end`, as in `mix($a, #fff)`. */
 export function recoverCall(scalar: Scalar, end: number, problems: Problems): void {
   const { source, text } = scalar;
   const rest = matchAt(REST_OF_CALL, source, end);
@@ -41,7 +45,7 @@ export function recoverCall(scalar: Scalar, end: number, problems: Problems): vo
   report(scalar.text, source, end + rest.indexOf('#'), problems);
 }
 
-/** The same for `[#fff, #000]`, where the comment breaks the syntax. Says whether it did. */
+/** Reports `[#fff, #000]`, where the comment breaks the syntax. Says whether that was the cause. */
 export function explainsSyntaxError(source: Source, offset: number, problems: Problems): boolean {
   // The parser gives up on the line of the comment, or on the next.
   const lineBefore =

@@ -10,7 +10,7 @@ import {
 import type { AliasEvent, Event, ScalarEvent } from 'js-yaml';
 import { limitAt, quote, type Problems } from '../problems';
 import { isEmpty, type Node, type Pair, type Scalar } from './node';
-import { explainsSyntaxError, recoverCall, recoverValue } from './unquoted-hex';
+import { explainsSyntaxError, readEmptyValue, recoverCall } from './unquoted-hex';
 
 /** Aliases share a node, so its size and depth are kept to refuse a bomb before anything walks it. */
 interface Anchor {
@@ -82,16 +82,11 @@ export function parseYaml(source: Source, problems: Problems): Node | undefined 
   }
 
   function readScalar(event: ScalarEvent): Scalar {
-    if (event.valueStart < 0)
-      return (
-        recoverValue(source, offset, problems) ?? {
-          kind: 'scalar',
-          value: null,
-          text: '',
-          source,
-          offset,
-        }
-      );
+    if (event.valueStart < 0) {
+      const empty = readEmptyValue(source, Math.max(offset, event.anchorEnd), problems);
+      offset = empty.offset;
+      return empty;
+    }
     const text = getScalarValue(source.text, event);
     const scalar: Scalar = { kind: 'scalar', value: text, text, source, offset: event.valueStart };
     offset = event.valueEnd;
@@ -123,13 +118,7 @@ export function parseYaml(source: Source, problems: Problems): Node | undefined 
 
   function readItems(depth: number): Node[] {
     const items: Node[] = [];
-    while (events![next]!.type !== EVENT_ID.POP) {
-      const item = read(depth);
-      items.push(item);
-      // An empty item has no offset, so step over its dash to keep the place.
-      if (events![next - 1]!.type === EVENT_ID.SCALAR && (isEmpty(item) || item.offset > offset))
-        offset = Math.max(offset, item.offset, source.text.indexOf('-', offset) + 1);
-    }
+    while (events![next]!.type !== EVENT_ID.POP) items.push(read(depth));
     return items;
   }
 

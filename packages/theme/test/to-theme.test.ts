@@ -1,0 +1,82 @@
+import { createTokenSet, resolvePalettes, valueIn } from '@huewright/tokens';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import YAML from 'yaml';
+import { starterTheme, toTheme } from '../src/index';
+import { setOf } from './support';
+
+const chartsOf = (set) =>
+  set.modes.map((mode) =>
+    resolvePalettes(set, mode).map(({ slug, type, colours }) => ({ slug, type, colours })),
+  );
+
+test('the built-in set comes back with the same charts in both modes', () => {
+  const set = createTokenSet();
+  expect(chartsOf(setOf(toTheme(set)))).toEqual(chartsOf(set));
+});
+
+test("a theme's own set comes back with its aliases, pairs and backgrounds", () => {
+  const set = setOf(starterTheme());
+  const again = setOf(toTheme(set));
+  const withoutIds = ({ tokens }) =>
+    tokens.map(({ path, layer, values }) => ({ path, layer, values }));
+  expect(withoutIds(again)).toEqual(withoutIds(set));
+  expect(again).toMatchObject({
+    metadata: set.metadata,
+    pairs: set.pairs,
+    backgrounds: set.backgrounds,
+  });
+});
+
+test('says what a theme file cannot hold', () => {
+  const set = setOf('theme.colors.a: red');
+  set.tokens[0].values.light.colour = 'color(display-p3 1 0 0)';
+  const codes = [];
+  toTheme(set, { report: ({ code }) => codes.push(code) });
+  expect(codes).toEqual(['outside-srgb', 'rules-left-out']);
+});
+
+test('hostile names stay text, and every token keeps its colour', () => {
+  const name = fc.oneof(
+    fc.string({ unit: 'binary', maxLength: 4 }),
+    fc.constantFrom(
+      'a',
+      'a.b',
+      '1',
+      '2',
+      '$(a)',
+      'palette',
+      '<<',
+      '__proto__',
+      ' a',
+      '# x',
+      'a.',
+      '"',
+    ),
+  );
+  const token = fc.record({
+    path: fc.array(name, { minLength: 1, maxLength: 3 }),
+    layer: fc.constantFrom('raw', 'semantic', 'component'),
+  });
+  fc.assert(
+    fc.property(fc.array(token, { minLength: 1 }), name, (named, slug) => {
+      const tokens = named.map((each, i) => ({
+        ...each,
+        id: `${i}`,
+        values: { light: { colour: `#0000${10 + i}` }, dark: { colour: `#1000${10 + i}` } },
+      }));
+      const palettes = [{ slug, type: 'categorical', tokens: tokens.map(({ id }) => id) }];
+      const yaml = toTheme({
+        metadata: { name: slug },
+        modes: ['light', 'dark'],
+        tokens,
+        palettes,
+      });
+      expect(YAML.parse(yaml).config.name).toBe(slug);
+      for (const mode of ['light', 'dark'])
+        expect(resolvePalettes(setOf(yaml), mode)[0].colours).toEqual(
+          tokens.map((each) => valueIn(each, mode).colour),
+        );
+    }),
+  );
+});

@@ -1,0 +1,12 @@
+import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { page } from './page';
+
+const folder = resolve(process.argv[2] ?? 'out');
+mkdirSync(folder, { recursive: true });
+
+for (const file of ['@huewright/css/tokens.css', '@huewright/palettejson/huewright.palette.json'])
+  copyFileSync(new URL(import.meta.resolve(file)), resolve(folder, basename(file)));
+writeFileSync(resolve(folder, 'charts.html'), page());
+
+console.log(`Wrote tokens.css, huewright.palette.json and charts.html to ${folder}`);

@@ -1,0 +1,23 @@
+import { cpus } from 'node:os';
+import { colourRows, hookRows } from './loop-rows';
+import { dtcgRows, startUpRows } from './process-rows';
+import { sizeRows } from './sizes';
+import { formatRow, HEADER, type Row } from './table';
+
+const GROUPS: Record<string, () => Iterable<Row>> = {
+  colours: colourRows,
+  sizes: sizeRows,
+  dtcg: dtcgRows,
+  start: startUpRows,
+  hooks: hookRows,
+};
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !Object.hasOwn(GROUPS, name));
+if (unknown) throw new Error(`"${unknown}" is not one of ${Object.keys(GROUPS).join(', ')}.`);
+
+console.log(
+  `Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}, ${process.platform}\n\n${HEADER}`,
+);
+for (const name of asked.length > 0 ? asked : Object.keys(GROUPS))
+  for (const row of GROUPS[name]!()) console.log(formatRow(row));

@@ -26,9 +26,12 @@ export function element(
   return `<${name}${spelt.join('')}>${content}</${name}>`;
 }
 
-/** A generous estimate, since a string has no browser to measure it. */
+function glyphWidth(glyph: string): number {
+  if (glyph > '\u2e7f' || /[MWmw@%]/.test(glyph)) return 1;
+  if (/[ .,:;'!|()fijlrtI]/.test(glyph)) return 0.35;
+  return /\p{Lu}/u.test(glyph) ? 0.72 : 0.6;
+}
+
+/** An estimate for sans-serif fonts, since a string has no browser to measure it. */
 export const textWidth = (text: string): number =>
-  [...text].reduce(
-    (width, glyph) => width + (glyph > '\u2e7f' || /[MW@%]/.test(glyph) ? 1 : 0.6),
-    0,
-  ) * FONT_SIZE;
+  [...text].reduce((width, glyph) => width + glyphWidth(glyph), 0) * FONT_SIZE;

@@ -1,5 +1,6 @@
 import { dtcgPlugin } from './formats/dtcg';
 import { paletteJsonPlugin } from './formats/palettejson';
+import { previewPlugin } from './formats/preview';
 import { resolvedPlugin } from './formats/resolved';
 import { sassPlugin } from './formats/sass';
 import { stylesheetsPlugin } from './formats/stylesheets';
@@ -16,6 +17,7 @@ export const builtInPlugins: readonly Plugin[] = [
   wordpressPlugin,
   stylesheetsPlugin,
   resolvedPlugin,
+  previewPlugin,
   paletteJsonPlugin,
   dtcgPlugin,
   tomlPlugin,

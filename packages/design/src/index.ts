@@ -8,3 +8,12 @@ export { mirroredGap, mirroredSeparation } from './mirror';
 export { separation, worstPair, type Pair } from './separation';
 export { lightnessReversals, meanStep, unevenness, type Reversal } from './steps';
 export { TARGETS, type Targets } from './targets';
+export {
+  generatePalettes,
+  type GeneratedPalettes,
+  type ModePalettes,
+  type Shortfall,
+} from './generate/generate-palettes';
+export type { GenerateOptions } from './generate/options';
+export { toPreviewHtml } from './preview/to-preview-html';
+export { toTokenSet, type TokenSetOptions } from './to-token-set';

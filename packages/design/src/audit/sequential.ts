@@ -1,5 +1,7 @@
 import { fitChroma, toHex, toLab65, toOklch } from '@huewright/colour';
+import { BACKGROUNDS } from '@huewright/tokens';
 import { drawEvenRamp } from '../even-ramp';
+import { drawSequential } from '../generate/sequential';
 import { pathThrough } from '../mix';
 import { lightnessReversals, meanStep, unevenness } from '../steps';
 import type { Targets } from '../targets';
@@ -15,11 +17,17 @@ const MOST_ADDED_CHROMA = 0.15;
 const evened = (stops: string[], count = stops.length): string[] =>
   drawEvenRamp(pathThrough(stops), count);
 
+const darkens = (ramp: string[]): boolean => toLab65(ramp[0]!).l >= toLab65(ramp.at(-1)!).l;
+
+/** The generator's ramp through this one's middle, which turns in hue to make room for its steps. */
+function redrawn(ramp: string[]): string[] {
+  const page = BACKGROUNDS[darkens(ramp) ? 'light' : 'dark'];
+  return evened(drawSequential(ramp[ramp.length >> 1]!, page), ramp.length);
+}
+
 /** The ramp spread over nearly all of lightness, in the direction that it runs. */
 const stretched = (ramp: string[]): string[] =>
-  toLab65(ramp[0]!).l >= toLab65(ramp.at(-1)!).l
-    ? relit(ramp, LIGHTEST, DARKEST)
-    : relit(ramp, DARKEST, LIGHTEST);
+  darkens(ramp) ? relit(ramp, LIGHTEST, DARKEST) : relit(ramp, DARKEST, LIGHTEST);
 
 const richer = (ramp: string[]): string[] =>
   ramp.map((hex) => {
@@ -30,7 +38,9 @@ const richer = (ramp: string[]): string[] =>
   });
 
 function remedies(ramp: string[]): Remedy[] {
-  const longer = [stretched(ramp), stretched(richer(ramp))].map((ideal) => towards(ramp, ideal));
+  const longer = [stretched(ramp), stretched(richer(ramp)), redrawn(ramp)].map((ideal) =>
+    towards(ramp, ideal),
+  );
   const straight = evened([ramp[0]!, ramp.at(-1)!], ramp.length);
   return [
     ...[evened(ramp), relit(ramp), evened(relit(ramp)), straight].map((to) => towards(ramp, to)),

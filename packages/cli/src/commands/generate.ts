@@ -1,0 +1,70 @@
+import { build, compile } from '@huewright/build';
+import { auditPalette, describeCheck, toTokenSet } from '@huewright/design';
+import { resolvePalettes, type TokenSet } from '@huewright/tokens';
+import type { Command } from 'commander';
+import { createBrandFlags, generateFromFlags, type BrandFlags } from '../brand-flags';
+import { addFormatFlags, parseList } from '../format-flags';
+import { printBuild, type BuildFlags } from '../print-build';
+import { EXIT, paint, print, printJson, swatch } from '../terminal';
+
+interface Flags extends BrandFlags, BuildFlags {
+  format?: string[];
+  outputDir?: string;
+  name: string;
+}
+
+const COLOURS_A_LINE = 11;
+
+function renderMode(set: TokenSet, mode: string): string {
+  const background = set.backgrounds![mode]!;
+  const lines = resolvePalettes(set, mode).flatMap(({ type, colours }) => {
+    const { checks } = auditPalette(colours, { type, background, fixes: false });
+    const figures = checks
+      .filter(({ measure, passed }) => measure !== 'reversals' || !passed)
+      .map(describeCheck)
+      .map(({ label, value }) => `${label[0]!.toLowerCase()}${label.slice(1)} ${value}`);
+    const rows = [`  ${type}  ${paint('dim', figures.join(', '))}`];
+    for (let at = 0; at < colours.length; at += COLOURS_A_LINE) {
+      const row = colours.slice(at, at + COLOURS_A_LINE);
+      const blocks = row.map((hex) => swatch(hex).repeat(4)).join('');
+      rows.push(...[blocks, row.join(' ')].filter(Boolean).map((text) => `    ${text}`));
+    }
+    return rows;
+  });
+  return [paint('bold', `${mode}, on ${background}`), ...lines].join('\n');
+}
+
+export default function define(command: Command): void {
+  command.description('make chart palettes, light and dark, from your brand colours');
+  for (const flag of createBrandFlags())
+    command.addOption(flag.makeOptionMandatory(flag.name() === 'brand'));
+  command
+    .option('-f, --format <formats>', 'write files in these formats, comma-separated', parseList)
+    .option('-o, --output-dir <dir>', 'where to write (default: here)')
+    .option('--name <name>', 'what the files are called', 'brand')
+    .option('-n, --dry-run', 'print the files instead of writing them')
+    .option('--json', 'print the palettes as JSON');
+  const formatOptions = addFormatFlags(command);
+
+  command.action(async (flags: Flags) => {
+    const { format, outputDir, name, dryRun, json } = flags;
+    const options = formatOptions();
+    const writes = format ?? outputDir ?? dryRun;
+    if (!writes && Object.keys(options).length > 0)
+      command.error('error: format options shape files. Add --format, such as --format css.');
+    if (json && dryRun) command.error('error: --json and --dry-run both print. Give one of them.');
+
+    const { palettes, backgrounds } = generateFromFlags(command, flags);
+    const set = toTokenSet(palettes, { name, backgrounds });
+    if (json) printJson(palettes);
+    else if (!writes) print(set.modes.map((mode) => renderMode(set, mode)).join('\n\n'));
+    if (!writes) return;
+
+    const outputs = format && [...new Set(format)];
+    const config = { inputs: [{ set, stem: name }], outputs, outputDir, options };
+    const result = await (dryRun ? compile : build)(config);
+    printBuild(result, { ...flags, json: false });
+    if (result.diagnostics.some(({ code }) => code === 'unknown-format'))
+      process.exitCode = EXIT.usage;
+  });
+}

@@ -1,0 +1,63 @@
+import { adjustForContrast, contrastRatio, fitChroma, toHex, toOklch } from '@huewright/colour';
+import { separation } from '../separation';
+import { TARGETS } from '../targets';
+import { hueOf } from './hue';
+import { SAFE_CONTRAST, USABLE_LIGHTNESS } from './swatches';
+
+/** What is settled about one series before the search: its colour in each mode, and its hue. */
+export interface Anchor {
+  colours: (string | undefined)[];
+  hue?: number;
+}
+
+const LIGHTNESS_STEP = 0.005;
+/** In OKLCH lightness. Moved any further, a brand colour is no longer itself. */
+const MOST_SHIFT = 0.16;
+
+/** Black or white has 4.5:1 on any page, so 3:1 is always within reach. */
+const visible = (colour: string, page: string): string =>
+  contrastRatio(colour, page) >= TARGETS.contrast
+    ? colour
+    : adjustForContrast(colour, page, SAFE_CONTRAST)!;
+
+/** The nearest colour of the same hue that stands apart from the others, if there is one near. */
+function apartFrom(others: string[], colour: string, page: string): string {
+  const fits = (hex: string): boolean =>
+    contrastRatio(hex, page) >= TARGETS.contrast &&
+    others.every((other) => separation([hex, other]) >= TARGETS.separation);
+  const start = visible(colour, page);
+  if (fits(start)) return start;
+  const oklch = { ...toOklch(colour), l: toOklch(start).l };
+  for (let shift = 0; shift < MOST_SHIFT; shift += LIGHTNESS_STEP)
+    for (const l of [oklch.l - shift, oklch.l + shift]) {
+      if (l < USABLE_LIGHTNESS[0] || l > USABLE_LIGHTNESS[1]) continue;
+      const hex = toHex(fitChroma({ ...oklch, l }));
+      if (fits(hex)) return hex;
+    }
+  return start;
+}
+
+/** Places the locked colours, then the brand colours. `locked` and `pages` are by mode. */
+export function placeAnchors(
+  brand: string[],
+  locked: (string | undefined)[][],
+  pages: string[],
+  count: number,
+): Anchor[] {
+  const anchors = Array.from({ length: count }, (_, i): Anchor => {
+    const colours = locked.map((list) => list[i]);
+    const source = colours.find(Boolean) ?? brand[i];
+    return { colours, hue: source ? hueOf(source) : undefined };
+  });
+  anchors.forEach(({ colours, hue }, i) => {
+    const lock = colours.find(Boolean);
+    const source = lock ?? brand[i];
+    // The search finds a locked colour's partner in the other mode, but it has no greys to offer.
+    if (!source || (lock && i > 0 && hue !== undefined)) return;
+    pages.forEach((page, mode) => {
+      const others = anchors.flatMap((anchor) => anchor.colours[mode] ?? []);
+      colours[mode] ??= i === 0 ? visible(source, page) : apartFrom(others, source, page);
+    });
+  });
+  return anchors;
+}

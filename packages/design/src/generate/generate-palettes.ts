@@ -1,0 +1,58 @@
+import type { ModeName, PaletteType } from '@huewright/tokens';
+import { auditPalette } from '../audit/audit-palette';
+import { describeCheck } from '../audit/describe';
+import type { Check } from '../audit/types';
+import { createRandom } from '../random';
+import { placeAnchors } from './anchors';
+import { searchCategorical } from './categorical';
+import { drawDiverging } from './diverging';
+import { hueOf } from './hue';
+import { MODES, readOptions, type GenerateOptions } from './options';
+import { drawSequential } from './sequential';
+
+/** Hex colours: `count` categorical ones, 11 sequential and 21 diverging. */
+export type ModePalettes = Record<PaletteType, string[]>;
+
+/** A target that could not be met, with the figure reached. */
+export interface Shortfall extends Omit<Check, 'passed'> {
+  mode: ModeName;
+  type: PaletteType;
+  message: string;
+}
+
+export interface GeneratedPalettes extends Record<ModeName, ModePalettes> {
+  /** Absent where every target is met. */
+  shortfalls?: Shortfall[];
+}
+
+export const TYPES: readonly PaletteType[] = ['categorical', 'sequential', 'diverging'];
+
+function findShortfalls(palettes: ModePalettes, mode: ModeName, background: string): Shortfall[] {
+  return TYPES.flatMap((type) =>
+    auditPalette(palettes[type], { type, background, fixes: false }).checks.flatMap(
+      ({ passed, ...check }) => {
+        const { label, value, target } = describeCheck(check);
+        const message = `${label} of the ${mode} ${type} palette is ${value}; the target is ${target}.`;
+        return passed ? [] : [{ mode, type, ...check, message }];
+      },
+    ),
+  );
+}
+
+/** Categorical, sequential and diverging palettes for a brand, in light and dark. */
+export function generatePalettes(options: GenerateOptions): GeneratedPalettes {
+  const { brand, count, pages, locked } = readOptions(options);
+  const { seed = 1, onProgress = () => {} } = options;
+  const anchors = placeAnchors(brand, locked, pages, count);
+  const categorical = searchCategorical(anchors, pages, createRandom(seed), onProgress);
+  const diverging = drawDiverging(brand, pages);
+  const rampColour = brand.find((colour) => hueOf(colour) !== undefined) ?? brand[0]!;
+  const palettes = pages.map((page, i) => ({
+    categorical: categorical[i]!,
+    sequential: drawSequential(rampColour, page),
+    diverging: diverging[i]!,
+  }));
+  const shortfalls = MODES.flatMap((mode, i) => findShortfalls(palettes[i]!, mode, pages[i]!));
+  onProgress(1);
+  return { light: palettes[0]!, dark: palettes[1]!, ...(shortfalls.length > 0 && { shortfalls }) };
+}

@@ -1,0 +1,47 @@
+import { simulateVision, toHex, VISIONS } from '@huewright/colour';
+import { describeCheck } from '../audit/describe';
+import type { Audit, Failure } from '../audit/types';
+import { isLight } from '../generate/hue';
+import { sampleCharts } from './charts';
+import { markup, type Markup } from './markup';
+
+const chip = (hex: string): Markup =>
+  markup`<span class="chip"><i style="background:${hex}"></i>${hex}</span>`;
+
+function simulations({ colours, distinct, type }: Audit): Markup {
+  const rows = VISIONS.map((vision) => {
+    const seen = colours.map((colour) => toHex(simulateVision(colour, vision)));
+    return markup`<tr><th scope="row">${vision}</th><td><div class="strip ${type}">${seen.map(
+      (hex) => markup`<i style="background:${hex}"></i>`,
+    )}</div></td><td>${distinct[vision]}</td></tr>`;
+  });
+  return markup`<table class="visions"><thead><tr><th>Vision</th><th>As seen</th><th>Distinct</th></tr></thead><tbody>${rows}</tbody></table>`;
+}
+
+function checks(audit: Audit): Markup {
+  const items = audit.checks.map((check) => {
+    const { label, value, target } = describeCheck(check);
+    return markup`<div><dt>${label}</dt><dd><b>${value}</b> <span class="${check.passed ? 'pass' : 'fail'}">${check.passed ? 'passes' : 'fails'}</span><small>${target}</small></dd></div>`;
+  });
+  return markup`<dl>${items}</dl>`;
+}
+
+function failure({ message, fix }: Failure): Markup {
+  const changes = fix?.map(
+    ({ from, to }) => markup`<span class="change">${chip(from)} → ${chip(to)}</span> `,
+  );
+  return markup`<li>${message}${changes && markup`<br>Fix: ${changes}`}</li>`;
+}
+
+/** One palette on one page: its charts, its colours, the simulations and the audit. */
+export function panel(mode: string, audit: Audit): Markup {
+  const { background, colours, type, failures } = audit;
+  return markup`<div class="panel ${isLight(background) ? 'light' : 'dark'}" style="background:${background}">
+<h3>${mode} <span>on ${background}</span></h3>
+<div class="charts">${sampleCharts(colours, type)}</div>
+<p class="colours">${colours.map(chip)}</p>
+${simulations(audit)}
+${checks(audit)}
+${failures.length > 0 && markup`<ul>${failures.map(failure)}</ul>`}
+</div>`;
+}

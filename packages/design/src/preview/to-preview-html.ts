@@ -1,0 +1,85 @@
+import {
+  parseCssColour,
+  visionMatrix,
+  VISIONS,
+  type ColourInput,
+  type Vision,
+} from '@huewright/colour';
+import { BACKGROUNDS, resolvePalettes, type TokenSet } from '@huewright/tokens';
+import { auditPalette } from '../audit/audit-palette';
+import { markup, type Markup } from './markup';
+import { panel } from './panel';
+import { STYLES } from './styles';
+
+type Palette = ReturnType<typeof resolvePalettes>[number];
+
+/** Filters work in linear RGB unless told otherwise, as the simulations need. */
+function filter(vision: Vision): Markup {
+  const matrix = visionMatrix(vision);
+  const rows = [0, 3, 6].map((at) => `${matrix.slice(at, at + 3).join(' ')} 0 0`);
+  return markup`<filter id="${vision}"><feColorMatrix values="${rows.join(' ')} 0 0 0 1 0"/></filter>`;
+}
+
+function panelOrReason(
+  { colours, type, separation }: Palette,
+  mode: string,
+  background: ColourInput,
+): Markup {
+  const unfixed = colours.find((colour) => !parseCssColour(colour));
+  if (unfixed !== undefined)
+    return markup`<p>Not drawn in ${mode}: ${unfixed} is not a fixed colour.</p>`;
+  if (colours.length < (type === 'categorical' ? 1 : 2))
+    return markup`<p>Not drawn in ${mode}: it has too few colours.</p>`;
+  return panel(mode, auditPalette(colours, { type, background, separation }));
+}
+
+function sections(set: TokenSet): Markup[] {
+  const byMode = set.modes.map((mode) => ({
+    mode,
+    palettes: resolvePalettes(set, mode),
+    background:
+      parseCssColour(String(set.backgrounds?.[mode])) ??
+      BACKGROUNDS[mode === 'dark' ? mode : 'light'],
+  }));
+  return set.palettes.map(
+    ({ name, slug, description }, i) => markup`<section>
+<h2>${name ?? slug}</h2>${description && markup`<p>${description}</p>`}
+<div class="modes">${byMode.map(({ mode, palettes, background }) => panelOrReason(palettes[i]!, mode, background))}</div>
+</section>
+`,
+  );
+}
+
+/** One HTML page of a set's chart palettes: sample charts, simulations and the audit, with no script. */
+export function toPreviewHtml(set: TokenSet): string {
+  const { name, description } = set.metadata;
+  const simulated = VISIONS.filter((vision) => vision !== 'normal');
+  const rules = simulated.map(
+    (vision) => `body:has([value=${vision}]:checked) .charts { filter: url(#${vision}) }\n`,
+  );
+  const choices = VISIONS.map(
+    (vision) =>
+      markup`<label><input type="radio" name="vision" value="${vision}"${vision === 'normal' && ' checked'}> ${vision}</label>`,
+  );
+  return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${name}: palette preview</title>
+<link rel="icon" href="data:,">
+<style>${{ markup: STYLES + rules.join('') }}</style>
+</head>
+<body>
+<svg width="0" height="0" aria-hidden="true">${simulated.map(filter)}</svg>
+<header>
+<h1>${name}</h1>${description && markup`<p>${description}</p>`}
+<p>The data is made up. Distances are CIEDE2000, under the worst of normal vision, protanopia, deuteranopia and tritanopia.</p>
+</header>
+<main>
+<fieldset><legend>See the charts with</legend>${choices}</fieldset>
+${set.palettes.length > 0 ? sections(set) : markup`<p>This set has no chart palettes.</p>`}</main>
+</body>
+</html>
+`.markup;
+}

@@ -1,0 +1,3 @@
+import { huewright } from '../esbuild';
+
+export default Object.assign(huewright, { huewright, default: huewright });

@@ -1,0 +1,3 @@
+import { huewright } from '../rollup';
+
+export default Object.assign(huewright, { huewright, default: huewright });

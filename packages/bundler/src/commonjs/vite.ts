@@ -1,0 +1,3 @@
+import { huewright } from '../vite';
+
+export default Object.assign(huewright, { huewright, default: huewright });

@@ -1,0 +1,78 @@
+import type { FormatOptions } from '@huewright/build';
+import { didYouMean, isJsonObject, type Diagnostic } from '@huewright/diagnostics';
+
+export interface TailwindOptions {
+  /** A version 3 config, or a version 4 stylesheet. Default: `./tailwind.config.js`. */
+  config?: string;
+  /** One shade a colour (`false`, the default), all, a list, or labels by shade. */
+  shades?: FormatOptions['shades'];
+  /** The part of the theme to read, with dots. Default: `colors`. */
+  path?: string;
+  /** Whether Tailwind's own colours are read, where the theme keeps them. Default: true. */
+  defaults?: boolean;
+}
+
+export interface SassOptions {
+  /** The folder of `files`. Default: `resources/assets/styles/config`. */
+  path?: string;
+  /** Default: `['variables.scss']`. */
+  files?: readonly string[];
+  /** Default: `['colors']`. */
+  variables?: readonly string[];
+}
+
+export interface PaletteOptions {
+  /** Relative to webpack's output folder. Default: `palette.json`. */
+  output?: string;
+  /** Put before `output`: `../` leaves the output folder. */
+  output_prepend?: string;
+  /** Whether `output` is a theme.json, of which only the palette is replaced. */
+  wp_theme_json?: boolean;
+  /** Globs of the colours to leave out. Default: `transparent` and `inherit`. */
+  blacklist?: readonly string[];
+  /** Which source wins a slug that both have. Default: `tailwind`. */
+  priority?: 'tailwind' | 'sass';
+  pretty?: boolean;
+  tailwind?: TailwindOptions | false;
+  sass?: SassOptions | false;
+}
+
+type Kind = [description: string, test: (value: unknown) => boolean];
+type Shape = Record<string, Kind | { fields: Shape }>;
+
+const isText = (value: unknown): boolean => typeof value === 'string';
+const TEXT: Kind = ['text', isText];
+const FLAG: Kind = ['true or false', (value) => typeof value === 'boolean'];
+const LIST: Kind = ['a list of text', (value) => Array.isArray(value) && value.every(isText)];
+const SHADES: Kind = [
+  'true, false, a list, or labels by shade',
+  (value) => typeof value === 'boolean' || typeof value === 'object',
+];
+
+const SHAPE: Record<keyof PaletteOptions, Shape[string]> = {
+  output: TEXT,
+  output_prepend: TEXT,
+  wp_theme_json: FLAG,
+  blacklist: LIST,
+  priority: ['"tailwind" or "sass"', (value) => value === 'tailwind' || value === 'sass'],
+  pretty: FLAG,
+  tailwind: { fields: { config: TEXT, shades: SHADES, path: TEXT, defaults: FLAG } },
+  sass: { fields: { path: TEXT, files: LIST, variables: LIST } },
+};
+
+export function checkOptions(options: object, shape: Shape = SHAPE, within = ''): Diagnostic[] {
+  return Object.entries(options).flatMap(([key, value]): Diagnostic[] => {
+    const kind = Object.hasOwn(shape, key) ? shape[key] : undefined;
+    const mustBe = (what: string): Diagnostic[] => [
+      { severity: 'error', code: 'invalid-option', message: `"${within}${key}" must be ${what}.` },
+    ];
+    if (value === undefined) return [];
+    if (!kind) {
+      const message = `PalettePlugin has no option "${within}${key}".${didYouMean(key, Object.keys(shape))}`;
+      return [{ severity: 'warning', code: 'unknown-option', message }];
+    }
+    if (Array.isArray(kind)) return kind[1](value) ? [] : mustBe(kind[0]);
+    if (isJsonObject(value)) return checkOptions(value, kind.fields, `${key}.`);
+    return value === false ? [] : mustBe('an object, or false');
+  });
+}

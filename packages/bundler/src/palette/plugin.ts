@@ -1,0 +1,35 @@
+import { relative, resolve, sep } from 'node:path';
+import type { Compilation, Compiler } from 'webpack';
+import { addFindings } from '../webpack-findings';
+import { buildPalette } from './build-palette';
+import type { PaletteOptions } from './options';
+
+const NAME = 'PalettePlugin';
+
+async function addPalette(compilation: Compilation, options: PaletteOptions): Promise<void> {
+  const { context, outputPath, webpack } = compilation.compiler;
+  const { output = 'palette.json', output_prepend: prepend = '' } = options;
+  const folder = compilation.getPath(outputPath);
+  const path = resolve(folder, `./${prepend}${output}`);
+  const palette = await buildPalette(options, [context, process.cwd()], path);
+  addFindings(compilation, palette);
+
+  // A theme.json is on disk already. In the output folder it must be an asset too, or be cleaned away.
+  const name = relative(folder, path).replaceAll(sep, '/');
+  if (palette.contents !== undefined && !(options.wp_theme_json && name.startsWith('../')))
+    compilation.emitAsset(name, new webpack.sources.RawSource(palette.contents));
+}
+
+/** Writes Tailwind and Sass colours as a WordPress editor palette, or into a theme.json. */
+export class PalettePlugin {
+  constructor(readonly options: PaletteOptions = {}) {}
+
+  apply(compiler: Compiler): void {
+    const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL;
+    compiler.hooks.thisCompilation.tap(NAME, (compilation) =>
+      compilation.hooks.processAssets.tapPromise({ name: NAME, stage }, () =>
+        addPalette(compilation, this.options),
+      ),
+    );
+  }
+}

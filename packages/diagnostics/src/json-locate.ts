@@ -11,23 +11,30 @@ export function createJsonLocator(
 ): (path: JsonPath, part?: 'key' | 'value') => Location {
   const entriesByOffset = new Map<number, Entries>();
 
-  function entriesAt(offset: number): Entries {
-    const known = entriesByOffset.get(offset);
-    if (known) return known;
-    const entries: Entries = new Map();
+  /** Indexes the container at `offset`, and in the same scan those that `wanted` leads through. */
+  function index(offset: number, wanted: JsonPath): Entries {
+    const open: Entries[] = [new Map()];
     const entry = (path: JsonPath, keyAt: number, valueAt: number): void => {
-      if (path.length === 1) entries.set(String(path[0]), [keyAt, valueAt]);
+      const depth = path.length - 1;
+      if (depth >= open.length) return;
+      open.length = depth + 1;
+      const key = String(path[depth]);
+      open[depth]!.set(key, [keyAt, valueAt]);
+      if (depth + 1 >= wanted.length || key !== String(wanted[depth])) return;
+      open.push(new Map());
+      entriesByOffset.set(valueAt, open.at(-1)!);
     };
+    entriesByOffset.set(offset, open[0]!);
     scanJson(source, { entry }, offset);
-    entriesByOffset.set(offset, entries);
-    return entries;
+    return open[0]!;
   }
 
   return (path, part = 'value') => {
     let keyAt = rootAt;
     let valueAt = rootAt;
-    for (const step of path) {
-      const entry = entriesAt(valueAt).get(String(step));
+    for (const [i, step] of path.entries()) {
+      const entries = entriesByOffset.get(valueAt) ?? index(valueAt, path.slice(i));
+      const entry = entries.get(String(step));
       if (!entry) return locate(source, keyAt);
       [keyAt, valueAt] = entry;
     }

@@ -88,6 +88,11 @@ describe('TOML palettes', () => {
     expect(coloursOf(set)['semantic.a']).toBe('#ffffff');
   });
 
+  it('locates a problem after a very long string', async () => {
+    const { problems } = await read(`description = """${'a'.repeat(1e7)}\\"""""\ncolors.a = "x"`);
+    expect(problems).toEqual([expect.stringContaining('a.toml:5:12 invalid-colour')]);
+  });
+
   it('reports every problem in one run', async () => {
     const { problems } = await read(
       '[palette.colours]\n[palette.semantic]\na = "x"\nb = "#x"',

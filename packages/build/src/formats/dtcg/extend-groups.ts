@@ -17,7 +17,9 @@ const nameOf = (link: Place): string => pathOf(link).slice(0, -1).join('.') || '
 /** Carries out every `$extends`. What a group inherits is shared, and what it has itself wins. */
 export function extendGroups(root: Group, reading: Reading): void {
   const lentBy = new Map<Group, { base: Group; link: Place }[]>();
-  const underWay = new Map<Group, Place>();
+  const links: Place[] = [];
+  /** The groups that are being extended, each with the index of its link. */
+  const underWay = new Map<Group, number>();
   const started = new Set<Group>();
   const complete = new Set<Group>();
   const suggesters = new Map<Group, (name: string) => string>();
@@ -76,18 +78,18 @@ export function extendGroups(root: Group, reading: Reading): void {
     started.add(group);
     const link = group.properties.get('$extends');
     if (link) {
-      underWay.set(group, link);
+      underWay.set(group, links.push(link) - 1);
       yield extend(group, link);
       underWay.delete(group);
+      links.pop();
     }
     for (const { base, link } of lentBy.get(group) ?? []) takeFrom(base, group, link);
   }
 
   function* finish(group: Group): Task {
-    const link = underWay.get(group);
-    if (link) {
-      const links = [...underWay.values()];
-      reading.report(link, circularReference(links.slice(links.indexOf(link)).map(nameOf)));
+    const start = underWay.get(group);
+    if (start !== undefined) {
+      reading.report(links[start]!, circularReference(links.slice(start).map(nameOf)));
       isCircular = true;
       return;
     }

@@ -3,8 +3,25 @@ import { parse } from 'smol-toml';
 
 export type Offsets = [keyAt: number, valueAt: number];
 
-const TOKEN =
-  /#.*|"""(?:\\[^]|[^\\])*?"{3,5}|'''[^]*?'{3,5}|"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'|[\w-]+|\S|\n/g;
+function endOfString(text: string, from: number, quote: string): number {
+  let at = from;
+  while (at < text.length && !text.startsWith(quote, at))
+    at += quote[0] === '"' && text[at] === '\\' ? 2 : 1;
+  // The content of a multi-line string may itself end in quotes.
+  while (quote.length > 1 && text[at + 3] === quote[0]) at++;
+  return at + quote.length;
+}
+
+/** Words, strings, marks and line ends. A pattern for whole strings would overflow on a long one. */
+function* wordsOf(text: string): Generator<[word: string, index: number]> {
+  const start = /#[^\n]*|"""|'''|[\w-]+|\S|\n/g;
+  for (let match; (match = start.exec(text));) {
+    const { 0: word, index } = match;
+    if (word[0] === '"' || word[0] === "'")
+      start.lastIndex = endOfString(text, start.lastIndex, word);
+    if (word[0] !== '#') yield [text.slice(index, start.lastIndex), index];
+  }
+}
 
 const unquote = (word: string): string =>
   /^["']/.test(word) ? (parse(`k=${word}`).k as string) : word;
@@ -18,8 +35,7 @@ export function findKeyOffsets(text: string): Map<string, Offsets> {
   let awaited: Offsets | undefined;
   let inValue = false;
 
-  for (const { 0: word, index } of text.matchAll(TOKEN)) {
-    if (word[0] === '#') continue;
+  for (const [word, index] of wordsOf(text)) {
     const inner = open.at(-1);
     if (inValue || word === '}') {
       if (awaited) awaited[1] = index;

@@ -11,6 +11,8 @@ export const previewPlugin: Plugin = {
       throw problem('nothing-to-preview', message);
     }
     const { toPreviewHtml } = await import('@huewright/design');
-    return [{ name: `${stem}.preview.html`, contents: toPreviewHtml(set) }];
+    const { pageColour } = await import('../check/page-colour');
+    const backgrounds = Object.fromEntries(set.modes.map((mode) => [mode, pageColour(set, mode)]));
+    return [{ name: `${stem}.preview.html`, contents: toPreviewHtml({ ...set, backgrounds }) }];
   },
 };

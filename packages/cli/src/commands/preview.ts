@@ -38,6 +38,8 @@ function inputFromFlags(command: Command, flags: Flags): Input | undefined {
     return { set: toTokenSet(palettes, { backgrounds }), stem: 'brand' };
   }
   if (!colours) return;
+  if (type !== 'categorical' && colours.length < 2)
+    command.error(`error: a ${type} palette needs two colours or more.`);
   const mode =
     contrastRatio('black', background) > contrastRatio('white', background) ? 'light' : 'dark';
   const options = { name: 'Colours', backgrounds: { [mode]: background } };

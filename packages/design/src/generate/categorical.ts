@@ -7,7 +7,7 @@ import { putInOrder } from './order';
 import { scatter, type Search, type Series } from './series';
 import { usableSwatches } from './swatches';
 
-// Work is counted and never timed, so that a seed gives the same palette on any machine.
+// Work is counted and never timed, so that a slow machine finds the same palette.
 const RUNS = 6;
 const MOST_RUNS = 14;
 const MOVES_PER_SERIES = 3300;

@@ -1,0 +1,79 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { generatePalettes } from '@huewright/design';
+import { describe, expect, it } from 'vitest';
+import { scratch } from '#support/scratch';
+import { huewright } from './huewright';
+
+const GENERATE = ['generate', '--brand', '#0a52bf', '--count', '3'];
+
+describe('huewright generate', () => {
+  it('prints the palettes and their figures, and writes nothing', () => {
+    const cwd = scratch();
+    const { status, stdout, stderr } = huewright(GENERATE, { cwd });
+    expect([status, stderr, readdirSync(cwd)]).toEqual([0, '', []]);
+    expect(stdout).toMatch(/^light, on #ffffff\n {2}categorical {2}contrast .+\n {4}#0a52bf #/);
+  });
+
+  it('prints what the library returns under --json', () => {
+    const { stdout } = huewright([
+      ...GENERATE,
+      '--seed',
+      '5',
+      '--dark-background',
+      'black',
+      '--json',
+    ]);
+    expect(JSON.parse(stdout)).toEqual(
+      generatePalettes({ brand: '#0a52bf', count: 3, seed: 5, backgrounds: { dark: '#000' } }),
+    );
+  });
+
+  it('writes files that pass check on their own backgrounds', () => {
+    const cwd = scratch();
+    const flags = [
+      '--format',
+      'css,palettejson,theme',
+      '-o',
+      'out',
+      '--light-background',
+      '#fff1e5',
+    ];
+    expect(huewright([...GENERATE, ...flags], { cwd }).status).toBe(0);
+    expect(readFileSync(join(cwd, 'out/brand.css'), 'utf8')).toContain(
+      '--hw-categorical-1: #0a52bf',
+    );
+    expect(huewright(['validate', 'out/brand.palette.json'], { cwd }).status).toBe(0);
+    for (const file of ['out/brand.palette.json', 'out/brand.theme.yaml']) {
+      const { status, stdout } = huewright(['check', file, '--json'], { cwd });
+      expect([status, JSON.parse(stdout).reports[0].passed], file).toEqual([0, 6]);
+    }
+  });
+
+  it('warns of a missed target, with the figure reached', () => {
+    const { status, stderr } = huewright([
+      'generate',
+      '--brand',
+      'red,red,red,red,red',
+      '--count',
+      '5',
+    ]);
+    expect(status).toBe(0);
+    expect(stderr).toContain(
+      'warning target-missed: Separation of the light categorical palette is 0;',
+    );
+  });
+
+  it.each([
+    [['generate'], '--brand'],
+    [['generate', '--brand', 'blu'], '"blu" is not a colour'],
+    [[...GENERATE, '--count', '21'], 'from 1 to 20, not 21'],
+    [[...GENERATE, '--count', 'many'], 'whole number'],
+    [[...GENERATE, '--minify'], 'Add --format'],
+    [[...GENERATE, '--format', 'csss'], 'Did you mean'],
+  ])('exits 2 for %j', (args, message) => {
+    const { status, stderr } = huewright(args, { cwd: scratch() });
+    expect(stderr).toContain(message);
+    expect(status).toBe(2);
+  });
+});

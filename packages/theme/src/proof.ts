@@ -1,10 +1,10 @@
-import { hasErrors, LIMITS, type Diagnostic } from '@huewright/diagnostics';
+import { hasErrors, type Diagnostic } from '@huewright/diagnostics';
 import { compose } from './document/compose';
-import { idOf, type Entry, type Layers, type ThemeDocument } from './document/document';
-import { parsedOf } from './expression/evaluator';
+import { type Entry, type Layers, type ThemeDocument } from './document/document';
+import { explainMissingPrior, parsedOf } from './expression/evaluator';
 import { parseExpression } from './expression/parse';
 import { stemOf, toSource, type ThemeInput, type ThemeOptions } from './options';
-import { createProblems, limitAt, quote, type Problems } from './problems';
+import { createProblems, type Problems } from './problems';
 import { placeIn, type Node } from './syntax/node';
 import { nest } from './write/nest';
 import { fieldsToTree, toTree, treeOf, treeToJson, writeYaml, type Tree } from './write/yaml';
@@ -17,48 +17,42 @@ export interface Proof {
   diagnostics: Diagnostic[];
 }
 
-/** Returns a function that gives an entry's value with each `^` replaced by what it stands for. */
-function createPriorFiller(problems: Problems): (entry: Entry) => unknown {
-  // Each layer of `mix(^, ^)` doubles the text.
-  let room: number = LIMITS.fileBytes;
-
-  function fillLayer(entry: Entry, prior: string | undefined): string | undefined {
-    const { text } = entry.node;
-    const marks = parsedOf(entry).links.filter(({ kind }) => kind === 'prior');
-    if (!marks[0]) return text;
-    if (prior === undefined) {
-      const message = `No earlier import sets ${quote(idOf(entry))}, so ^ stands for nothing.`;
-      if (!entry.prior)
-        problems.error('no-prior-value', message, placeIn(entry.node, marks[0].start));
-      return;
-    }
-    if (marks.length * prior.length > room) {
-      problems.add(limitAt('fileBytes', 'With each ^ filled in, this theme', entry.node));
-      return;
-    }
-    const pieces = marks.map(
-      ({ start }, i) => text.slice(marks[i - 1]?.end ?? 0, start) + prior.trim(),
-    );
-    return pieces.join('') + text.slice(marks.at(-1)!.end);
-  }
-
-  return (entry) => {
-    if (entry.section !== 'palette' || !entry.node.text.includes('^')) return entry.node.value;
-    const layers = [entry];
-    for (let { prior } = entry; prior; prior = prior.prior) layers.push(prior);
-    const text = layers.reduceRight<string | undefined>(
-      (prior, layer) => fillLayer(layer, prior),
-      undefined,
-    );
-    if (text === undefined) return;
-    room -= text.length;
-    const { expression } = parseExpression(text);
-    if (expression.kind === 'invalid' && expression.code === 'limit-exceeded')
-      problems.add(
-        limitAt('depth', 'With each ^ filled in, the nesting of these calls', entry.node),
+function fillLayer(
+  entry: Entry,
+  prior: string | undefined,
+  problems: Problems,
+): string | undefined {
+  const { text } = entry.node;
+  const marks = parsedOf(entry).links.filter(({ kind }) => kind === 'prior');
+  if (!marks[0]) return text;
+  if (prior === undefined) {
+    if (!entry.prior)
+      problems.error(
+        'no-prior-value',
+        explainMissingPrior(entry),
+        placeIn(entry.node, marks[0].start),
       );
-    return text;
-  };
+    return;
+  }
+  const pieces = marks.map(
+    ({ start }, i) => text.slice(marks[i - 1]?.end ?? 0, start) + prior.trim(),
+  );
+  const filled = pieces.join('') + text.slice(marks.at(-1)!.end);
+  // Layers that build one by one can be too long or too deep as one value.
+  const { expression } = parseExpression(filled);
+  if (expression.kind !== 'invalid' || expression.code !== 'limit-exceeded') return filled;
+  problems.error(expression.code, `Each ^ cannot be filled in. ${expression.message}`, entry.node);
+}
+
+/** An entry's value with each `^` replaced by what it stands for. */
+function fillPriors(entry: Entry, problems: Problems): unknown {
+  if (entry.section !== 'palette' || !entry.node.text.includes('^')) return entry.node.value;
+  const layers = [entry];
+  for (let { prior } = entry; prior; prior = prior.prior) layers.push(prior);
+  return layers.reduceRight<string | undefined>(
+    (prior, layer) => fillLayer(layer, prior, problems),
+    undefined,
+  );
 }
 
 /** For values that are read as text, where `1.10` must not become `1.1`. */
@@ -76,9 +70,13 @@ function asSpelt(fields: Map<string, Node>): Tree {
 }
 
 function toSections(document: ThemeDocument, problems: Problems): Tree {
-  const fill = createPriorFiller(problems);
   const section = (entries: Map<string, Entry>): Tree =>
-    nest([...entries.values()].map((entry) => ({ keys: entry.keys!, value: fill(entry) })));
+    nest(
+      [...entries.values()].map((entry) => ({
+        keys: entry.keys!,
+        value: fillPriors(entry, problems),
+      })),
+    );
   const mode = ({ palette, vars, colors }: Layers): Tree =>
     treeOf({
       palette: section(palette),

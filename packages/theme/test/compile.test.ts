@@ -77,11 +77,11 @@ describe('names', () => {
 describe('the VS Code theme', () => {
   test('has the config, then the three sections, with scope lists joined', () => {
     const theme = editorThemeOf(`
-      config: { name: Sea $(type), type: dark, $schema: s, custom: { a.b: [red, $x, 1] } }
+      config: { name: Sea $(type), type: Dark, $schema: s, custom: { a.b: [red, $x, 1] } }
       theme.tokenColors:
         - { name: Red, scope: [a, b c], settings.foreground: red }`);
     expect(JSON.stringify(theme)).toBe(
-      '{"$schema":"s","name":"Sea dark","type":"dark","a.b":["red","$x",1],"colors":{},' +
+      '{"$schema":"s","name":"Sea Dark","type":"dark","a.b":["red","$x",1],"colors":{},' +
         '"tokenColors":[{"name":"Red","scope":"a, b c","settings":{"foreground":"#ff0000"}}],"semanticTokenColors":{}}',
     );
   });

@@ -55,7 +55,7 @@ test.each(['a.yaml', 'a.json5'])('%s may nest 100 deep and no deeper', (name) =>
 test('calls may nest 100 deep and no deeper', () => {
   const calls = (depth) => `vars.a: ${'invert('.repeat(depth)}red${')'.repeat(depth)}`;
   expect(setOf(calls(100)).tokens).toHaveLength(1);
-  expectLimit(diagnosticsOf(calls(100_000)), '100 levels');
+  expectLimit(diagnosticsOf(calls(101)), '100 levels');
 });
 
 test('imports may nest 100 deep and no deeper, even where each is named twice', () => {
@@ -74,6 +74,30 @@ test('more than 500,000 tokens are refused', () => {
   expectLimit(diagnosticsOf(`palette.a: [${'red,'.repeat(500_001)}]`), '500,000 tokens');
 });
 
+test('millions of values are refused before they are parsed', () => {
+  for (const name of ['a.yaml', 'a.json5'])
+    expectLimit(
+      diagnosticsOf({ [name]: `{ vars: { a: [${'1,'.repeat(15_000_000)}] } }` }),
+      '500,000 tokens',
+    );
+});
+
+test('dots count as nesting, and modes have a limit', () => {
+  expectLimit(diagnosticsOf(`vars.${'a.'.repeat(100)}a: red`), '100 levels');
+  expectLimit(
+    diagnosticsOf(`vars.a: red\nmodes:\n${lines(101, (i) => `  m${i}: {}`)}`),
+    '100 modes',
+  );
+});
+
+test('a value has a limit of length, and aliases cannot multiply a long one', () => {
+  expectLimit(diagnosticsOf(`vars.a: ${'$a '.repeat(1_000_000)}`), '10,000 characters');
+  expectLimit(
+    diagnosticsOf(`x-a: &a ${'a'.repeat(9000)}\nvars.b: [${'*a,'.repeat(9000)}]`),
+    '500,000 tokens',
+  );
+});
+
 test('text cannot double without end', () => {
   expectLimit(
     diagnosticsOf(`vars:\n  v0: ab\n${lines(60, (i) => `  v${i + 1}: $(v${i})$(v${i})`)}`),
@@ -83,6 +107,6 @@ test('text cannot double without end', () => {
 
 test('thousands of ^ layers build, and proof refuses those that it could not write', () => {
   expect(setOf(layers(5000, 'mix(^, ^)')).tokens[0].values.light.colour).toBe('#ff0000');
-  expectLimit(proofTheme(...open(layers(60, 'mix(^, ^)'))).diagnostics, '32 MB');
+  expectLimit(proofTheme(...open(layers(60, 'mix(^, ^)'))).diagnostics, '10,000 characters');
   expectLimit(proofTheme(...open(layers(101, 'tint(^)'))).diagnostics, '100 levels');
 });

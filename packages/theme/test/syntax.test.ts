@@ -71,6 +71,12 @@ test.each([
   expect(places(diagnosticsOf(text))[0]).toBe(place);
 });
 
+test('a no-break space that breaks the syntax is named', () => {
+  expect(diagnosticsOf('vars:\n  a: red\n  b:\u00a0red\n  c: red')[0].message).toContain(
+    'no-break space',
+  );
+});
+
 test('data is read as the yaml and json5 packages write it', () => {
   // json5 writes letters past U+FFFF as bare keys, which its own grammar forbids.
   const stringUnit = fc

@@ -29,11 +29,15 @@ test("a theme's own set comes back with its aliases, pairs and backgrounds", () 
 });
 
 test('says what a theme file cannot hold', () => {
-  const set = setOf('theme.colors.a: red');
+  const set = setOf(
+    'theme.colors: { a: red, b: red }\npairs: [{ foreground: $a, background: $b }]',
+  );
+  set.tokens[1].values.light.colour = 'currentColor';
   set.tokens[0].values.light.colour = 'color(display-p3 1 0 0)';
   const codes = [];
-  toTheme(set, { report: ({ code }) => codes.push(code) });
-  expect(codes).toEqual(['outside-srgb', 'rules-left-out']);
+  const yaml = toTheme(set, { report: ({ code }) => codes.push(code) });
+  expect(setOf(yaml).tokens).toHaveLength(1);
+  expect(codes).toEqual(['not-a-fixed-colour', 'outside-srgb', 'rules-left-out']);
 });
 
 test('hostile names stay text, and every token keeps its colour', () => {

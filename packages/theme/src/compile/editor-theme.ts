@@ -1,5 +1,5 @@
 import { textOf, type ThemeDocument } from '../document/document';
-import { mainMode } from '../document/modes';
+import { mainMode, typeOf } from '../document/modes';
 import type { Evaluator } from '../expression/evaluator';
 import type { Problems } from '../problems';
 import { toJson } from '../syntax/node';
@@ -28,8 +28,7 @@ export function evaluateEditorTheme(
   const isMain = mode === mainMode(document);
   const isScheme = mode === 'light' || mode === 'dark';
   const $schema = textOf(config.get('$schema'));
-  const ownType =
-    textOf(config.get('type')) ?? (document.modes.size > 0 ? mainMode(document) : undefined);
+  const ownType = typeOf(document) ?? (document.modes.size > 0 ? mainMode(document) : undefined);
   const type = isScheme && !isMain ? mode : ownType;
   const custom = config.get('custom');
 

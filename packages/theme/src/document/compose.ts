@@ -9,6 +9,13 @@ import { createLayers, type ThemeDocument } from './document';
 import { mergeFile } from './merge-file';
 import { pairsOf } from './shape';
 
+// Every value is evaluated in every mode.
+const MOST_MODES = 100;
+const MOST_MODE_VALUES = 2_000_000;
+
+const size = ({ palette, vars, colors, rules }: ThemeDocument): number =>
+  palette.size + vars.size + colors.size + rules.length;
+
 /** The files of a cycle, without the folder that they share. */
 export function describeCycle(paths: string[]): string {
   let folder = paths[0]!.replace(/[^\\/]*$/, '');
@@ -86,6 +93,11 @@ export function compose(
   }
 
   if (!include(main, [], []) || !whole) return;
+  if (document.modes.size > MOST_MODES || size(document) * document.modes.size > MOST_MODE_VALUES) {
+    const message =
+      'This theme is over the limit of 100 modes, or of 2,000,000 values across them. Split it.';
+    return void problems.error('limit-exceeded', message, document);
+  }
   linkModesToPalette(document);
   return document;
 }

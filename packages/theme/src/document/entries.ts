@@ -1,4 +1,5 @@
-import { quote, type Problems } from '../problems';
+import { LIMITS } from '@huewright/diagnostics';
+import { limitAt, quote, type Problems } from '../problems';
 import { isEmpty, type Node, type Scalar } from '../syntax/node';
 import type { Entry, Layers, Section } from './document';
 import { hasShape } from './shape';
@@ -31,6 +32,8 @@ export function mergeSection(
   const entries = layers[section];
   let count = 0;
   const set = (name: string, scalar: Scalar, keys: Keys): void => {
+    if (name.length >= LIMITS.depth && name.split('.').length > LIMITS.depth)
+      problems.add(limitAt('depth', 'The nesting of this name', scalar));
     const earlier = entries.get(name);
     const entry: Entry = { section, name, keys, node: scalar };
     if (section === 'palette' && scalar.text.includes('^')) entry.prior = earlier;

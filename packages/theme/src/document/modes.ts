@@ -2,9 +2,15 @@ import { textOf, type Layers, type ThemeDocument } from './document';
 
 type Scheme = 'light' | 'dark';
 
+/** `config.type`, with `light` and `dark` in the lower case that VS Code needs. */
+export const typeOf = ({ config }: ThemeDocument): string | undefined =>
+  textOf(config.get('type'))
+    ?.trim()
+    .replace(/^(?:light|dark)$/i, (type) => type.toLowerCase());
+
 /** The scheme that `config.type` names, in any of the spellings that VS Code has had. */
-export function schemeOf({ config }: ThemeDocument): Scheme | undefined {
-  const type = textOf(config.get('type'))?.trim() ?? '';
+export function schemeOf(document: ThemeDocument): Scheme | undefined {
+  const type = typeOf(document) ?? '';
   if (/^(?:(?:hc-?)?light|vs)$/i.test(type)) return 'light';
   if (/^(?:(?:hc-?|vs-)?dark|hc(?:-black)?)$/i.test(type)) return 'dark';
 }

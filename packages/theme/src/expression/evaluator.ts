@@ -3,7 +3,14 @@ import { COLOUR_KEYWORDS } from '../editor-terms';
 import { quote, type Problems } from '../problems';
 import { placeIn } from '../syntax/node';
 import { applyCall } from './call';
-import { parseExpression, type Call, type Expression, type Parsed } from './parse';
+import {
+  LONGEST_VALUE,
+  parseExpression,
+  tooLong,
+  type Call,
+  type Expression,
+  type Parsed,
+} from './parse';
 import { createScope, type Scope } from './scope';
 import { asColour, colourAdvice, isColour, type Value } from './value';
 
@@ -24,11 +31,15 @@ export interface Evaluator {
   evaluate(expression: Expression, entry: Entry): Value | undefined;
 }
 
-const LONGEST_JOIN = 10_000;
 const LONGEST_CYCLE_SHOWN = 100;
 
 export const parsedOf = (entry: Entry): Parsed =>
   (entry.parsed ??= parseExpression(entry.node.text));
+
+export const explainMissingPrior = (entry: Entry): string =>
+  entry.section === 'palette'
+    ? `No earlier import sets ${quote(idOf(entry))}, so ^ stands for nothing.`
+    : 'A ^ works only in "palette". Refer to the value by its name.';
 
 const isLiteral = ({ node }: Entry): boolean =>
   typeof node.value !== 'string' || isColour(node.value);
@@ -61,20 +72,9 @@ export function createEvaluator(
       case 'invalid':
         return fail(expression, entry, expression.code, expression.message);
       case 'prior':
-        if (entry.prior) return values.get(entry.prior);
-        return entry.section === 'palette'
-          ? fail(
-              expression,
-              entry,
-              'no-prior-value',
-              `No earlier import sets ${quote(idOf(entry))}, so ^ stands for nothing.`,
-            )
-          : fail(
-              expression,
-              entry,
-              'no-prior-value',
-              'A ^ works only in "palette". Refer to the value by its name.',
-            );
+        return entry.prior
+          ? values.get(entry.prior)
+          : fail(expression, entry, 'no-prior-value', explainMissingPrior(entry));
       case 'reference': {
         const target = scope.find(expression.name, entry);
         if (!target)
@@ -90,13 +90,13 @@ export function createEvaluator(
       case 'join': {
         const parts = expression.parts.map((part) => evaluate(part, entry));
         if (parts.includes(undefined)) return;
-        if (parts.reduce<number>((sum, part) => sum + String(part).length, 0) <= LONGEST_JOIN)
+        if (parts.reduce<number>((sum, part) => sum + String(part).length, 0) <= LONGEST_VALUE)
           return parts.join('');
         return fail(
           expression,
           entry,
           'limit-exceeded',
-          'These references join to text that is over the limit of 10,000 characters.',
+          tooLong('The text that these references join to'),
         );
       }
       case 'call': {

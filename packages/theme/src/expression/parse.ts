@@ -37,12 +37,24 @@ export interface Parsed {
   links: (Reference | Prior)[];
 }
 
+export const LONGEST_VALUE = 10_000;
+
+export const tooLong = (subject: string): string =>
+  `${subject} is over the limit of 10,000 characters a value.`;
+
 const WORD = /[\w-]+/y;
 const PRIOR = /\^(?:\(\)|\{\})?/y;
 const SPACE = /\s*/y;
 
 /** Parses a value. It never throws: a mistake gives an `invalid` expression that says where it is. */
 export function parseExpression(text: string): Parsed {
+  if (text.length > LONGEST_VALUE) {
+    const message = tooLong('This text');
+    return {
+      expression: { kind: 'invalid', code: 'limit-exceeded', message, start: 0, end: 0 },
+      links: [],
+    };
+  }
   // Most values are a reference and no more.
   const whole = readReference(text, 0);
   return whole?.end === text.length ? { expression: whole, links: [whole] } : parseInFull(text);

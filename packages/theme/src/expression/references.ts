@@ -7,8 +7,7 @@ export interface Reference {
 }
 
 const REFERENCE =
-  /\$(?:\(([^()]*)\)|\{([^{}]*)\}|(\$?[\w\u00c0-\uffff]+(?:[.-][\w\u00c0-\uffff]+)*))/y;
-const LONGEST_NAME = 1000;
+  /\$(?:\(([^()]*)\)|\{([^{}]*)\}|(\$?[\w\u00c0-\uffff]+(?:[.-][\w\u00c0-\uffff]+){0,200}))/y;
 
 /** Reads `$a.b`, `$(a.b)` or `${a.b}`, each also with a second `$` for the palette. */
 export function readReference(text: string, start: number): Reference | undefined {
@@ -47,7 +46,7 @@ export function fillText(
     if (!reference) continue;
     let { name } = reference;
     let value = valueOf(name);
-    const canShorten = !')}'.includes(text[reference.end - 1]!) && name.length < LONGEST_NAME;
+    const canShorten = !')}'.includes(text[reference.end - 1]!);
     while (value === undefined && canShorten && /[.-]/.test(name))
       value = valueOf((name = name.replace(/[.-][^.-]*$/, '')));
     at = reference.end;

@@ -104,7 +104,7 @@ export function importVsCodeTheme(input: ThemeInput, { load }: ThemeOptions = {}
   const config = treeOf({
     $schema: textOf(others.get('$schema')),
     name: textOf(others.get('name')) ?? stem,
-    type: textOf(others.get('type')),
+    type: textOf(others.get('type'))?.trim(),
     custom: new Map(
       [...others]
         .filter(([key]) => !CONFIG_KEYS.includes(key))

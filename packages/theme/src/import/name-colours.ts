@@ -15,9 +15,10 @@ const HUES = {
 };
 const GREYEST = 0.035;
 
-/** A hue and a lightness from 0 to 100, such as `blue-62`. */
+/** A hue and a lightness from 0 to 100, then any opacity: `blue-62`, `black-a40`. */
 function describe(hex: string): string {
   if (hex.slice(7) === '00') return 'transparent';
+  if (hex.length > 7) return `${describe(hex.slice(0, 7))}-a${Math.round(alphaOf(hex) * 100)}`;
   if (hex === '#000000') return 'black';
   if (hex === '#ffffff') return 'white';
   const { l, c, h = 0 } = toOklch(hex);
@@ -63,7 +64,8 @@ export function nameRepeatedColours(colours: string[]): {
     spell(hex) {
       if (names.has(hex)) return `$$${names.get(hex)}`;
       const solid = names.get(hex.slice(0, 7));
-      return solid ? `alpha($$${solid}, ${alphaOf(hex)})` : hex;
+      if (!solid) return hex;
+      return hex.endsWith('ff') ? `$($${solid})ff` : `alpha($$${solid}, ${alphaOf(hex)})`;
     },
   };
 }

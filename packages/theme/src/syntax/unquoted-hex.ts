@@ -7,15 +7,19 @@ import type { Scalar } from './node';
 const HEX = /#(?:(?=[a-f]*\d|[a-f]{6})[\da-f]{3,8}(?![\w-])|[a-f]{3,4}(?=[ \t]*(?:$|[#,;\]}])))/imy;
 const FILLER = /#.*|[\s"'\]}]+/y;
 const INDICATOR = /[:-][ \t]*/y;
-const REST_OF_CALL = /[ \t]+(?=#[\da-f]{3,8}[ \t]*[,)])(?:(?![ \t]#[ \t]).)*\)/iy;
-const IN_BRACKETS = /[[{,:][ \t]*(?=#[\da-f]{3,8}[ \t]*[,\]})])/i;
+const REST_OF_CALL = /[ \t]+(?=#[\da-f]{3,8}[ \t]*[,)])(?:(?![ \t]#[ \t]).){0,1000}\)/iy;
 
 function matchAt(pattern: RegExp, { text }: Source, offset: number): string | undefined {
   pattern.lastIndex = offset;
   return pattern.exec(text)?.[0];
 }
 
-function report(value: string, source: Source, offset: number, problems: Problems): void {
+export function reportUnquoted(
+  value: string,
+  source: Source,
+  offset: number,
+  problems: Problems,
+): void {
   problems.error(
     'unquoted-hex',
     `YAML reads an unquoted # as the start of a comment. Quote the value: ${JSON.stringify(value)}.`,
@@ -32,7 +36,7 @@ export function readEmptyValue(source: Source, from: number, problems: Problems)
   for (let skipped; (skipped = matchAt(FILLER, source, offset));) offset += skipped.length;
   offset += matchAt(INDICATOR, source, offset)?.length ?? 0;
   const hex = matchAt(HEX, source, offset);
-  if (hex) report(hex, source, offset, problems);
+  if (hex) reportUnquoted(hex, source, offset, problems);
   return { kind: 'scalar', value: hex ?? null, text: hex ?? '', source, offset };
 }
 
@@ -42,17 +46,5 @@ export function recoverCall(scalar: Scalar, end: number, problems: Problems): vo
   const rest = matchAt(REST_OF_CALL, source, end);
   if (!rest || text.split('(').length <= text.split(')').length) return;
   scalar.value = scalar.text = text + rest;
-  report(scalar.text, source, end + rest.indexOf('#'), problems);
-}
-
-/** Reports `[#fff, #000]`, where the comment breaks the syntax. Says whether that was the cause. */
-export function explainsSyntaxError(source: Source, offset: number, problems: Problems): boolean {
-  // The parser gives up on the line of the comment, or on the next.
-  const lineBefore =
-    source.text.lastIndexOf('\n', source.text.lastIndexOf('\n', offset - 1) - 1) + 1;
-  const match = IN_BRACKETS.exec(source.text.slice(lineBefore, offset + 16));
-  if (!match) return false;
-  const start = lineBefore + match.index + match[0].length;
-  report(matchAt(/#\w+/y, source, start)!, source, start, problems);
-  return true;
+  reportUnquoted(scalar.text, source, end + rest.indexOf('#'), problems);
 }

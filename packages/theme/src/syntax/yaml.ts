@@ -10,7 +10,8 @@ import {
 import type { AliasEvent, Event, ScalarEvent } from 'js-yaml';
 import { limitAt, quote, type Problems } from '../problems';
 import { isEmpty, type Node, type Pair, type Scalar } from './node';
-import { explainsSyntaxError, readEmptyValue, recoverCall } from './unquoted-hex';
+import { readEmptyValue, recoverCall } from './unquoted-hex';
+import { reportSyntaxError } from './yaml-error';
 
 /** Aliases share a node, so its size and depth are kept to refuse a bomb before anything walks it. */
 interface Anchor {
@@ -19,16 +20,16 @@ interface Anchor {
   height: number;
 }
 
+// Long text counts as many tokens, so that aliases cannot multiply it past the size of a file.
+const CHARACTERS_A_TOKEN = 64;
+
 function readEvents(source: Source, problems: Problems): Event[] | undefined {
   try {
     // The parser counts a key as a level too; the exact limit is applied to the tree.
     return parseEvents(source.text, { maxDepth: 2 * LIMITS.depth });
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
-    const place = { source, offset: Math.min(error.mark?.position ?? 0, source.text.length) };
-    if (error.reason.includes('maxDepth')) problems.add(limitAt('depth', 'The nesting', place));
-    else if (!explainsSyntaxError(source, place.offset, problems))
-      problems.error('invalid-yaml', `This is not valid YAML: ${error.reason}.`, place);
+    reportSyntaxError(error, source, problems);
   }
 }
 
@@ -90,6 +91,7 @@ export function parseYaml(source: Source, problems: Problems): Node | undefined 
     const text = getScalarValue(source.text, event);
     const scalar: Scalar = { kind: 'scalar', value: text, text, source, offset: event.valueStart };
     offset = event.valueEnd;
+    size += Math.floor(text.length / CHARACTERS_A_TOKEN);
     if (event.style !== SCALAR_STYLE.PLAIN) return scalar;
     if (event.tagStart < 0 || source.text.slice(event.tagStart, event.tagEnd) !== '!!str')
       scalar.value = CORE_SCHEMA.resolveImplicitScalarTag(text).value as Scalar['value'];

@@ -1,4 +1,4 @@
-import { inGamut } from '@huewright/colour';
+import { inGamut, parseCssColour } from '@huewright/colour';
 import type { Report } from '@huewright/diagnostics';
 import { valueIn, type Token, type TokenSet } from '@huewright/tokens';
 import { METADATA_KEYS } from '../compile/metadata';
@@ -59,12 +59,22 @@ function findPage({ backgrounds = {}, modes, tokens }: TokenSet): Token | undefi
   return tokens.find(isPage) ?? page;
 }
 
-function reportLosses(set: TokenSet, report: Report): void {
+/** The set without what a theme file cannot hold, each part of which is reported. */
+function keepWritable(set: TokenSet, report?: Report): TokenSet {
   const warn = (code: string, message: string): void =>
-    report({ severity: 'warning', code, message });
-  const wide = set.tokens.filter(({ values }) =>
-    Object.values(values).some(({ colour }) => !inGamut(colour)),
-  );
+    report?.({ severity: 'warning', code, message });
+  const coloursOf = ({ values }: Token): string[] =>
+    Object.values(values).map(({ colour }) => colour);
+  const tokens = set.tokens.filter((token) => {
+    const odd = coloursOf(token).find((colour) => !parseCssColour(colour));
+    if (odd)
+      warn(
+        'not-a-fixed-colour',
+        `A theme holds only fixed colours, so it cannot hold ${quote(token.id)}, which is ${odd}.`,
+      );
+    return !odd;
+  });
+  const wide = tokens.filter((token) => coloursOf(token).some((colour) => !inGamut(colour)));
   if (wide[0])
     warn(
       'outside-srgb',
@@ -75,11 +85,23 @@ function reportLosses(set: TokenSet, report: Report): void {
       'rules-left-out',
       'The syntax rules are not tokens, and are left out. To have all of a theme in one file, use "huewright proof".',
     );
+
+  const ids = new Set(tokens.map(({ id }) => id));
+  return {
+    ...set,
+    tokens,
+    palettes: set.palettes
+      .map((palette) => ({ ...palette, tokens: palette.tokens.filter((id) => ids.has(id)) }))
+      .filter(({ tokens }) => tokens.length > 0),
+    pairs: set.pairs?.filter(
+      ({ foreground, background }) => ids.has(foreground) && ids.has(background),
+    ),
+  };
 }
 
 /** Writes a token set as a theme file: raw tokens in `palette`, the others in `vars`. */
-export function toTheme(set: TokenSet, { report }: ToThemeOptions = {}): string {
-  if (report) reportLosses(set, report);
+export function toTheme(tokenSet: TokenSet, { report }: ToThemeOptions = {}): string {
+  const set = keepWritable(tokenSet, report);
   const { metadata, tokens } = set;
   const [first = 'light', ...others] = set.modes;
   const page = findPage(set);

@@ -1,9 +1,8 @@
-import { toHex } from '@huewright/colour';
 import { DiagnosticError } from '@huewright/diagnostics';
 import { valueIn, type TokenSet } from '@huewright/tokens';
 import type { EditorThemes } from '../compile/compile';
 import type { VsCodeTheme } from '../compile/editor-theme';
-import { isColour } from '../expression/value';
+import { asColour, isColour } from '../expression/value';
 import { quote } from '../problems';
 
 /** The VS Code theme of each mode, with the one that `config.type` names first. */
@@ -25,7 +24,11 @@ export function toVsCodeThemes(set: TokenSet): { mode: string; theme: VsCodeThem
       if (!isColour(value)) return [[key, value]];
       const token = components.get(key);
       const colour = token && valueIn(token, mode).colour;
-      return colour ? [[key, isColour(colour) ? colour : toHex(colour)]] : [];
+      if (colour === undefined) return [];
+      const hex = asColour(colour);
+      if (hex) return [[key, hex]];
+      const message = `VS Code takes only fixed colours, and ${quote(key)} is ${quote(colour)}.`;
+      throw new DiagnosticError([{ severity: 'error', code: 'not-a-fixed-colour', message }]);
     });
     return { mode, theme: { ...theme, colors: Object.fromEntries(colors) } };
   });

@@ -5,21 +5,21 @@ import { resolvedPlugin } from './formats/resolved';
 import { sassPlugin } from './formats/sass';
 import { stylesheetsPlugin } from './formats/stylesheets';
 import { tailwindPlugin } from './formats/tailwind';
-import { wordpressPlugin } from './formats/wordpress';
 import { themePlugin } from './formats/theme';
 import { tomlPlugin } from './formats/toml';
+import { wordpressPlugin } from './formats/wordpress';
 import type { Plugin } from './plugin';
 
 /** Readers are asked in this order, so one that goes by a file's name stands before one that guesses. */
 export const builtInPlugins: readonly Plugin[] = [
-  sassPlugin,
-  tailwindPlugin,
-  wordpressPlugin,
   stylesheetsPlugin,
   resolvedPlugin,
+  sassPlugin,
+  tailwindPlugin,
   previewPlugin,
   paletteJsonPlugin,
   dtcgPlugin,
   tomlPlugin,
   themePlugin,
+  wordpressPlugin,
 ];

@@ -1,11 +1,26 @@
+import type { CssOptions } from '@huewright/css';
 import type { Report, Source } from '@huewright/diagnostics';
 import type { TokenSet } from '@huewright/tokens';
 
 type Awaitable<T> = T | Promise<T>;
 
-/** Settings for readers and writers. Each format adds its own by declaration merging. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
-export interface FormatOptions {}
+/** Settings for readers and writers. A plugin adds its own by declaration merging. */
+export interface FormatOptions extends CssOptions {
+  /** Holds modifiers of a DTCG resolver to one context each: `{ contrast: 'high' }`. */
+  contexts?: Record<string, string>;
+  /** The Sass variables to read, with or without `$`. Default: `$colors`, else every colour. */
+  variables?: readonly string[];
+  /** Sass files to read after the input. Each sees the variables of those before it. */
+  sassFiles?: readonly string[];
+  /** The Tailwind shades to read: all (the default), one a colour (`false`), a list, or labels by shade. */
+  shades?: boolean | readonly (string | number)[] | Readonly<Record<string, string>>;
+  /** The part of a Tailwind theme to read, with dots. Default: `colors`. */
+  themePath?: string;
+  /** Whether Tailwind's own colours are read, where the theme keeps them. Default: true. */
+  tailwindDefaults?: boolean;
+  /** Globs of the colours to keep out of WordPress. Default: `transparent` and `inherit`. */
+  blacklist?: readonly string[];
+}
 
 export interface PluginContext {
   options: FormatOptions;

@@ -1,10 +1,4 @@
-import type { CssOptions } from '@huewright/css';
 import type { Plugin } from '../plugin';
-
-declare module '../plugin' {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
-  interface FormatOptions extends CssOptions {}
-}
 
 const WRITERS = {
   css: ['toCss', 'css'],

@@ -1,13 +1,6 @@
 import type { Source } from '@huewright/diagnostics';
 import type { Plugin } from '../../plugin';
 
-declare module '../../plugin' {
-  interface FormatOptions {
-    /** Holds modifiers of a DTCG resolver to one context each: `{ contrast: 'high' }`. */
-    contexts?: Record<string, string>;
-  }
-}
-
 const isDtcg = ({ path, text }: Source): boolean =>
   /\.(tokens|(tokens|resolver)\.jsonc?)$/i.test(path) ||
   (/\.jsonc?$/i.test(path) && /"(\$value|resolutionOrder)"\s*:/.test(text));

@@ -1,14 +1,5 @@
 import type { Plugin } from '../../plugin';
 
-declare module '../../plugin' {
-  interface FormatOptions {
-    /** The Sass variables to read, with or without `$`. Default: `$colors`, else every colour. */
-    variables?: readonly string[];
-    /** Sass files to read after the input. Each sees the variables of those before it. */
-    sassFiles?: readonly string[];
-  }
-}
-
 export const sassPlugin: Plugin = {
   name: 'sass',
   async read(source, context) {

@@ -1,17 +1,6 @@
 import { basename } from 'node:path';
 import type { Plugin } from '../../plugin';
 
-declare module '../../plugin' {
-  interface FormatOptions {
-    /** The Tailwind shades to read: all (the default), one a colour (`false`), a list, or labels by shade. */
-    shades?: boolean | readonly (string | number)[] | Readonly<Record<string, string>>;
-    /** The part of a Tailwind theme to read, with dots. Default: `colors`. */
-    themePath?: string;
-    /** Whether Tailwind's own colours are read, where the theme keeps them. Default: true. */
-    tailwindDefaults?: boolean;
-  }
-}
-
 const SCRIPT = /\.[cm]?[jt]s$/i;
 const CONFIG_KEY = /\b(?:theme|presets)["']?\s*[:,}]|tailwind/;
 

@@ -1,12 +1,5 @@
 import type { Plugin } from '../../plugin';
 
-declare module '../../plugin' {
-  interface FormatOptions {
-    /** Globs of the colours to keep out of WordPress. Default: `transparent` and `inherit`. */
-    blacklist?: readonly string[];
-  }
-}
-
 const THEME_FILE = 'theme.json';
 
 export const wordpressPlugin: Plugin = {

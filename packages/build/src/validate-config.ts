@@ -1,40 +1,6 @@
-import { didYouMean, isJsonObject, type JsonObject, type JsonPath } from '@huewright/diagnostics';
+import { isJsonObject, type JsonObject } from '@huewright/diagnostics';
 import type { Config, Output, Pair } from './config';
-
-export type Complain = (path: JsonPath, message: string) => void;
-type Rule = (value: unknown, path: JsonPath, complain: Complain) => void;
-
-const describe = (path: JsonPath): string => (path.length ? `"${path.join('.')}"` : 'The config');
-
-const must =
-  (what: string, test: (value: unknown) => boolean): Rule =>
-  (value, path, complain) => {
-    if (!test(value)) complain(path, `${describe(path)} must be ${what}.`);
-  };
-
-const listOf =
-  (rule: Rule): Rule =>
-  (value, path, complain) => {
-    if (!Array.isArray(value)) return complain(path, `${describe(path)} must be a list.`);
-    value.forEach((item, i) => rule(item, [...path, i], complain));
-  };
-
-const fields =
-  <Shape>(rules: Record<keyof Shape, Rule>, required: string[] = []): Rule =>
-  (value, path, complain) => {
-    if (!isJsonObject(value)) return complain(path, `${describe(path)} must be an object.`);
-    const known = Object.keys(rules);
-    for (const key of required)
-      if (value[key] === undefined) complain(path, `${describe(path)} needs "${key}".`);
-    for (const [key, item] of Object.entries(value)) {
-      if (item === undefined || key === '$schema') continue;
-      if (known.includes(key)) rules[key as keyof Shape](item, [...path, key], complain);
-      else {
-        const fix = didYouMean(key, known) || ` Use one of: ${known.join(', ')}.`;
-        complain([...path, key], `There is no setting "${key}" here.${fix}`);
-      }
-    }
-  };
+import { fields, listOf, must, type Complain, type Rule } from './shape';
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
 const text = must('text', isText);
@@ -54,31 +20,52 @@ const input = textOr((value) => {
   if ('tokens' in value) return anything;
   if ('set' in value) return fields({ set: object, stem: text });
   if ('merge' in value) return fields({ merge: someTexts, stem: text });
-  return fields({ light: text, dark: text, stem: text }, ['light', 'dark']);
+  return fields({ light: text, dark: text, stem: text }, { required: ['light', 'dark'] });
 });
 
-const output = textOr(() =>
-  fields<Output>({ format: text, file: text, options: object }, ['format']),
-);
-
+const flag = must('true or false', (value) => typeof value === 'boolean');
+const textOrEmpty = must('text', (value) => typeof value === 'string');
 const ratio = must(
   'a number from 1 to 21',
   (value) => typeof value === 'number' && value >= 1 && value <= 21,
 );
+const pair = fields<Pair>(
+  { foreground: text, background: text, ratio },
+  { required: ['foreground', 'background'] },
+);
 
-const config = fields<Config>({
-  inputs: listOf(input),
-  outputs: listOf(output),
-  outputDir: text,
-  options: object,
-  plugins: listOf(anything),
-  pairs: listOf(
-    fields<Pair>({ foreground: text, background: text, ratio }, ['foreground', 'background']),
-  ),
-  dependencies: listOf(text),
-  cwd: text,
-});
+// Only the kinds are checked here. Each format knows which values it takes.
+const OPTIONS = {
+  prefixes: fields({ raw: textOrEmpty, semantic: textOrEmpty, component: textOrEmpty }),
+  layers: listOf(text),
+  references: flag,
+  mode: text,
+  selector: text,
+  darkMode: text,
+  minify: flag,
+  contexts: object,
+  variables: listOf(text),
+  sassFiles: listOf(text),
+  shades: anything,
+  themePath: text,
+  tailwindDefaults: flag,
+  blacklist: listOf(text),
+};
 
 /** Calls `complain` for each way in which `value` is not a {@link Config}. */
-export const validateConfig = (value: unknown, complain: Complain): void =>
-  config(value, [], complain);
+export function validateConfig(value: unknown, complain: Complain): void {
+  // Plugins bring options of their own.
+  const open = Boolean((value as Config | undefined)?.plugins?.length);
+  const options = fields(OPTIONS, { open });
+  const output = fields<Output>({ format: text, file: text, options }, { required: ['format'] });
+  fields<Config>({
+    inputs: listOf(input),
+    outputs: listOf(textOr(() => output)),
+    outputDir: text,
+    options,
+    plugins: listOf(anything),
+    pairs: listOf(pair),
+    dependencies: listOf(text),
+    cwd: text,
+  })(value, [], complain);
+}

@@ -65,7 +65,15 @@ it.each([
   [{ 'huewright.config.js': 'throw new Error("mine")' }, 'could not be run: mine'],
   [{ 'huewright.config.js': 'export const config = {};' }, 'no setting "config"'],
   [{ 'huewright.config.json': '{ "plugins": ["./gone.js"] }' }, 'no file "gone.js"'],
+  [{ 'huewright.config.json': '{ "options": { "minfy": true } }' }, 'Did you mean "minify"?'],
+  [{ 'huewright.config.json': '{ "options": { "prefixes": "x" } }' }, 'must be an object'],
   [{ 'huewright.config.json': '{}', 'huewright.config.ts': '' }, 'are both here'],
 ])('names the cause for %j', async (files, message) => {
   expect((await problemsOf(files))[0].message).toContain(message);
+});
+
+it("lets a plugin's own options through", async () => {
+  const text = `export default { plugins: [{ name: 'p', check() {} }], options: { mine: 1 } };`;
+  const { options } = await loadConfig({ cwd: scratch({ 'huewright.config.js': text }) });
+  expect(options).toEqual({ mine: 1 });
 });

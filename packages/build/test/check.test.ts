@@ -106,6 +106,14 @@ describe('chart palettes', () => {
     expect(charts[0].audit.background).toBe('#141414');
   });
 
+  it('get no fixes past 64 colours, and no audit past 2,000', async () => {
+    const sized = async (length) =>
+      (await checked(charted({ tokens: Array(length).fill('a') }))).charts[0];
+    const { status, audit } = await sized(65);
+    expect([status, audit.failures.some(({ fix }) => fix)]).toEqual(['failed', false]);
+    expect((await sized(2001)).reason).toContain('limit of 2,000');
+  });
+
   it('are held to their own separation', async () => {
     expect((await checked(charted({ separation: 40 }))).charts[0].status).toBe('failed');
   });

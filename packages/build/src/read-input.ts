@@ -18,7 +18,13 @@ export interface Read {
 }
 
 const DEFAULT_FORMAT = 'css';
-const EXTENSIONS = /(?<=.)(\.(tokens|resolver|palette|config))?\.[a-z]\w*$/i;
+const EXTENSIONS = /(?<=.)(\.(tokens|resolver|palette))?\.[a-z]\w*$/i;
+
+// Beside a tailwind.config.js, both tailwind.css and tailwind.config.ts would be the user's own.
+const stemOf = (path: string): string =>
+  basename(path)
+    .replace(EXTENSIONS, '')
+    .replace(/\.config$/i, '-colours');
 
 const isFile = (path: string): boolean => existsSync(path) && !statSync(path).isDirectory();
 
@@ -52,7 +58,7 @@ async function readFile(name: string, job: Job): Promise<Read | undefined> {
       );
     // What was found by name may lie in the user's config folder, which is no place for outputs.
     const isNamed = source.path !== resolve(job.cwd, name);
-    const stem = isNamed ? name : basename(name).replace(EXTENSIONS, '');
+    const stem = isNamed ? name : stemOf(name);
     const folder = isNamed ? job.cwd : dirname(source.path);
     return set ? { set, stem, folder, format } : undefined;
   } catch (error) {

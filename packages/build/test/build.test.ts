@@ -24,6 +24,14 @@ describe('outputs', () => {
     expect(await build(config)).toMatchObject({ outputs: [{ status: 'unchanged' }] });
   });
 
+  it.each([
+    ['v1.2.list', 'v1.2.css'],
+    ['brand.TOKENS.list', 'brand.css'],
+    ['tailwind.config.list', 'tailwind-colours.css'],
+  ])('of %s are named %s', async (input, output) => {
+    expect(names(await compile(project({ [input]: BRAND })))).toEqual([output]);
+  });
+
   it('come from the built-in set when there is no input', async () => {
     const { outputs } = await compile({ outputs: ['css', 'scss', 'tailwind', 'tailwind3'] });
     expect(outputs.map(({ path, contents }) => [basename(path), contents])).toEqual([

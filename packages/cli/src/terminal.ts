@@ -1,5 +1,10 @@
 import { isAbsolute, relative, sep } from 'node:path';
-import { formatDiagnostic, hasErrors, type Diagnostic } from '@huewright/diagnostics';
+import {
+  escapeForTerminal,
+  formatDiagnostic,
+  hasErrors,
+  type Diagnostic,
+} from '@huewright/diagnostics';
 
 type Stream = 'stdout' | 'stderr';
 
@@ -63,9 +68,6 @@ export function displayPath(path: string): string {
   return route.startsWith(`..${sep}..${sep}`) ? path : route || '.';
 }
 
-// JSON escapes only the controls below the space, and a terminal obeys these too.
-const STEERS_TERMINAL = /[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
-
 /** A result as JSON, on stdout. The `file` of each diagnostic or place is shown as in text. */
 export function printJson(data: unknown): void {
   const text = JSON.stringify(
@@ -74,12 +76,8 @@ export function printJson(data: unknown): void {
       key === 'file' && typeof value === 'string' ? displayPath(value) : value,
     2,
   );
-  print(
-    text.replace(
-      STEERS_TERMINAL,
-      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    ),
-  );
+  // JSON leaves some characters that a terminal obeys, and takes the same escapes for them.
+  print(text.replace(/[^\n]+/g, escapeForTerminal));
 }
 
 /** Prints on stderr, and fails the process if any is an error. */

@@ -1,3 +1,5 @@
+import { escapeForTerminal } from '@huewright/diagnostics';
+
 /** Objects are maps here, since a plain object would move a key such as "500" to its front. */
 export type Literal = string | string[] | Map<string, Literal>;
 
@@ -7,15 +9,9 @@ export interface LiteralStyle {
   key(name: string): string;
 }
 
-// Each is legal in a string, but could end a <script>, or hide or reorder text in an editor.
-const UNSAFE = /[<\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
-
-/** Text as a string that JSON and JavaScript read alike. */
+/** A string that JSON and JavaScript read alike, and that can neither end a `<script>` nor hide text. */
 export const quote = (text: string): string =>
-  JSON.stringify(text).replace(
-    UNSAFE,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  escapeForTerminal(JSON.stringify(text)).replaceAll('<', '\\u003c');
 
 export function printLiteral(value: Literal, style: LiteralStyle, indent = ''): string {
   if (typeof value === 'string') return quote(value);

@@ -34,10 +34,11 @@ test('says what a theme file cannot hold', () => {
   );
   set.tokens[1].values.light.colour = 'currentColor';
   set.tokens[0].values.light.colour = 'color(display-p3 1 0 0)';
+  set.modes = ['print', 'dark'];
   const codes = [];
   const yaml = toTheme(set, { report: ({ code }) => codes.push(code) });
   expect(setOf(yaml).tokens).toHaveLength(1);
-  expect(codes).toEqual(['not-a-fixed-colour', 'outside-srgb', 'rules-left-out']);
+  expect(codes).toEqual(['not-a-fixed-colour', 'outside-srgb', 'rules-left-out', 'mode-renamed']);
 });
 
 test('hostile names stay text, and every token keeps its colour', () => {

@@ -85,6 +85,12 @@ function keepWritable(set: TokenSet, report?: Report): TokenSet {
       'rules-left-out',
       'The syntax rules are not tokens, and are left out. To have all of a theme in one file, use "huewright proof".',
     );
+  const [first, second] = set.modes;
+  if (second && first !== 'light' && first !== 'dark')
+    warn(
+      'mode-renamed',
+      `The first mode of a theme is light or dark, so ${quote(first)} loses its name.`,
+    );
 
   const ids = new Set(tokens.map(({ id }) => id));
   return {

@@ -24,6 +24,9 @@ const files = {
   'tailwind.css': toTailwind(set),
   'tailwind3.cjs': toTailwind3(set),
   'tailwind3.d.cts': PRESET_TYPES,
+  // TypeScript checks that `import '…/tokens.css'` leads somewhere.
+  'stylesheet.d.ts': 'export {};\n',
+  'stylesheet.d.cts': 'export {};\n',
 };
 
 mkdirSync(folder, { recursive: true });

@@ -1,3 +1,4 @@
+import { DiagnosticError, type Diagnostic } from '@huewright/diagnostics';
 import type { TokenSet } from '@huewright/tokens';
 import { selectModes, type CssOptions } from './options';
 import { printStylesheet } from './print';
@@ -7,6 +8,18 @@ import { createSpeller, listVariables, type Variable } from './variables';
 
 const toThemeName = (variable: Variable): string =>
   `${variable.stops ? 'background-image' : 'color'}-${toUtilityName(variable)}`;
+
+/** Tailwind unescapes a name, and then takes a final `-*` for an order to clear that namespace. */
+function assertNoWildcards(variables: Variable[]): void {
+  const problems = variables
+    .filter((variable) => toThemeName(variable).endsWith('-*'))
+    .map(({ name }): Diagnostic => ({
+      severity: 'error',
+      code: 'reserved-name',
+      message: `Tailwind reads the name "${name}" as a wildcard. Rename it without the final "*".`,
+    }));
+  if (problems.length > 0) throw new DiagnosticError(problems);
+}
 
 /** With one mode, the theme can hold the colours itself. */
 function createPlainTheme(variables: Variable[], mode: string, options: CssOptions): Rule {
@@ -41,6 +54,7 @@ function createLinkedThemes(variables: Variable[]): Rule[] {
 export function toTailwind(set: TokenSet, options: CssOptions = {}): string {
   const variables = listVariables(set, options);
   assertDistinctUtilities(variables);
+  assertNoWildcards(variables);
   const modes = selectModes(set, options);
   const rules =
     modes.length === 1 && options.selector === undefined

@@ -47,7 +47,8 @@ export function toTailwind3(set: TokenSet, options: CssOptions = {}): string {
     const base = createRules(set, variables, options).map(toStyleObject);
     statements.push(
       `const base = ${toJavaScript(base, minify)};`,
-      'module.exports = { theme, plugins: [({ addBase }) => addBase(base)] };',
+      'const plugins = [({ addBase }) => addBase(base)];',
+      'module.exports = { theme, plugins };',
     );
   }
   return `${minify ? statements.join('') : [`// ${headerOf(set)}`, ...statements].join('\n\n')}\n`;

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { describeInBrowser } from '#support/browser';
 import { nameTokens, toTailwind, toTailwind3 } from '../src';
 import { compileTailwind3, compileTailwind4, loadPreset } from './compile-tailwind';
-import { brand, hostileSet, hostileText, INK, token } from './sets';
+import { brand, hostileSet, hostileText, INK, setOf, token } from './sets';
 
 const VERSIONS = [
   ['4', toTailwind, compileTailwind4],
@@ -22,9 +22,14 @@ test('Tailwind 4 never declares a variable as itself', async () => {
   expect(css).not.toContain('--color-link: var(--color-link)');
 });
 
+test('a name that Tailwind 4 would read as a wildcard is refused', () => {
+  expect(() => toTailwind(setOf([token('red.*', { light: 'red' })]))).toThrow('as a wildcard');
+});
+
 test('Tailwind 4 compiles hostile names and values, and the theme after them', async () => {
   await fc.assert(
     fc.asyncProperty(hostileText, async (text) => {
+      fc.pre(!text.trim().endsWith('*'));
       const set = hostileSet(text);
       set.tokens.push(token('c', { light: text }), token('d', { light: '#040404' }));
       const css = await compileTailwind4(toTailwind(set), ['bg-d']);

@@ -9,7 +9,7 @@ import { isSpecifier, SCRIPT, STYLESHEET } from './virtual-modules';
 export type { PaletteOptions } from './palette/options';
 export { PalettePlugin, type Options };
 
-const IDS = { [SCRIPT]: 'virtual-huewright.js', [STYLESHEET]: 'virtual-huewright.css' };
+const IDS = { [SCRIPT]: 'virtual-huewright.mjs', [STYLESHEET]: 'virtual-huewright.css' };
 
 const isOurs = (id: string): boolean => Object.values(IDS).includes(id);
 

@@ -90,6 +90,7 @@ test('writes one line unless pretty, under the name that is given', async () => 
 test.each([
   ['no Tailwind', SASS],
   ['no Sass', TAILWIND],
+  ['an empty Sass file', { ...TAILWIND, [SASS_FILE]: '' }],
   ['no $colors', { ...TAILWIND, [SASS_FILE]: '$gap: 1px;' }],
 ])('carries on with %s, when that was not asked for', async (_, files) => {
   const { errors, warnings, palette } = await run(files);

@@ -57,3 +57,13 @@ test('watching follows an imported file, through an error and back', async () =>
   expect(read(root, 'main.css')).toContain('#abcdef');
   expect(read(root, 'main.js')).toContain('#abcdef');
 });
+
+test('works in a package whose type is commonjs', async () => {
+  const root = project({
+    ...APP,
+    'package.json': '{ "type": "commonjs" }',
+    'main.js': "globalThis.found = require('virtual:huewright').modes.length;",
+  });
+  expect((await runWebpack(withLoaders(root))).errors).toEqual([]);
+  expect(runInNewContext(`${read(root, 'main.js')}; found`)).toBe(1);
+});

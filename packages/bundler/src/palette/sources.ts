@@ -60,7 +60,7 @@ export async function readSass(
   const result = await readTokens(first, { cwd: roots[0], options: { variables, sassFiles } });
   if (options) return result;
   const diagnostics = result.diagnostics
-    .filter(({ code }) => code !== 'unknown-variable')
+    .filter(({ code }) => code !== 'unknown-variable' && code !== 'empty-file')
     .map((one): Diagnostic =>
       one.code === 'missing-peer' ? { ...one, severity: 'warning' } : one,
     );

@@ -8,7 +8,8 @@ const describe = (path: JsonPath): string => (path.length ? `"${path.join('.')}"
 export const must =
   (what: string, test: (value: unknown) => boolean): Rule =>
   (value, path, complain) => {
-    if (!test(value)) complain(path, `${describe(path)} must be ${what}.`);
+    if (test(value)) return;
+    complain(path, `${describe(path)} ${value === '' ? 'cannot be empty' : `must be ${what}`}.`);
   };
 
 export const listOf =

@@ -67,6 +67,7 @@ it.each([
   [{ 'huewright.config.json': '{ "plugins": ["./gone.js"] }' }, 'no file "gone.js"'],
   [{ 'huewright.config.json': '{ "options": { "minfy": true } }' }, 'Did you mean "minify"?'],
   [{ 'huewright.config.json': '{ "options": { "prefixes": "x" } }' }, 'must be an object'],
+  [{ 'huewright.config.json': '{ "inputs": [""] }' }, '"inputs.0" cannot be empty'],
   [{ 'huewright.config.json': '{}', 'huewright.config.ts': '' }, 'are both here'],
 ])('names the cause for %j', async (files, message) => {
   expect((await problemsOf(files))[0].message).toContain(message);

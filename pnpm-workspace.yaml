@@ -1,4 +1,5 @@
 packages:
+  - . # so that changesets versions the all-in-one package too
   - packages/*
   - apps/*
 

@@ -19,6 +19,10 @@ export default defineConfig({
     theme: { light: codeTheme('light'), dark: codeTheme('dark') },
     config: (md) => md.use(labelFences).use(keepCodeSpans),
   },
+  transformPageData({ relativePath, frontmatter }) {
+    if (relativePath.startsWith('api/'))
+      Object.assign(frontmatter, { outline: [2, 3], pageClass: 'api' });
+  },
   vite: {
     plugins: [tokensCss],
     // The county map is one large file, and loads only where it is drawn.

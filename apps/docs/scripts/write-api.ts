@@ -1,5 +1,13 @@
 // Writes the API reference to api/, one page for each package.
-import { Application, Converter, ReflectionKind, type TypeDocOptions } from 'typedoc';
+import { readFileSync } from 'node:fs';
+import {
+  Application,
+  Comment,
+  Converter,
+  ReflectionKind,
+  type ProjectReflection,
+  type TypeDocOptions,
+} from 'typedoc';
 import type { PluginOptions } from 'typedoc-plugin-markdown';
 import { PACKAGES } from '../.vitepress/sidebar';
 
@@ -7,16 +15,19 @@ const options: TypeDocOptions & PluginOptions = {
   name: 'API reference',
   entryPoints: PACKAGES.map((name) => `../../packages/${name}/src/index.ts`),
   tsconfig: '../../tsconfig.json',
-  plugin: ['typedoc-plugin-markdown', 'typedoc-vitepress-theme'],
+  plugin: ['typedoc-plugin-markdown'],
   out: 'api',
   readme: 'none',
+  entryFileName: 'index',
+  useCustomAnchors: true,
+  hidePageHeader: true,
   router: 'module',
   logLevel: 'Warn',
   skipErrorChecking: true,
   disableSources: true,
   excludeExternals: true,
   validation: { notExported: false },
-  groupOrder: ['Functions', 'Variables', 'Classes', '*'],
+  groupOrder: ['Functions', 'Variables', 'Classes', '*', 'References'],
   hideBreadcrumbs: true,
   useCodeBlocks: true,
   expandParameters: true,
@@ -30,13 +41,26 @@ const options: TypeDocOptions & PluginOptions = {
   pageTitleTemplates: { module: '@huewright/{name}' },
 };
 
-const app = await Application.bootstrapWithPlugins(options);
-app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
-  for (const entry of project.getChildrenByKind(ReflectionKind.Module))
+function describePackages(project: ProjectReflection): void {
+  for (const entry of project.getChildrenByKind(ReflectionKind.Module)) {
     entry.name = entry.name.replace('/src', '');
+    const manifest = JSON.parse(readFileSync(`../../packages/${entry.name}/package.json`, 'utf8'));
+    entry.comment = new Comment([{ kind: 'text', text: `${manifest.description}.` }]);
+  }
+}
+
+function tidyNames(project: ProjectReflection): void {
   // These only let constants such as ColourMode.Light stand as types, and would each get a page.
   for (const namespace of project.getReflectionsByKind(ReflectionKind.Namespace))
     project.removeReflection(namespace);
+  for (const parameter of project.getReflectionsByKind(ReflectionKind.Parameter))
+    if (parameter.name === '__namedParameters') parameter.name = 'options';
+}
+
+const app = await Application.bootstrapWithPlugins(options);
+app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
+  describePackages(project);
+  tidyNames(project);
 });
 const project = await app.convert();
 if (project) await app.generateOutputs(project);

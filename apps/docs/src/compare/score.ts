@@ -47,8 +47,9 @@ function closestOf(colours: readonly string[]): Row['closest'] {
 
 /** Scores whole palettes or, given a count, the first colours of those that have so many. */
 export function score(type: PaletteType, mode: ModeName, count?: number): Scores {
-  const samples = listRivals(mode)
-    [type].filter(({ colours }) => colours.length >= (count ?? 0))
+  const rivals = listRivals(mode)[type];
+  const samples = rivals
+    .filter(({ colours }) => colours.length >= (count ?? 0))
     .map(({ name, colours }) => ({
       name,
       colours: colours.slice(0, count),

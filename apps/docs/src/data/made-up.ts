@@ -22,7 +22,7 @@ export const commutes = Object.entries({
 );
 
 /** Seats, from the left of the chamber to the right. */
-export const seats = [
+export const seats = new Map([
   ['lightgreen', 14],
   ['red', 58],
   ['aqua', 6],
@@ -34,4 +34,4 @@ export const seats = [
   ['gold', 7],
   ['brown', 5],
   ['orange', 7],
-] as const;
+] as const);

@@ -12,7 +12,7 @@ const literal = (value: unknown): string =>
 
 const html = computed(() =>
   samples[name]!.replace(' tabindex="0"', '').replace(
-    /__([a-z]+)__/g,
+    /\$(count|hues?|mode)\b/g,
     (_, key: keyof Choice) => `<mark>${literal(choice[key])}</mark>`,
   ),
 );

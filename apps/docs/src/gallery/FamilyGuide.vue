@@ -17,6 +17,7 @@ const { type, count, variant, charts, roles: rolesOf } = familyOf(name);
 const counts = count ? [...Array(count.most + 1).keys()].slice(count.least) : [];
 const chosen = shallowReactive(usualChoice(name));
 const choice = computed(() => ({ ...chosen, mode: mode.value }));
+const palette = computed(() => [name, variant ? chosen[variant] : []].flat());
 const roles = computed(() => rolesOf(choice.value));
 </script>
 
@@ -40,7 +41,7 @@ const roles = computed(() => rolesOf(choice.value));
     <ModeChoice />
     <VisionChoice />
   </div>
-  <SwatchRow :family="name" :roles>
+  <SwatchRow :palette :roles>
     <PaletteFigures :colours="roles.map(([colour]) => colour)" :type />
   </SwatchRow>
   <div v-for="chart in charts" :key="chart" class="example">
@@ -59,6 +60,7 @@ const roles = computed(() => rolesOf(choice.value));
 
 .example {
   display: grid;
+  grid-template-columns: minmax(0, 1fr);
   gap: 20px 40px;
   margin-top: 48px;
   padding-top: 32px;
@@ -67,7 +69,7 @@ const roles = computed(() => rolesOf(choice.value));
 
 @media (min-width: 1040px) {
   .example {
-    grid-template-columns: 1fr 520px;
+    grid-template-columns: minmax(0, 1fr) 560px;
   }
 }
 

@@ -3,17 +3,17 @@ import { computed, ref } from 'vue';
 import ChoiceGroup from '../controls/ChoiceGroup.vue';
 import { useCopy } from '../controls/use-copy';
 import { mode } from '../page/viewing';
-import type { FamilyName, Role } from './families';
+import type { Role } from './families';
 import { spell, SPELLINGS, type Spellings } from './spellings';
 
-const { family, roles } = defineProps<{ family: FamilyName; roles: Role[] }>();
+const { palette, roles } = defineProps<{ palette: string[]; roles: Role[] }>();
 
 const spelling = ref<keyof Spellings>('Hex');
 const swatches = computed(() =>
   roles.map(([colour, role]) => ({
     colour,
     role,
-    text: spell(colour, family, mode.value)[spelling.value],
+    text: spell(colour, palette, mode.value)[spelling.value],
   })),
 );
 const { notice, copy } = useCopy();
@@ -25,7 +25,10 @@ function copySwatch(colour: string, text?: string): void {
 </script>
 
 <template>
-  <div class="swatches" :class="{ many: roles.length > 11, long: spelling !== 'Hex' }">
+  <div
+    class="swatches"
+    :class="{ many: roles.length > 11, long: spelling !== 'Hex' || roles.length === 11 }"
+  >
     <button
       v-for="({ colour, role, text }, i) in swatches"
       :key="i"
@@ -93,5 +96,24 @@ button:hover .mono {
   flex: 1;
   max-width: none;
   padding-bottom: 7px;
+}
+
+/* A long ramp would wrap, so it runs down the page. */
+@media (max-width: 639px) {
+  .many {
+    grid-template-columns: 1fr;
+    gap: 0;
+  }
+
+  .many button {
+    grid-template-columns: 1fr auto 32px;
+    gap: 12px;
+    align-items: center;
+  }
+
+  .many .colour {
+    height: 24px;
+    margin: 0;
+  }
 }
 </style>

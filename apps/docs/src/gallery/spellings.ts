@@ -1,6 +1,5 @@
 import { nameTokens } from '@huewright/css';
 import { createTokenSet, getColourName, valueIn, type ModeName } from '@huewright/tokens';
-import type { FamilyName } from './families';
 
 export const SPELLINGS = ['Hex', 'Name', 'CSS variable'] as const;
 
@@ -9,10 +8,15 @@ export type Spellings = Record<(typeof SPELLINGS)[number], string | undefined>;
 const set = createTokenSet();
 const variables = nameTokens(set);
 
-/** A step that is blended from two stops of its ramp has only a hex. */
-export function spell(colour: string, family: FamilyName, mode: ModeName): Spellings {
+/**
+ * A step that is blended from two stops of its ramp has only a hex.
+ * @param palette The family, and then its hues.
+ */
+export function spell(colour: string, palette: string[], mode: ModeName): Spellings {
   const token = set.tokens.find(
-    (token) => token.path[0]!.startsWith(family) && valueIn(token, mode).colour === colour,
+    (token) =>
+      palette.every((word) => token.path[0]!.includes(word)) &&
+      valueIn(token, mode).colour === colour,
   );
   const name = token && valueIn(token, mode).alias;
   return {

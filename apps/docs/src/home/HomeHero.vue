@@ -27,11 +27,8 @@ const { notice, copy } = useCopy();
     </div>
   </header>
   <div class="showpiece">
-    <div class="control-bar">
-      <VisionChoice />
-      <ModeChoice />
-    </div>
     <ChartFigure name="stream" :choice="usualChoice('categorical')" />
+    <div class="control-bar"><VisionChoice /> <ModeChoice /></div>
   </div>
 </template>
 
@@ -40,7 +37,7 @@ const { notice, copy } = useCopy();
   display: grid;
   gap: 4px 56px;
   align-items: end;
-  margin: 8px 0 52px;
+  margin: 8px 0 clamp(24px, 4vw, 52px);
 }
 
 .hero h1 {

@@ -2,6 +2,7 @@
 import { useData } from 'vitepress';
 import DefaultTheme from 'vitepress/theme';
 import { onMounted, watchEffect } from 'vue';
+import NotFound from './NotFound.vue';
 import { mode, vision } from './viewing';
 import VisionFilters from './VisionFilters.vue';
 import VisionMenu from './VisionMenu.vue';
@@ -20,6 +21,7 @@ onMounted(() => {
 
 <template>
   <DefaultTheme.Layout>
+    <template #not-found><NotFound /></template>
     <template #layout-bottom><VisionFilters /></template>
     <template #nav-bar-title-before>
       <svg class="logo" viewBox="0 0 15 15" aria-hidden="true">

@@ -1,7 +1,7 @@
 <script setup lang="ts">
+import { starterTheme } from '@huewright/theme';
 import { nextTick, useTemplateRef } from 'vue';
 import PaletteTab from './PaletteTab.vue';
-import { SAMPLE_THEME } from './sample-theme';
 import ThemeTab from './ThemeTab.vue';
 import { useStudioState } from './use-studio-state';
 
@@ -39,7 +39,7 @@ async function switchTab(): Promise<void> {
       <PaletteTab v-show="state.tab === 'palettes'" v-model="state.draft" />
       <ThemeTab
         v-if="state.tab === 'theme'"
-        :model-value="state.theme ?? SAMPLE_THEME"
+        :model-value="state.theme ?? starterTheme()"
         :draft="state.draft"
         @update:model-value="state.theme = $event"
       />

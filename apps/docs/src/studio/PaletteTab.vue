@@ -24,7 +24,8 @@ const verdict = computed(() =>
     const failing = TYPES.filter(
       (type) => !auditPalette(bothModes.value[mode][type], { ...options, type }).passed,
     );
-    return `In ${mode}, ${failing.length > 0 ? `the audit fails for ${failing.join(', ')}` : 'all pass'}.`;
+    const result = failing.length > 0 ? `${failing.join(' and ')} to mend` : 'all three pass';
+    return `In ${mode} mode: ${result}.`;
   }).join(' '),
 );
 

@@ -33,7 +33,8 @@ export function download(name: string, extension: string, text: string): void {
       ?.join('-')
       .slice(0, 60) ?? 'palette';
   const link = document.createElement('a');
-  link.href = `data:application/octet-stream,${encodeURIComponent(text)}`;
+  link.href = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
   link.download = `${stem}.${extension}`;
   link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

@@ -8,19 +8,15 @@ export function draw(root: HTMLElement, choice: Choice): void {
   const all = [...new Set(data.map((d) => d.industry))];
   const industries = all.slice(0, choice.count);
   const colour = createCategoricalScale(industries, choice.mode);
+  const rows = data.filter((d) => d.month === 12 && industries.includes(d.industry));
 
   const chart = Plot.plot({
     width,
     height: 380,
-    x: {
-      tickFormat: (year) => `’${year}`.replace('20', ''),
-      label: null,
-    },
+    x: { tickFormat: (year) => `’${year}`.replace('20', ''), label: null },
     y: { grid: true, tickSize: 0, label: null },
     marks: [
-      Plot.barY(data, {
-        filter: (d) =>
-          d.month === 12 && industries.includes(d.industry),
+      Plot.barY(rows, {
         x: 'year',
         y: 'millions',
         fill: (d) => colour(d.industry),

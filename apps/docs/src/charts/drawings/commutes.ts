@@ -1,8 +1,4 @@
-import {
-  createCategoricalScale,
-  getGenderPalette,
-  legend,
-} from '@huewright/d3';
+import { createCategoricalScale, getGenderPalette, legend } from '@huewright/d3';
 import * as Plot from '@observablehq/plot';
 import { commutes } from '../../data/made-up';
 import type { Choice } from '../choice';
@@ -17,30 +13,13 @@ export function draw(root: HTMLElement, choice: Choice): void {
   const chart = Plot.plot({
     width: root.clientWidth,
     height: 360,
-    fx: {
-      domain: commutes.map((d) => d.way),
-      label: null,
-      padding: 0.2,
-    },
+    fx: { domain: commutes.map((d) => d.way), label: null, padding: 0.2 },
     x: { domain: keys, axis: null },
-    y: {
-      grid: true,
-      ticks: 5,
-      tickSize: 0,
-      tickFormat: (share) => `${share}%`,
-      label: null,
-    },
+    y: { grid: true, ticks: 5, tickSize: 0, tickFormat: (share) => `${share}%`, label: null },
     marks: [
-      Plot.barY(commutes, {
-        fx: 'way',
-        x: 'gender',
-        y: 'share',
-        fill: (d) => colour(d.gender),
-      }),
+      Plot.barY(commutes, { fx: 'way', x: 'gender', y: 'share', fill: (d) => colour(d.gender) }),
     ],
   });
-  root.innerHTML = legend(colour, {
-    format: (key) => genders[key]!.usage,
-  });
+  root.innerHTML = legend(colour, { format: (key) => genders[key]!.usage });
   root.append(chart);
 }

@@ -1,8 +1,4 @@
-import {
-  createCategoricalScale,
-  getOrdinalCategoricalPalette,
-  legend,
-} from '@huewright/d3';
+import { createCategoricalScale, getOrdinalCategoricalPalette, legend } from '@huewright/d3';
 import * as Plot from '@observablehq/plot';
 import { data } from '../../data/lives.data';
 import type { Choice } from '../choice';
@@ -10,11 +6,7 @@ import type { Choice } from '../choice';
 export function draw(root: HTMLElement, choice: Choice): void {
   const years = [1965, 1975, 1985, 1995, 2005].slice(-choice.count);
   const colour = createCategoricalScale(years, choice.mode, {
-    colours: getOrdinalCategoricalPalette(
-      choice.count,
-      choice.hue,
-      choice.mode,
-    ),
+    colours: getOrdinalCategoricalPalette(choice.count, choice.hue, choice.mode),
   });
   const countries = [
     'Japan',
@@ -28,9 +20,7 @@ export function draw(root: HTMLElement, choice: Choice): void {
     'India',
     'Haiti',
   ];
-  const rows = data.filter(
-    (d) => countries.includes(d.country) && years.includes(d.year),
-  );
+  const rows = data.filter((d) => countries.includes(d.country) && years.includes(d.year));
 
   const chart = Plot.plot({
     width: root.clientWidth,

@@ -4,13 +4,8 @@ import { data } from '../../data/industries.data';
 import type { Choice } from '../choice';
 
 export function draw(root: HTMLElement, choice: Choice): void {
-  const { emphasis, deemphasis } = getFocusCategoricalPalette(
-    choice.count,
-    choice.mode,
-  );
-  const rows = data.filter(
-    (d) => d.year === 2009 && d.month === 12,
-  );
+  const { emphasis, deemphasis } = getFocusCategoricalPalette(choice.count, choice.mode);
+  const rows = data.filter((d) => d.year === 2009 && d.month === 12);
 
   const chart = Plot.plot({
     width: root.clientWidth,
@@ -22,8 +17,7 @@ export function draw(root: HTMLElement, choice: Choice): void {
       Plot.barX(rows, {
         x: 'millions',
         y: 'industry',
-        fill: (d) =>
-          d.industry === 'Construction' ? emphasis : deemphasis,
+        fill: (d) => (d.industry === 'Construction' ? emphasis : deemphasis),
         sort: { y: '-x' },
       }),
     ],

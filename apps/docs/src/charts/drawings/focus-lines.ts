@@ -1,14 +1,10 @@
-import {
-  getFocusCategoricalPalette,
-  getLabelColour,
-} from '@huewright/tokens';
+import { getFocusCategoricalPalette, getLabelColour } from '@huewright/tokens';
 import * as Plot from '@observablehq/plot';
 import { data } from '../../data/lives.data';
 import type { Choice } from '../choice';
 
 export function draw(root: HTMLElement, choice: Choice): void {
-  const { palette, emphasis, deemphasis } =
-    getFocusCategoricalPalette(choice.count, choice.mode);
+  const { palette, emphasis, deemphasis } = getFocusCategoricalPalette(choice.count, choice.mode);
   const colours = [emphasis, ...palette];
   const countries = ['South Africa', 'China', 'Japan', 'India'];
   const colour = (d: { country: string }): string =>
@@ -23,16 +19,8 @@ export function draw(root: HTMLElement, choice: Choice): void {
     x: { tickFormat: 'd', ticks: 5, label: null },
     y: { tickSize: 0, label: null },
     marks: [
-      Plot.line(data, {
-        ...place,
-        stroke: deemphasis,
-        strokeWidth: 0.4,
-      }),
-      Plot.line(named, {
-        ...place,
-        stroke: colour,
-        strokeWidth: 3,
-      }),
+      Plot.line(data, { ...place, stroke: deemphasis, strokeWidth: 0.4 }),
+      Plot.line(named, { ...place, stroke: colour, strokeWidth: 3 }),
       Plot.text(named, {
         ...place,
         filter: (d) => d.year === 2005,

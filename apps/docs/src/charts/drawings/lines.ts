@@ -1,7 +1,4 @@
-import {
-  createCategoricalScale,
-  getLabelColour,
-} from '@huewright/d3';
+import { createCategoricalScale, getLabelColour } from '@huewright/d3';
 import * as Plot from '@observablehq/plot';
 import { data } from '../../data/lives.data';
 import type { Choice } from '../choice';

@@ -8,23 +8,18 @@ export function draw(root: HTMLElement, choice: Choice): void {
   const all = [...new Set(data.map((d) => d.region))];
   const regions = all.slice(0, choice.count);
   const colour = createCategoricalScale(regions, choice.mode);
+  const rows = data.filter((d) => regions.includes(d.region));
 
   const chart = Plot.plot({
     width,
     height: 400,
     marginBottom: 40,
     grid: true,
-    x: {
-      type: 'log',
-      ticks: [1e3, 1e4, 1e5],
-      tickFormat: '$,',
-      label: 'Income a head',
-    },
+    x: { type: 'log', ticks: [1e3, 1e4, 1e5], tickFormat: '$,', label: 'Income a head' },
     y: { tickSize: 0, label: null, inset: 8 },
     r: { range: [2.5, width / 22] },
     marks: [
-      Plot.dot(data, {
-        filter: (d) => regions.includes(d.region),
+      Plot.dot(rows, {
         x: 'income',
         y: 'health',
         r: 'population',

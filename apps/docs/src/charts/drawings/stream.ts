@@ -16,7 +16,7 @@ export function draw(root: HTMLElement, choice: Choice): void {
     margin: 0,
     marginTop: 16,
     marginBottom: 40,
-    x: { ticks: width / 120, tickSize: 0, tickPadding: 10 },
+    x: { ticks: width / 80, tickSize: 0, tickPadding: 10 },
     y: { axis: null },
     marks: [
       Plot.areaY(data, {

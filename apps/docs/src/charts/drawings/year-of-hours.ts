@@ -4,11 +4,7 @@ import { data } from '../../data/seattle.data';
 import type { Choice } from '../choice';
 
 export function draw(root: HTMLElement, choice: Choice): void {
-  const colour = createContinuousScale(
-    choice.hues,
-    choice.mode,
-    [-2, 11, 24],
-  );
+  const colour = createContinuousScale(choice.hues, choice.mode, [-2, 11, 24]);
 
   const chart = Plot.plot({
     width: root.clientWidth,
@@ -18,11 +14,7 @@ export function draw(root: HTMLElement, choice: Choice): void {
     padding: 0,
     round: false,
     x: { ticks: [1, 13, 26, 39, 52], label: 'Week of the year' },
-    y: {
-      ticks: [0, 6, 12, 18],
-      tickFormat: (hour) => `${hour}:00`,
-      label: null,
-    },
+    y: { ticks: [0, 6, 12, 18], tickFormat: (hour) => `${hour}:00`, label: null },
     marks: [
       Plot.cell(data, {
         x: 'week',

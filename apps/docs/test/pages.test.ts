@@ -1,0 +1,117 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { DIST, readBase } from '../scripts/serve-site';
+import { describeSite, findViolations, settle } from './site';
+
+const PAGES = readdirSync(DIST, { recursive: true })
+  .filter((path) => path.endsWith('.html'))
+  .map((path) => path.replaceAll('\\', '/'));
+const CONTROLS = 'a[href], button, input, select, textarea, summary';
+
+const read = (path) => readFileSync(join(DIST, path), 'utf8');
+
+test('every link within the site leads to a file, and to a place in it', () => {
+  const site = `http://site${readBase()}`;
+  const dead = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/<(?:a|link|img|script)\b[^>]* (?:href|src)="([^"]*)"/g)]
+      .map(([, link]) => new URL(link, site + page))
+      .filter(({ host }) => host === 'site')
+      .filter(({ href, hash }) => {
+        const path = href
+          .slice(site.length)
+          .replace(/#.*/, '')
+          .replace(/(^|\/)$/, '$1index.html');
+        if (!href.startsWith(site) || !existsSync(join(DIST, path))) return true;
+        return hash && !read(path).includes(`id="${decodeURIComponent(hash.slice(1))}"`);
+      })
+      .map(({ pathname, hash }) => `${page} -> ${pathname}${hash}`),
+  );
+  expect(PAGES).toEqual(expect.arrayContaining(['index.html', 'api/tokens.html']));
+  expect(dead).toEqual([]);
+});
+
+/** What is wrong with a page when it is light and wide, and when it is dark and 360 px. */
+async function findFaults(page, narrowOptions) {
+  async function view(colorScheme, width) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 740 });
+    await page.waitForSelector(colorScheme === 'dark' ? 'html.dark' : 'html:not(.dark)');
+    await settle(page);
+  }
+  await page.addStyleTag({ content: '* { transition: none !important }' });
+  const faults = await findViolations(page);
+  await view('dark', 360);
+  faults.push(...(await findViolations(page, narrowOptions)));
+  const width = await page.evaluate(() => document.documentElement.scrollWidth);
+  await view('light', 1280);
+  return width > 360 ? [...faults, `${width} px wide`] : faults;
+}
+
+describeSite('the site', (visit) => {
+  test.for(PAGES.filter((path) => !/^(api|manual)\//.test(path)))(
+    '%s passes axe in both modes, and fits in 360 px',
+    async (path) => expect(await findFaults(await visit(path))).toEqual([]),
+  );
+
+  // One tab serves a whole section, since a fresh one costs more than the checks.
+  test.for(['api', 'manual'])(
+    'each page of %s is in its sidebar, passes axe in both modes, and fits in 360 px',
+    { timeout: 600_000 },
+    async (section) => {
+      const paths = PAGES.filter((path) => path.startsWith(`${section}/`));
+      const page = await visit(paths[0]);
+      // Prose differs between the two views only in its colours and in what scrolls.
+      const runOnly = ['color-contrast', 'link-in-text-block', 'scrollable-region-focusable'];
+      for (const path of paths) {
+        const link = `.VPSidebar a[href$="/${path.replace('index.html', '')}"]`;
+        await page.locator(link).press('Enter');
+        await page.waitForSelector(`.VPSidebarItem.is-active > .item > ${link.split(' ')[1]}`);
+        expect.soft(await findFaults(page, { runOnly }), path).toEqual([]);
+      }
+    },
+  );
+
+  test.for([
+    'index.html',
+    'gallery/sequential.html',
+    'compare.html',
+    'studio.html',
+    'studio.html#tab=theme',
+  ])('the Tab key reaches every control of %s', async (path) => {
+    const page = await visit(path);
+    const count = await page.evaluate((selector) => {
+      // Arrow keys move within a group of radio buttons or tabs.
+      window.unreached = new Set(
+        [...document.querySelectorAll(selector)]
+          .filter((control) => control.checkVisibility({ visibilityProperty: true }))
+          .filter(
+            (control) => !control.matches('[type=radio]:not(:checked), [aria-selected=false]'),
+          ),
+      );
+      addEventListener('focusin', ({ target }) => window.unreached.delete(target));
+      return window.unreached.size;
+    }, CONTROLS);
+    for (let i = 0; i < count + 10; i++) await page.keyboard.press('Tab');
+    expect(count).toBeGreaterThan(10);
+    expect(
+      await page.evaluate(() => [...window.unreached].map((control) => control.outerHTML)),
+    ).toEqual([]);
+  });
+
+  test('search finds a page of the manual', async () => {
+    const page = await visit('compare.html');
+    await page.getByRole('button', { name: 'Search' }).press('Enter');
+    await page.getByRole('searchbox').fill('getting started');
+    await page.locator('.result[href*="manual/getting-started"]').first().click();
+    await page.getByRole('heading', { name: 'Getting started', level: 1 }).waitFor();
+    expect(page.url()).toContain('/manual/getting-started.html');
+  });
+
+  test('a fence’s title shows as a file name', async () => {
+    const page = await visit('manual/theme-language.html');
+    expect(await page.locator('.named-code figcaption').first().textContent()).toMatch(
+      /^\S+\.yaml$/,
+    );
+  });
+});

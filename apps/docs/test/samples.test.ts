@@ -35,6 +35,11 @@ describe('the sample runner', () => {
     ['a claim that is not asserted', fence('ts', 'const a = 1; // => 1'), /must follow/],
     ['a type error', fence('ts browser', '\ndocument.title = 1;'), /^line 3: Type 'number'/],
     ['a type error in a file', fence('ts [a.ts]', 'let a: 1 = 2;') + fence('ts [a.ts]', ''), /'2'/],
+    [
+      'a wrong import in JavaScript',
+      fence('js [a.js]', "import { a } from '@huewright/d3';"),
+      /no exported/,
+    ],
     ['a failing command', fence('sh', 'npx huewright build missing.yaml'), /exits 1, not 0/],
     ['output out of order', help + fence('text output', 'Commands:\n…\nUsage:'), /lacks/],
   ])('reports %s', ([, page, message]) => {

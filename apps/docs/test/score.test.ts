@@ -16,8 +16,8 @@ test('other palettes get their known figures, rounded towards failure', () => {
 test('the best figure is marked, whoever has it', () => {
   const scores = score('categorical', 'light', 8);
   expect(figureOf(scores, 'Huewright', 'Separation').best).toBe(true);
-  expect(figureOf(scores, 'Huewright', 'Lowest contrast').best).toBe(false);
-  expect(figureOf(scores, '@abcnews/palette', 'Lowest contrast').best).toBe(true);
+  expect(figureOf(scores, 'Huewright', 'Contrast').best).toBe(false);
+  expect(figureOf(scores, '@abcnews/palette', 'Contrast').best).toBe(true);
 });
 
 test('a palette with too few colours is left out', () => {

@@ -108,7 +108,7 @@ describeSite('the studio', (visit) => {
     expect((await download(page, 'CSS')).name).toMatch(/^[a-z\d-]+\.css$/);
   });
 
-  test('reads a dropped file, and a picked one in UTF-16', async () => {
+  test('reads a dropped file, and picked ones in each encoding', async () => {
     const page = await visit('studio.html');
     const dataTransfer = await page.evaluateHandle((text) => {
       const transfer = new DataTransfer();
@@ -119,11 +119,17 @@ describeSite('the studio', (visit) => {
     await page.getByText('Loaded Dropped').waitFor();
     expect(await hexes(page)).toEqual(['#112233', '#cc5500']);
 
-    const buffer = Buffer.from(`\ufeff${documentNamed('Café')}`, 'utf16le');
-    await page
-      .getByLabel('File to load')
-      .setInputFiles({ name: 'a.json', mimeType: 'application/json', buffer });
-    await page.getByText('Loaded Café').waitFor();
+    for (const [name, mark, encoding] of [
+      ['Café', '\ufeff', 'utf16le'],
+      ['Crème', '', 'latin1'],
+      ['Île', '\ufeff', 'utf8'],
+    ]) {
+      const buffer = Buffer.from(mark + documentNamed(name), encoding);
+      await page
+        .getByLabel('File to load')
+        .setInputFiles({ name: 'a.json', mimeType: 'application/json', buffer });
+      await page.getByText(`Loaded ${name}`).waitFor();
+    }
   });
 
   test('names the cause of bad input, and loses nothing', async () => {

@@ -121,15 +121,24 @@ tbody tr th {
   line-height: 1.6;
 }
 
-@media (min-width: 1200px) {
+@media (min-width: 960px) {
   table {
     display: table;
     width: 100%;
-    table-layout: fixed;
   }
 
   .palette {
     width: 50%;
+  }
+
+  table:has(.closest) .palette {
+    width: 25%;
+  }
+}
+
+@media (min-width: 1200px) {
+  table {
+    table-layout: fixed;
   }
 
   table:has(.closest) .palette {

@@ -28,7 +28,7 @@ export const COLUMNS: Record<PaletteType, Column[]> = {
   categorical: [
     separationUnder('Separation'),
     {
-      label: 'Lowest contrast',
+      label: 'Contrast',
       better: 'higher',
       writtenAs: 'contrast',
       measure: ({ colours, background }) =>

@@ -14,7 +14,7 @@ const name = useId();
   <fieldset>
     <legend class="label">{{ label }}</legend>
     <div>
-      <label v-for="(option, i) in options" :key="i">
+      <label v-for="(option, i) in options" :key="i" class="covered">
         <input v-model="chosen" type="radio" :name :value="option" />
         {{ nameOf(option) }}
       </label>
@@ -39,7 +39,6 @@ div {
 }
 
 label {
-  position: relative;
   padding: 3px 10px;
   border-radius: 5px;
   font-size: 13px;
@@ -53,20 +52,5 @@ label:hover {
 label:has(:checked) {
   background: var(--ink);
   color: var(--page);
-}
-
-label:has(:focus-visible) {
-  outline: 2px solid var(--accent);
-  outline-offset: 2px;
-}
-
-input {
-  position: absolute;
-  inset: 0;
-  width: 100%;
-  height: 100%;
-  margin: 0;
-  opacity: 0;
-  cursor: pointer;
 }
 </style>

@@ -1,23 +1,17 @@
-import { flatRollup, mean, utcDay, utcYear } from 'd3';
+import { flatRollup, mean } from 'd3';
 import { readDataset } from './read-dataset';
 
 export declare const data: { week: number; hour: number; temp: number }[];
 
 export default {
   load(): typeof data {
-    const rows = readDataset<{ date: Date; temperature: number }[]>(
-      'seattle-weather-hourly-normals.csv',
-    );
-    // The file's times have no zone, so they were parsed as local ones.
-    const weekOf = (date: Date): number => {
-      const day = new Date(Date.UTC(date.getFullYear(), date.getMonth(), date.getDate()));
-      return Math.min(51, Math.floor(utcDay.count(utcYear(day), day) / 7)) + 1;
-    };
+    // A row an hour from 1:00 on New Year's Day. Its dates would be read in the builder's time zone.
+    const rows = readDataset<{ temperature: number }[]>('seattle-weather-hourly-normals.csv');
     return flatRollup(
-      rows,
-      (hours) => +mean(hours, ({ temperature }) => temperature)!.toFixed(1),
-      ({ date }) => weekOf(date),
-      ({ date }) => date.getHours(),
+      rows.map(({ temperature }, i) => ({ temperature, hours: i + 1 })),
+      (group) => +mean(group, ({ temperature }) => temperature)!.toFixed(1),
+      ({ hours }) => Math.min(52, Math.floor(hours / (7 * 24)) + 1),
+      ({ hours }) => hours % 24,
     ).map(([week, hour, temp]) => ({ week, hour, temp }));
   },
 };

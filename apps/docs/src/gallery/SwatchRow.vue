@@ -98,22 +98,28 @@ button:hover .mono {
   padding-bottom: 7px;
 }
 
-/* A long ramp would wrap, so it runs down the page. */
+/* A palette would wrap, so it runs down the page. */
 @media (max-width: 639px) {
-  .many {
-    grid-template-columns: 1fr;
-    gap: 0;
+  .swatches {
+    grid-template-columns: minmax(64px, 1fr) auto fit-content(45%);
+    gap: 1px 12px;
+    align-items: stretch;
   }
 
-  .many button {
-    grid-template-columns: 1fr auto 32px;
-    gap: 12px;
+  button {
+    grid-column: 1 / -1;
+    grid-template-columns: subgrid;
     align-items: center;
   }
 
-  .many .colour {
-    height: 24px;
+  .colour {
+    height: 100%;
+    min-height: 32px;
     margin: 0;
+  }
+
+  .many .colour {
+    min-height: 24px;
   }
 }
 </style>

@@ -57,11 +57,13 @@ select {
   cursor: pointer;
 }
 
-@media (min-width: 1280px) {
+@media (min-width: 768px) {
   .vision-menu {
-    margin-left: 16px;
+    margin-left: 12px;
   }
+}
 
+@media (min-width: 1280px) {
   span {
     display: inline;
   }

@@ -59,7 +59,7 @@ function edit(place: number, { target }: Event): void {
 <style scoped>
 .categories {
   display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(72px, 1fr));
+  grid-template-columns: repeat(auto-fit, minmax(64px, 1fr));
   gap: 12px 3px;
 }
 

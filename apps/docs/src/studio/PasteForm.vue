@@ -40,7 +40,7 @@ function load(): void {
   });
 }
 
-function open(file?: File): void {
+function open(file?: File, encoding = 'utf-8'): void {
   if (!file) return;
   if (file.size > LIMITS.fileBytes) {
     problem.value = limitExceeded('fileBytes', file.name).message;
@@ -49,11 +49,15 @@ function open(file?: File): void {
   // Unlike file.text(), a FileReader heeds the mark that starts a UTF-16 file.
   const reader = new FileReader();
   reader.onload = (): void => {
-    text.value = reader.result as string;
+    const contents = reader.result as string;
+    if (encoding === 'utf-8' && contents.includes('\ufffd')) return open(file, 'windows-1252');
+    text.value = contents;
     load();
+    if (encoding !== 'utf-8')
+      outcome.value += ' The file is not UTF-8, so it was read as Windows-1252.';
   };
   reader.onerror = (): string => (problem.value = `${file.name} could not be read.`);
-  reader.readAsText(file);
+  reader.readAsText(file, encoding);
 }
 
 function pick({ target }: Event): void {
@@ -88,7 +92,7 @@ defineExpose({ drop });
         <option v-for="name in TYPES" :key="name" :value="name">{{ capitalize(name) }}</option>
       </select>
       <button class="button">Load</button>
-      <label class="button"
+      <label class="button covered"
         >File…<input type="file" aria-label="File to load" @change="pick"
       /></label>
     </div>
@@ -108,22 +112,6 @@ select {
   flex: 1;
   width: 0;
   padding-right: 0;
-}
-
-label.button {
-  position: relative;
-}
-
-label.button:has(:focus-visible) {
-  outline: 2px solid var(--accent);
-  outline-offset: 2px;
-}
-
-input {
-  position: absolute;
-  inset: 0;
-  width: 100%;
-  opacity: 0;
 }
 
 details button {

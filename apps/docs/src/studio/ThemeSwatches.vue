@@ -47,7 +47,7 @@ table {
 
 table :is(th, td) {
   width: 1%;
-  padding-block: 4px;
+  padding: 4px 10px 4px 0;
   font-size: 13px;
 }
 
@@ -59,7 +59,7 @@ table tbody th {
 
 .value {
   display: grid;
-  grid-template-columns: 40px auto;
+  grid-template-columns: clamp(16px, 4vw, 40px) auto;
   gap: 8px;
 }
 

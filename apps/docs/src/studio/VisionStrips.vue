@@ -27,6 +27,7 @@ defineProps<{ colours: string[]; gaps: boolean; distinct?: Record<Vision, number
   display: grid;
   grid-template-columns: 1fr 1fr;
   gap: 8px 16px;
+  align-items: end;
   margin-top: 12px;
 }
 

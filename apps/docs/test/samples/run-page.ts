@@ -23,7 +23,7 @@ export function runPage(markdown) {
     const path = join(folder, name);
     if (unchecked.has(path)) checkTypes([path]);
     writeFiles(folder, { [name]: code });
-    if (/\.[cm]?ts$/.test(name)) unchecked.set(path, line);
+    if (/\.[cm]?[jt]s$/.test(name)) unchecked.set(path, line);
     return path;
   }
 

@@ -4,6 +4,8 @@ import { ROOT } from './project';
 
 export const TSCONFIG = fileURLToPath(new URL('tsconfig.json', import.meta.url));
 
+const CANNOT_FIND_MODULE = 2307;
+
 const { options } = ts.getParsedCommandLineOfConfigFile(TSCONFIG, {}, ts.sys);
 const host = ts.createCompilerHost(options);
 const parse = host.getSourceFile;
@@ -16,18 +18,24 @@ host.getSourceFile = (path, ...rest) => {
   return libraries.get(path);
 };
 
+/** A JavaScript sample sets up another tool, which need not be installed here. */
+const isForeignImport = ({ code, file, start, length }) =>
+  code === CANNOT_FIND_MODULE &&
+  file.fileName.endsWith('js') &&
+  !/^.(@?huewright|\.)/.test(file.text.slice(start, start + length));
+
 /** The type errors of the files, each with its file and its line from 1. */
 export function typeCheck(paths) {
   if (paths.length === 0) return [];
   const program = ts.createProgram(paths, options, host);
   return paths.flatMap((path) => {
     const file = program.getSourceFile(path);
-    return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
-      ({ start, messageText }) => ({
+    return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]
+      .filter((diagnostic) => !isForeignImport(diagnostic))
+      .map(({ start, messageText }) => ({
         path,
         line: file.getLineAndCharacterOfPosition(start).line + 1,
         message: ts.flattenDiagnosticMessageText(messageText, '\n'),
-      }),
-    );
+      }));
   });
 }

@@ -6,9 +6,9 @@ import type { Choice } from '../choice';
 export function draw(root: HTMLElement, choice: Choice): void {
   const width = root.clientWidth;
   // A domain that is even about zero keeps zero neutral.
-  const colour = createSteppedScale(choice.hues, choice.mode, [-1.05, 1.05], {
-    steps: choice.count * 2 + 1,
-  });
+  const domain = [-1.05, 1.05] as const;
+  const steps = choice.count * 2 + 1;
+  const colour = createSteppedScale(choice.hues, choice.mode, domain, { steps });
 
   const chart = Plot.plot({
     width,

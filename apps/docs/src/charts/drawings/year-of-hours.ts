@@ -4,7 +4,8 @@ import { data } from '../../data/seattle.data';
 import type { Choice } from '../choice';
 
 export function draw(root: HTMLElement, choice: Choice): void {
-  const colour = createContinuousScale(choice.hues, choice.mode, [-2, 11, 24]);
+  const domain = [-2, 11, 24] as const;
+  const colour = createContinuousScale(choice.hues, choice.mode, domain);
 
   const chart = Plot.plot({
     width: root.clientWidth,

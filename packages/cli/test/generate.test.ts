@@ -29,7 +29,7 @@ describe('huewright generate', () => {
     );
   });
 
-  it('writes files that pass check on their own backgrounds', () => {
+  it('writes files that pass check', () => {
     const cwd = scratch();
     const flags = [
       '--format',
@@ -43,6 +43,7 @@ describe('huewright generate', () => {
     expect(readFileSync(join(cwd, 'out/brand.css'), 'utf8')).toContain(
       '--hw-categorical-1: #0a52bf',
     );
+    expect(readFileSync(join(cwd, 'out/brand.theme.yaml'), 'utf8')).toContain('#fff1e5');
     expect(huewright(['validate', 'out/brand.palette.json'], { cwd }).status).toBe(0);
     for (const file of ['out/brand.palette.json', 'out/brand.theme.yaml']) {
       const { status, stdout } = huewright(['check', file, '--json'], { cwd });
@@ -69,6 +70,7 @@ describe('huewright generate', () => {
     [['generate', '--brand', 'blu'], '"blu" is not a colour'],
     [[...GENERATE, '--count', '21'], 'from 1 to 20, not 21'],
     [[...GENERATE, '--count', 'many'], 'whole number'],
+    [[...GENERATE, '--name', '../x'], 'with no folder'],
     [[...GENERATE, '--minify'], 'Add --format'],
     [[...GENERATE, '--format', 'csss'], 'Did you mean'],
   ])('exits 2 for %j', (args, message) => {

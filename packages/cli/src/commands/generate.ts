@@ -1,7 +1,7 @@
 import { build, compile } from '@huewright/build';
 import { auditPalette, describeCheck, toTokenSet } from '@huewright/design';
 import { resolvePalettes, type TokenSet } from '@huewright/tokens';
-import type { Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { createBrandFlags, generateFromFlags, type BrandFlags } from '../brand-flags';
 import { addFormatFlags, parseList } from '../format-flags';
 import { printBuild, type BuildFlags } from '../print-build';
@@ -14,6 +14,11 @@ interface Flags extends BrandFlags, BuildFlags {
 }
 
 const COLOURS_A_LINE = 11;
+
+function parseName(text: string): string {
+  if (text.trim() && !/[/\\]/.test(text)) return text;
+  throw new InvalidArgumentError('Give a file name with no folder. The folder goes after -o.');
+}
 
 function renderMode(set: TokenSet, mode: string): string {
   const background = set.backgrounds![mode]!;
@@ -41,7 +46,7 @@ export default function define(command: Command): void {
   command
     .option('-f, --format <formats>', 'write files in these formats, comma-separated', parseList)
     .option('-o, --output-dir <dir>', 'where to write (default: here)')
-    .option('--name <name>', 'what the files are called', 'brand')
+    .option('--name <name>', 'what the files are called', parseName, 'brand')
     .option('-n, --dry-run', 'print the files instead of writing them')
     .option('--json', 'print the palettes as JSON');
   const formatOptions = addFormatFlags(command);

@@ -90,7 +90,7 @@ export function auditDiverging(ramp: string[], targets: Targets): Finding[] {
     find('mirroredGap', gap <= targets.mirroredGap, {
       value: gap,
       indices: unlevel,
-      message: `The mirrored steps ${both(unlevel)} differ by ${figure('mirroredGap', gap)} in L*, and may by ${targets.mirroredGap}.`,
+      message: `The mirrored steps ${both(unlevel)} differ by ${figure('mirroredGap', gap)} in L*, over the limit of ${targets.mirroredGap}.`,
     }),
     find('mirroredSeparation', distance >= targets.mirroredSeparation, {
       value: distance,

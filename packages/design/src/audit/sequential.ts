@@ -72,13 +72,13 @@ export function auditSequential(ramp: string[], targets: Targets): Finding[] {
       'unevenness',
       spread,
       spread <= targets.unevenness,
-      `The steps vary by ${figure('unevenness', spread)}, and may by ${figure('unevenness', targets.unevenness)}.`,
+      `The steps vary by ${figure('unevenness', spread)}, over the limit of ${figure('unevenness', targets.unevenness)}.`,
     ),
     find(
       'meanStep',
       step,
       step >= targets.meanStep,
-      `The mean step is ${figure('meanStep', step)}, and needs to be ${targets.meanStep}.`,
+      `The mean step is ${figure('meanStep', step)}, under the target of ${targets.meanStep}.`,
     ),
   ];
 }

@@ -12,7 +12,7 @@ export interface Anchor {
 
 const LIGHTNESS_STEP = 0.005;
 /** In OKLCH lightness. Moved any further, a brand colour is no longer itself. */
-const MOST_SHIFT = 0.16;
+const MOST_SHIFT = 0.2;
 
 /** Black or white has 4.5:1 on any page, so 3:1 is always within reach. */
 const visible = (colour: string, page: string): string =>

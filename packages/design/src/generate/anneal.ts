@@ -21,8 +21,8 @@ function pairCost({ clashCost }: Search, a: Swatch, b: Swatch, place: number): n
   return least < far ? clashCost(least, place) : 0;
 }
 
-const hueCost = (a: Series, b: Series): number =>
-  a.hue === undefined || b.hue === undefined ? 0 : sameHueCost(a.hue, b.hue);
+const hueCost = (a: Series, b: Series, place: number): number =>
+  a.hue === undefined || b.hue === undefined ? 0 : sameHueCost(a.hue, b.hue, place);
 
 /** Improves a palette by `moves` random changes as it cools from `heat`, and gives its cost. */
 export function anneal(
@@ -44,7 +44,8 @@ export function anneal(
   function price(i: number, series: Series, most: number, known?: Series): number {
     let cost = 0;
     for (const { swatch } of series.shades) cost += swatch.cost;
-    for (let j = 0; j < count; j++) if (j !== i) cost += hueCost(series, palette[j]!);
+    for (let j = 0; j < count; j++)
+      if (j !== i) cost += hueCost(series, palette[j]!, Math.max(i, j));
     for (let k = 0; k < next.length && cost <= most; k++) {
       const j = k % count;
       const mode = (k - j) / count;

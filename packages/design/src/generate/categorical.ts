@@ -22,7 +22,7 @@ const WISHFUL_PLACES = 8;
 
 /** The separation that `count` usable colours can reach, as the room for each shrinks. */
 const withinReach = (count: number): number =>
-  TARGETS.separation * Math.min(1, (9.5 / count) ** 0.58);
+  TARGETS.separation * Math.min(1, (10 / count) ** 0.62);
 
 /** A palette's separation in its worse mode, leaving out pairs that the search cannot move. */
 function reached(palette: Series[], anchors: Anchor[]): number {

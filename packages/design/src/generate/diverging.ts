@@ -9,7 +9,8 @@ const STEPS = 10;
 // L* of the middle and of the ends.
 const ON_LIGHT = [96, 24] as const;
 const ON_DARK = [17, 85] as const;
-const [RED, BLUE] = [35, 255];
+const RED = 35;
+const BLUE = 255;
 const OLIVE = 108;
 const PINK_LEAN = 8;
 const CHROMAS = [0.14, 0.16, 0.19];

@@ -11,7 +11,7 @@ const LIGHTEST = [0.82, 0.76, 0.82, 0.89, 0.85, 0.81, 0.79, 0.81, 0.84, 0.82, 0.
 const BEST_CHROMA = [0.15, 0.16, 0.15, 0.14, 0.13, 0.125, 0.11, 0.11, 0.13, 0.14, 0.135, 0.13];
 
 const OLIVE = 108;
-const DULL_CHROMA = 0.085;
+const DULL_CHROMA = 0.095;
 
 function atHue(table: number[], hue: number): number {
   const position = wrapHue(hue) / 30;
@@ -41,11 +41,14 @@ export function looksCost({ l, c, h = 0 }: Oklch, onLightPage: boolean): number 
   );
 }
 
-/** The cost of two series that a reader would call by one name. */
-export const sameHueCost = (a: number, b: number): number => over(42 - Math.abs(turn(a, b)), 22);
-
 /** Most charts stop at three or four series. */
 export const LEADING = 4;
 
 /** The separation wished for among the first `place + 1` colours. */
 export const wish = (place: number): number => (place < 3 ? 22 : place < LEADING ? 17 : 15);
+
+/** The cost of two series that a reader would call by one name. The leading ones need more room. */
+export function sameHueCost(a: number, b: number, place: number): number {
+  const apart = Math.abs(turn(a, b));
+  return place < LEADING ? over(80 - apart, 30) : over(42 - apart, 22);
+}

@@ -27,6 +27,16 @@ export interface ContinuousOptions {
   unknown?: string;
 }
 
+/** What d3's continuous colour scales have, but its type declarations leave out. */
+export interface Ticks {
+  ticks(count?: number): number[];
+  tickFormat(count?: number, specifier?: string): (value: number) => string;
+  nice(count?: number): this;
+}
+
+export interface SequentialScale extends ScaleSequential<string>, Ticks {}
+export interface DivergingScale extends ScaleDiverging<string>, Ticks {}
+
 interface ScaleMakers {
   sequential(domain: readonly number[], interpolator: Interpolator): ScaleSequential<string>;
   diverging(domain: readonly number[], interpolator: Interpolator): ScaleDiverging<string>;
@@ -38,20 +48,20 @@ export function createContinuousScale(
   mode: ColourMode,
   domain: readonly [number, number],
   options?: ContinuousOptions,
-): ScaleSequential<string>;
+): SequentialScale;
 /** A d3 diverging scale from `[start, middle, end]`. */
 export function createContinuousScale(
   palette: DivergentPalette | CustomRamp,
   mode: ColourMode,
   domain: readonly [number, number, number],
   options?: ContinuousOptions,
-): ScaleDiverging<string>;
+): DivergingScale;
 export function createContinuousScale(
   palette: Ramp,
   mode: ColourMode,
   domain: readonly number[],
   { type = 'linear', unknown = greyOf(mode) }: ContinuousOptions = {},
-): ScaleSequential<string> | ScaleDiverging<string> {
+): SequentialScale | DivergingScale {
   const interpolator = toInterpolator(palette, mode);
   checkDomain(domain, isCustom(palette) ? [2, 3] : [isDivergent(palette) ? 3 : 2]);
   if (type === 'log' && !domain.every((value) => value * domain[0]! > 0))
@@ -67,5 +77,5 @@ export function createContinuousScale(
   const scale =
     domain.length === 2 ? sequential(domain, interpolator) : diverging(domain, interpolator);
   (scale as ScaleSequential<string>).unknown(unknown);
-  return scale;
+  return scale as SequentialScale | DivergingScale;
 }

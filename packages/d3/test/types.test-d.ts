@@ -10,16 +10,22 @@ import {
 } from '../src/index';
 
 test('the palette decides the kind of scale and the length of the domain', () => {
-  expectTypeOf(createContinuousScale(SequentialPalette.Red, 'light', [0, 1])).toEqualTypeOf<
+  expectTypeOf(createContinuousScale(SequentialPalette.Red, 'light', [0, 1])).toExtend<
     ScaleSequential<string>
   >();
-  expectTypeOf(createContinuousScale(DivergentPalette.RedBlue, 'd', [0, 1, 2])).toEqualTypeOf<
+  expectTypeOf(createContinuousScale(DivergentPalette.RedBlue, 'd', [0, 1, 2])).toExtend<
     ScaleDiverging<string>
   >();
   // @ts-expect-error: a sequential domain has two ends
   createContinuousScale(SequentialPalette.Red, 'light', [0, 1, 2]);
   // @ts-expect-error: a divergent domain has a middle
   createContinuousScale(DivergentPalette.RedBlue, 'light', [0, 1]);
+});
+
+test('a continuous scale and its copies have ticks', () => {
+  expectTypeOf(createContinuousScale('red', 'l', [0, 1]).copy().nice().ticks(5)).toEqualTypeOf<
+    number[]
+  >();
 });
 
 test('the type decides the kind of stepped scale', () => {

@@ -12,7 +12,7 @@ import { labelColour } from './label';
 import { colourName, namedColour } from './look-up';
 
 /** Every palette function, bound to one set of colours. */
-export type Palettes = typeof builtIn;
+export type Palettes = { [Name in keyof typeof builtIn]: (typeof builtIn)[Name] };
 
 /** The palette functions over your own colours. Names left out keep their built-in values. */
 export function createPalettes(overrides?: ColourOverrides): Palettes {

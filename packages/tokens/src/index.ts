@@ -23,8 +23,8 @@ export type {
 export * from './token-set';
 export {
   DivergentPalette,
-  OrdinalPalette,
   SequentialPalette,
+  OrdinalPalette,
   type DivergentPaletteOptions,
   type PurpleGreen,
   type RedBlue,

@@ -1,16 +1,11 @@
 import type { ScaleDiverging, ScaleOrdinal, ScaleSequential } from 'd3-scale';
+import type { Ticks } from '../continuous';
 import type { SteppedScale } from '../stepped';
 import { drawBar, type Bar } from './bar';
 import { element, escape, FONT_SIZE, type Drawing } from './svg';
 import { drawSwatches } from './swatches';
 
 type ContinuousScale = ScaleSequential<string> | ScaleDiverging<string>;
-
-/** d3's types leave out the tick methods that its continuous scales have. */
-interface Ticked {
-  ticks(count: number): number[];
-  tickFormat(count: number): (value: number) => string;
-}
 
 export interface LegendOptions<Value = number> {
   /** Shown above the legend, and read out first by screen readers. */
@@ -31,7 +26,7 @@ const roughly = (value: number): string =>
   String(Math.abs(value) >= 100 ? Math.round(value) : +value.toPrecision(3));
 
 function continuousBar(
-  scale: ContinuousScale & Ticked,
+  scale: ContinuousScale & Ticks,
   count: number,
   format?: LegendOptions['format'],
 ): Bar {
@@ -76,7 +71,7 @@ function draw(scale: AnyScale, width: number, { ticks, format }: LegendOptions<n
     throw new TypeError('A legend needs a d3 colour scale: continuous, stepped or categorical.');
   if ('interpolator' in scale)
     return drawBar(
-      continuousBar(scale as ContinuousScale & Ticked, ticks ?? width / 64, spell),
+      continuousBar(scale as ContinuousScale & Ticks, ticks ?? width / 64, spell),
       width,
     );
   if ('invertExtent' in scale) return drawBar(steppedBar(scale, spell), width);

@@ -59,7 +59,10 @@ export function bundleCli(outDir = 'dist'): Options[] {
       plugins: [loadChunksQuickly],
       external: ['jiti', 'sass'],
       noExternal: [/^(?!(jiti|sass)$)/],
-      esbuildPlugins: [lazyChildProcess, collectLicences(join(commands, 'LICENCES.txt'))],
+      esbuildPlugins: [
+        lazyChildProcess,
+        collectLicences(join(commands, 'THIRD-PARTY-NOTICES.txt')),
+      ],
       esbuildOptions(options) {
         // The ES builds of dependencies can be tree-shaken, and need no `require` at run time.
         options.mainFields = ['module', 'main'];

@@ -1,11 +1,11 @@
 import { refuse } from './arguments';
-import { ENTRIES_PER_STEP, type Interpolator } from './interpolator';
+import type { Interpolator } from './interpolator';
 import { toRgba } from './rgb';
 
 export type Domain = readonly [number, number] | readonly [number, number, number];
 
-// The entries of the longest built-in ramp, which has twenty steps.
-const LAST = /* @__PURE__ */ (() => 20 * ENTRIES_PER_STEP)();
+// As fine as the table of the longest built-in interpolator: twenty steps of 256 entries.
+const LAST = 5120;
 const tables = /* @__PURE__ */ new WeakMap<Interpolator, Uint32Array>();
 
 /** Filled as bytes and read as words, so it is right in either byte order. */
@@ -27,28 +27,45 @@ function checkDomain(domain: Domain): void {
     refuse('The domain', '[start, end] or [start, middle, end], finite and in order', domain);
 }
 
-function paint(
+/** `position` counts table entries. NaN fails every comparison, and gets no colour. */
+function pixelAt(table: Uint32Array, position: number): number {
+  if (position >= 0 && position < table.length) return table[position | 0]!;
+  return position < 0 ? table[0]! : position > 0 ? table[LAST]! : 0;
+}
+
+/** Table entries a unit. As in d3, a span of no width takes the middle colour. */
+const slopeOver = (span: number, entries: number): number => (span === 0 ? 0 : entries / span);
+
+function paintStraight(
   table: Uint32Array,
   values: ArrayLike<number>,
-  domain: Domain,
+  start: number,
+  end: number,
   pixels: Uint32Array,
 ): void {
-  const start = domain[0];
-  const end = domain.at(-1)!;
-  const middle = domain.length === 3 ? domain[1] : (start + end) / 2;
-  const last = table.length - 1;
-  const half = last / 2;
-  // As in d3, a side of no width takes the middle colour.
-  const slopeTo = (edge: number): number => (edge === middle ? 0 : half / Math.abs(edge - middle));
-  const direction = end < start ? -1 : 1;
-  // Looking the slope up is faster than a branch, which noisy data would mispredict.
-  const slopes = Float64Array.of(slopeTo(start), slopeTo(end));
+  const slope = slopeOver(end - start, LAST);
+  const middle = (start + end) / 2;
+  const centre = table.length / 2;
+  for (let i = 0; i < pixels.length; i++)
+    pixels[i] = pixelAt(table, ((values[i] ?? NaN) - middle) * slope + centre);
+}
 
-  for (let i = 0, count = values.length; i < count; i++) {
-    const offset = ((values[i] ?? NaN) - middle) * direction;
-    const position = offset * slopes[+(offset > 0)]! + half + 0.5;
-    if (position >= 0) pixels[i] = table[position < last ? position | 0 : last]!;
-    else pixels[i] = position < 0 ? table[0]! : 0;
+function paintTwoSided(
+  table: Uint32Array,
+  values: ArrayLike<number>,
+  [start, middle, end]: readonly [number, number, number],
+  pixels: Uint32Array,
+): void {
+  // Looking the slope up is faster than a branch, which noisy data would mispredict.
+  const slopes = Float64Array.of(
+    slopeOver(middle - start, LAST / 2),
+    slopeOver(end - middle, LAST / 2),
+  );
+  if (end < start) slopes.reverse();
+  const centre = table.length / 2;
+  for (let i = 0; i < pixels.length; i++) {
+    const offset = (values[i] ?? NaN) - middle;
+    pixels[i] = pixelAt(table, offset * slopes[+(offset > 0)]! + centre);
   }
 }
 
@@ -73,7 +90,9 @@ export function fillPixels<Bytes extends Uint8ClampedArray | Uint8Array>(
   // Words cannot be laid over bytes that start off a four-byte boundary.
   const bytes = rgba.byteOffset % 4 === 0 ? rgba : new Uint8Array(values.length * 4);
   const pixels = new Uint32Array(bytes.buffer, bytes.byteOffset, values.length);
-  paint(pixelTable(interpolator), values, domain, pixels);
+  const table = pixelTable(interpolator);
+  if (domain.length === 2) paintStraight(table, values, ...domain, pixels);
+  else paintTwoSided(table, values, domain, pixels);
   if (bytes !== rgba) rgba.set(bytes);
   return rgba;
 }

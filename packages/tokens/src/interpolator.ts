@@ -6,7 +6,7 @@ import { formatRgb, toRgba } from './rgb';
 export type Interpolator = (t: number) => string;
 
 // A channel moves by 255 at most between two stops, so no entry is further than 1/255 from the line.
-export const ENTRIES_PER_STEP = 256;
+const ENTRIES_PER_STEP = 256;
 
 /**
  * Makes a ramp that is linear in sRGB between evenly spaced stops.

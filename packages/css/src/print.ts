@@ -10,7 +10,7 @@ export function headerOf({ metadata: { name, author, licence } }: TokenSet): str
 
 function printRule({ within, selectors, declarations }: Rule): string {
   const indent = within ? '  ' : '';
-  const printLine = ([property, value, comment]: Declaration): string =>
+  const printLine = ({ property, value, comment }: Declaration): string =>
     `${indent}  ${property}: ${value};${comment ? ` /* ${escapeComment(comment)} */` : ''}\n`;
   const heading = [...new Set(selectors)].map((selector) => indent + selector).join(',\n');
   const rule = `${heading} {\n${declarations.map(printLine).join('')}${indent}}\n`;
@@ -18,7 +18,7 @@ function printRule({ within, selectors, declarations }: Rule): string {
 }
 
 function printMinified({ within, selectors, declarations }: Rule): string {
-  const body = declarations.map(([property, value]) => `${property}:${value}`).join(';');
+  const body = declarations.map(({ property, value }) => `${property}:${value}`).join(';');
   const rule = `${[...new Set(selectors)].join(',')}{${body}}`;
   return within ? `${within}{${rule}}` : rule;
 }

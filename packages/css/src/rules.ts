@@ -4,7 +4,11 @@ import { assertOneOf, DARK_MODES, selectModes, type CssOptions } from './options
 import { markerOf, splitSelector, whenMarked, whenUnmarked } from './selectors';
 import { createSpeller, type Spelling, type Variable } from './variables';
 
-export type Declaration = [property: string, value: string, comment?: string];
+export interface Declaration {
+  property: string;
+  value: string;
+  comment?: string;
+}
 
 export interface Rule {
   /** The at-rule that holds this one. */
@@ -44,14 +48,18 @@ export function createRules(set: TokenSet, variables: Variable[], options: CssOp
   const spell = createSpeller(variables, options, CSS_SPELLING);
 
   const declareAll = (inModes: string[]): Declaration[] =>
-    variables.map((one) => [toProperty(one.name), spell(one, inModes), one.token?.description]);
+    variables.map((one) => ({
+      property: toProperty(one.name),
+      value: spell(one, inModes),
+      comment: one.token?.description,
+    }));
   if (rest.length === 0) return [{ selectors: scopes, declarations: declareAll(modes) }];
 
   const changing = variables.filter(({ token, stops }) =>
     token ? changesWithMode(token, modes) : stops.some((stop) => changesWithMode(stop, modes)),
   );
   const declareChanges = (...inModes: string[]): Declaration[] =>
-    changing.map((one) => [toProperty(one.name), spell(one, inModes)]);
+    changing.map((one) => ({ property: toProperty(one.name), value: spell(one, inModes) }));
 
   // No media query reaches a mode of another name, so it takes a marker under every strategy.
   const marked = modes.filter((mode) => darkMode !== 'media' || !SCHEMES.includes(mode));
@@ -70,10 +78,10 @@ export function createRules(set: TokenSet, variables: Variable[], options: CssOp
     const others = modes.filter((mode) => !SCHEMES.includes(mode));
     const undoOthers = others.length > 0 ? SCHEMES.flatMap(select) : [];
     return [
-      { selectors: scopes, declarations: [['color-scheme', 'light dark']] },
+      { selectors: scopes, declarations: [{ property: 'color-scheme', value: 'light dark' }] },
       ...SCHEMES.map((scheme): Rule => ({
         selectors: select(scheme),
-        declarations: [['color-scheme', scheme]],
+        declarations: [{ property: 'color-scheme', value: scheme }],
       })),
       { selectors: [...scopes, ...undoOthers], declarations: declareAll(SCHEMES) },
       ...others.map(ruleFor),

@@ -27,11 +27,11 @@ function createPlainTheme(variables: Variable[], mode: string, options: CssOptio
   const spell = createSpeller(renamed, options, CSS_SPELLING);
   return {
     selectors: ['@theme'],
-    declarations: renamed.map((one) => [
-      toProperty(one.name),
-      spell(one, [mode]),
-      one.token?.description,
-    ]),
+    declarations: renamed.map((one) => ({
+      property: toProperty(one.name),
+      value: spell(one, [mode]),
+      comment: one.token?.description,
+    })),
   };
 }
 
@@ -45,7 +45,7 @@ function createLinkedThemes(variables: Variable[]): Rule[] {
   for (const variable of variables) {
     const name = toThemeName(variable);
     const { declarations } = name === variable.name ? shared : renamed;
-    declarations.push([toProperty(name), toReference(variable.name)]);
+    declarations.push({ property: toProperty(name), value: toReference(variable.name) });
   }
   return [renamed, shared].filter(({ declarations }) => declarations.length > 0);
 }

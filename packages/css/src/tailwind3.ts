@@ -11,7 +11,8 @@ const withOpacity = (colour: string): string =>
   isHex(colour) ? colour : `color-mix(in srgb, ${colour} calc(<alpha-value> * 100%), transparent)`;
 
 function toStyleObject({ within, selectors, declarations }: Rule): object {
-  const rule = { [selectors.join(', ')]: Object.fromEntries(declarations) };
+  const styles = Object.fromEntries(declarations.map(({ property, value }) => [property, value]));
+  const rule = { [selectors.join(', ')]: styles };
   return within ? { [within]: rule } : rule;
 }
 

@@ -44,9 +44,7 @@ export function assertDistinctNames(
   variables: Variable[],
   nameOf: (variable: Variable) => string,
 ): void {
-  assertDistinct((claim) => {
-    for (const variable of variables) claim(nameOf(variable), ownerOf(variable));
-  });
+  assertDistinct((claim) => variables.forEach((one) => claim(nameOf(one), ownerOf(one))));
 }
 
 /** Returns a function that spells a variable's value in one mode, or in two with `light-dark()`. */
@@ -56,7 +54,7 @@ export function createSpeller(
   spelling: Spelling,
 ): (variable: Variable, modes: string[]) => string {
   const namesById = new Map<string, string>();
-  if (references) for (const { token, name } of variables) if (token) namesById.set(token.id, name);
+  if (references) variables.forEach(({ token, name }) => token && namesById.set(token.id, name));
 
   function spellIn(mode: string, token: Token, target?: string): string {
     const { colour, alias } = valueIn(token, mode);

@@ -47,9 +47,8 @@ function hexOf(components: unknown[], fallback: unknown): string | undefined {
     bits = (bits << 8) | byte;
   }
   const hex = `#${bits.toString(16).slice(1)}`;
-  return isExact || (typeof fallback === 'string' && readColourText(fallback) === hex)
-    ? hex
-    : undefined;
+  if (isExact || fallback === hex) return hex;
+  return typeof fallback === 'string' && readColourText(fallback) === hex ? hex : undefined;
 }
 
 /** Returns a function from a `$value` to CSS, which gives nothing after an error. */

@@ -87,7 +87,7 @@ export function mergeSources(
   ): void {
     const declared = members.find(({ key }) => key === '$type')?.value;
     const groupType = typeof declared === 'string' ? declared : inherited;
-    for (const place of members) {
+    members.forEach((place) => {
       const { value } = place;
       const key = place.key!;
       if (key === '$ref' && typeof value === 'string') group.properties.set('$extends', place);
@@ -110,7 +110,7 @@ export function mergeSources(
           addMembers(child, content, groupType, depth + 1);
         } else group.children.set(key, { place, json: content, groupType });
       }
-    }
+    });
     hasExtends ||= group.properties.has('$extends');
   }
 

@@ -203,6 +203,16 @@ describe('DTCG tokens', () => {
     expect([all.length, new Set(all)]).toEqual([20_001, new Set(['#ff0000'])]);
   });
 
+  it('refuses a file that spells out more than 500,000 tokens as a whole, and counts only tokens', async () => {
+    const group = `{${Array.from({ length: 1000 }, (_, i) => `"t${i}":{"$value":0}`)}}`;
+    const groups = Array.from({ length: 500 }, (_, i) => `"g${i}":${group}`);
+    const one = '"$root":{"$type":"color","$value":"#000"}';
+    expect((await read(`{${groups},${one}}`)).problems).toEqual([
+      expect.stringMatching(/^a.tokens.json:1:1 limit-exceeded .*500,000 tokens/),
+    ]);
+    expect((await read(`{"$extensions":{${groups}},${one}}`)).set.tokens).toHaveLength(1);
+  });
+
   it('refuses $extends that multiplies past the limit', async () => {
     const levels = Array.from({ length: 40 }, (_, i) => [
       `g${i + 1}`,

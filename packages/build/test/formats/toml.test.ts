@@ -76,6 +76,7 @@ describe('TOML palettes', () => {
     ['[palette.semantic]\na = "a"', 'a -> a'],
     ['colors = "red"', 'must be a table'],
     ['', 'no-colours'],
+    ['colors.a =\u00a0"#000"', 'no-break space'],
     [`[palette.colors]\n${'a.'.repeat(200)}a = "#000"`, 'limit of 100 levels'],
     [`x = ${'['.repeat(200)}${']'.repeat(200)}`, 'limit of 100 levels'],
   ])('names the one fault in case %#', async (body, problem) => {
@@ -103,6 +104,12 @@ describe('TOML palettes', () => {
         (text) => expect.stringContaining(text),
       ),
     );
+  });
+
+  it('refuses more than 500,000 colours over all layers, before it looks at any', async () => {
+    const rows = Array.from({ length: 250_000 }, (_, i) => `${i}=0\n`).join('');
+    const { problems } = await read(`[palette.colors]\n${rows}[palette.semantic.a]\n${rows}b=0`);
+    expect(problems).toEqual([expect.stringMatching(/^a.toml limit-exceeded .*500,000 tokens/)]);
   });
 
   it('resolves a chain of 50,000 references', async () => {

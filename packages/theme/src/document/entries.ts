@@ -21,6 +21,13 @@ export function forEachValue(
   } else if (!isEmpty(node)) visit(keys.join('.'), node, keys);
 }
 
+function countValues(node: Node): number {
+  if (node.kind === 'scalar') return isEmpty(node) ? 0 : 1;
+  return node.kind === 'list'
+    ? node.items.reduce((sum, item) => sum + countValues(item), 0)
+    : node.pairs.reduce((sum, { value }) => sum + countValues(value), 0);
+}
+
 /** Merges a section of one file over what came before. Returns how many values it had. */
 export function mergeSection(
   layers: Layers,
@@ -29,6 +36,8 @@ export function mergeSection(
   problems: Problems,
 ): number {
   if (!hasShape(node, 'map', `"${section}"`, problems)) return 0;
+  // A section past the limit will be refused, so naming its values would be wasted.
+  if (node.source.text.length > LIMITS.tokens && countValues(node) > LIMITS.tokens) return Infinity;
   const entries = layers[section];
   let count = 0;
   const set = (name: string, scalar: Scalar, keys: Keys): void => {

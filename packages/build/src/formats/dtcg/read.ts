@@ -1,10 +1,11 @@
-import { isJsonObject, type Diagnostic, type Source } from '@huewright/diagnostics';
+import { isJsonObject, LIMITS, type Diagnostic, type Source } from '@huewright/diagnostics';
 import type { TokenSet, TokenSetMetadata } from '@huewright/tokens';
 import { basename } from 'node:path';
 import type { ReadContext } from '../../plugin';
+import { countLeaves } from '../count-leaves';
 import { resolveModes } from './modes';
 import { childOf, type Place } from './place';
-import { startReading } from './reading';
+import { overLimit, startReading } from './reading';
 import { readResolver, setOf } from './resolver';
 import { toTokenSet } from './to-token-set';
 
@@ -37,6 +38,19 @@ function readMetadata(root: Place, isResolver: boolean): TokenSetMetadata {
   };
 }
 
+function membersOf(node: unknown): unknown[] | undefined {
+  if (!isJsonObject(node)) return [];
+  if ('$value' in node) return undefined;
+  return Object.keys(node)
+    .filter((key) => key[0] !== '$' || key === '$root')
+    .map((key) => node[key]);
+}
+
+/** References can only add to what a file spells out, so it is refused before they are followed. */
+const spellsTooMany = ({ text }: Source, root: Place): boolean =>
+  text.length > LIMITS.tokens * '{"$value":0}'.length &&
+  countLeaves([root.value], membersOf) > LIMITS.tokens;
+
 /** Reads a token file or a resolver. */
 export function readDtcg(source: Source, context: ReadContext): TokenSet | undefined {
   const file = source.path;
@@ -46,6 +60,8 @@ export function readDtcg(source: Source, context: ReadContext): TokenSet | undef
     return reading.error(root, 'invalid-value', 'A DTCG file must hold one object.');
 
   const isResolver = /\.resolver\.jsonc?$/i.test(file) || Array.isArray(root.value.resolutionOrder);
+  if (!isResolver && spellsTooMany(source, root))
+    throw overLimit(root, 'tokens', 'The number of tokens');
   const steps = isResolver ? readResolver(reading) : [setOf([[...reading.members(root).values()]])];
   const { modes, skipped } = resolveModes(steps, context.options.contexts ?? {}, reading);
   const set = toTokenSet(modes, readMetadata(root, isResolver), reading);

@@ -16,6 +16,7 @@ export const isTable = (value: unknown): value is JsonObject =>
 function hintFor(reason: string, line: string): string {
   if (/^[^=#]*=\s*#/.test(line)) return ' Put quotes around the colour: # starts a comment.';
   if (/[‘’“”]/.test(line)) return ' TOML takes straight quotes.';
+  if (/^[^"'#]*\u00a0/.test(line)) return ' This line has a no-break space. Type a plain one.';
   if (reason.includes('redefine')) return ' Rename or remove one.';
   return /=\s*[a-z][\w-]*\s*$/i.test(line) ? ' Put quotes around the value.' : '';
 }

@@ -28,13 +28,10 @@ const idOf = ({ layer, name }: Entry): string => `${layer}.${name}`;
 function listEntries(palette: JsonObject, toml: TomlDocument, report: Report): Entry[] {
   const entries: Entry[] = [];
   function visit(value: unknown, keys: string[], layer: Layer): void {
-    if (keys.length > LIMITS.depth || entries.length === LIMITS.tokens) {
-      const limit =
-        keys.length > LIMITS.depth
-          ? limitExceeded('depth', 'The nesting')
-          : limitExceeded('tokens', 'This palette');
-      throw new DiagnosticError([{ ...limit, ...toml.locate(keys, 'key') }]);
-    }
+    if (keys.length > LIMITS.depth)
+      throw new DiagnosticError([
+        { ...limitExceeded('depth', 'The nesting'), ...toml.locate(keys, 'key') },
+      ]);
     if (isTable(value))
       for (const key of toml.keys(value, keys)) visit(value[key], [...keys, key], layer);
     else if (keys.length > 2) entries.push({ layer, keys, name: keys.slice(2).join('.'), value });

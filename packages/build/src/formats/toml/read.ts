@@ -1,7 +1,9 @@
-import { didYouMean, type Report, type Source } from '@huewright/diagnostics';
+import { DiagnosticError, didYouMean, limitExceeded, LIMITS } from '@huewright/diagnostics';
+import type { Report, Source } from '@huewright/diagnostics';
 import type { TokenSet } from '@huewright/tokens';
 import { basename } from 'node:path';
 import { problem } from '../../problem';
+import { countLeaves } from '../count-leaves';
 import { isTable, readToml } from './document';
 import { readLayers, TABLES } from './layers';
 import { readMetadata } from './metadata';
@@ -18,6 +20,11 @@ export function readPalette(source: Source, report: Report): TokenSet {
       'A TOML palette needs a [palette] table, with its colours in [palette.colors].',
       { file },
     );
+  const layers = tables.map((table) => palette[table]).filter(isTable);
+  if (
+    countLeaves(layers, (node) => (isTable(node) ? Object.values(node) : undefined)) > LIMITS.tokens
+  )
+    throw new DiagnosticError([{ ...limitExceeded('tokens', 'This palette'), file }]);
   for (const key of Object.keys(others)) {
     const message = `"${key}" is left out, since it stands outside [palette].${tables.includes(key) ? ` Write [palette.${key}].` : didYouMean(key, ['palette'])}`;
     report({ severity: 'warning', code: 'unknown-key', message, ...toml.locate([key], 'key') });

@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readdirSync, readSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, openSync, readdirSync, readSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import {
   DiagnosticError,
@@ -48,8 +48,10 @@ function cannotRead(file: string, cause: unknown): DiagnosticError {
       cause,
     });
   const name = basename(file);
-  const message = `There is no file "${name}".${didYouMean(name, neighbours(file))}`;
-  return problem('file-not-found', message, { file, cause });
+  const advice = file.includes('*')
+    ? ' A pattern is not expanded here, so name each file.'
+    : didYouMean(name, neighbours(file));
+  return problem('file-not-found', `There is no file "${name}".${advice}`, { file, cause });
 }
 
 /** A file's text with its own line ends, for a writer that must keep them. */
@@ -72,6 +74,13 @@ export function loadSource(path: string, report: Report): Source {
     : source;
 }
 
+/** A path that was written on Windows finds its file on other systems too. */
+function resolveImport(path: string, from: string): string {
+  const file = resolve(dirname(from), path);
+  if (!path.includes('\\') || existsSync(file)) return file;
+  return resolve(dirname(from), path.replaceAll('\\', '/'));
+}
+
 /** A {@link loadSource} for imports: `path` is relative to the file `from`. Each file is read once. */
 export function createLoader(
   report: Report,
@@ -79,7 +88,7 @@ export function createLoader(
 ): (path: string, from?: string) => Source {
   const sources = new Map<string, Source>();
   return (path, from) => {
-    const file = from === undefined ? resolve(path) : resolve(dirname(from), path);
+    const file = from === undefined ? resolve(path) : resolveImport(path, from);
     if (!sources.has(file)) {
       watch?.(file);
       sources.set(file, loadSource(file, report));

@@ -79,3 +79,16 @@ it('loads an import from beside its importer, once, and watches even a missing o
   expect(() => loader('b', from)).toThrow('no file "b"');
   expect(watched).toEqual([join(folder, 'parts/a'), join(folder, 'parts/b')]);
 });
+
+it('finds an import whose path was written on Windows', () => {
+  const folder = scratch({ 'parts/a': 'A' });
+  const loader = createLoader(expect.unreachable);
+  expect(loader('.\\parts\\a', join(folder, 'main'))).toEqual({
+    path: join(folder, 'parts/a'),
+    text: 'A',
+  });
+});
+
+it('says that a pattern is not expanded', () => {
+  expect(() => loadSource(join(scratch({ 'a.yaml': '' }), '*.yaml'))).toThrow('name each file');
+});

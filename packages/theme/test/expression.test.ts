@@ -77,6 +77,8 @@ describe('a mistake is an error at its own column', () => {
   test.each([
     ['lighten(red, lots)', 13, 'invalid-argument', 'must be a number, not "lots"'],
     ['lighten(red, 10%)', 13, 'invalid-argument', 'Leave the unit out'],
+    ['alpha(red, 7%)', 11, 'invalid-argument', 'so write 0.07.'],
+    ['shiftHue(red, 0.5turn)', 14, 'invalid-argument', 'Give it in degrees'],
     ['lighten(red,)', 12, 'invalid-argument', 'must be a number'],
     ['lighten(red)', 0, 'argument-count', 'lighten(colour, amount) takes 2 arguments, not 1'],
     ['invert()', 0, 'argument-count', 'takes 1 argument, not 0'],

@@ -118,3 +118,18 @@ test('a document of any shape gives a set or an error, and nothing throws', () =
     { numRuns: 1500 },
   );
 });
+
+test('a no-break space that turns a map or a list into text is named', () => {
+  for (const text of ['vars:\n  a:\u00a0red', 'vars.a: red\npairs:\n  -\u00a0a'])
+    expect(diagnosticsOf(text)[0].message).toContain('no-break space');
+});
+
+test('a file of another format is said to be no theme, whether given or imported', () => {
+  const toml = { 'a.TOML': '[palette]\nname = "A"' };
+  for (const files of [toml, { 'main.yaml': 'config.import: [a.TOML]', ...toml }])
+    expect(diagnosticsOf(files)).toMatchObject([{ code: 'not-a-theme', file: 'a.TOML' }]);
+});
+
+test('DTCG tokens in YAML are told what to become', () => {
+  expect(diagnosticsOf('red:\n  $value: "#f00"').at(-1).message).toContain('.tokens.json');
+});

@@ -73,7 +73,9 @@ export function evaluateDocument(
   if (set.tokens.length === 0 && !hasEditorTheme && !hasErrors(problems.list()))
     problems.error(
       'empty-theme',
-      'This file has no colours. Add a "palette", "vars" or "theme".',
+      document.source.text.includes('$value')
+        ? 'This looks like DTCG tokens, which are read from JSON. Save it as a .tokens.json, and use "huewright build" or "validate".'
+        : 'This file has no colours. Add a "palette", "vars" or "theme".',
       document,
     );
   return { document, evaluators, pairs, editorThemes, set };

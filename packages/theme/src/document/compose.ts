@@ -13,6 +13,8 @@ import { pairsOf } from './shape';
 const MOST_MODES = 100;
 const MOST_MODE_VALUES = 2_000_000;
 
+const OTHER_FORMAT = /\.(?:toml|s?css|sass|[cm]?[jt]s|tokens)$/i;
+
 const size = ({ palette, vars, colors, rules }: ThemeDocument): number =>
   palette.size + vars.size + colors.size + rules.length;
 
@@ -55,6 +57,12 @@ export function compose(
 
   /** `trail` is the importing files, and `configs` their configs, with the main file's last. */
   function include(source: Source, trail: string[], configs: Config[]): boolean {
+    if (OTHER_FORMAT.test(source.path)) {
+      const message =
+        'This is not a theme file, which is YAML or JSON5. "huewright validate" checks other formats, and "huewright build --format theme" makes a theme of them.';
+      problems.add({ severity: 'error', code: 'not-a-theme', message, file: source.path });
+      return false;
+    }
     const node = parseFile(source, problems);
     if (!node) return false;
     const root = pairsOf(node, 'A theme file', problems);

@@ -15,7 +15,15 @@ export function hasShape<Kind extends Node['kind']>(
   if (isEmpty(node)) return false;
   if (node.kind === kind) return true;
   const found = node.kind === 'scalar' ? quote(node.text) : `a ${node.kind}`;
-  problems.error('wrong-shape', `${subject} must be ${SHAPES[kind]}, but it is ${found}.`, node);
+  const advice =
+    node.kind === 'scalar' && /(?:^-|:)\u00a0/.test(node.text)
+      ? ' That has a no-break space. Type a plain one.'
+      : '';
+  problems.error(
+    'wrong-shape',
+    `${subject} must be ${SHAPES[kind]}, but it is ${found}.${advice}`,
+    node,
+  );
   return false;
 }
 

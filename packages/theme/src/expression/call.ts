@@ -18,6 +18,13 @@ function signature(name: string, { parameters }: ThemeFunction): string {
   return `${name}(${parameters.map(({ name, optional }) => (optional ? `[${name}]` : name)).join(', ')})`;
 }
 
+function unitAdvice(text: string, [, most]: readonly number[]): string {
+  const share = Number(`${text.slice(0, -1)}e-2`);
+  if (most === 1 && text.endsWith('%') && share >= 0)
+    return ` It runs from 0 to 1, so write ${share}.`;
+  return /(?:%|deg)$/i.test(text) ? ' Leave the unit out.' : ' Give it in degrees, with no unit.';
+}
+
 function readArgument(
   value: Value,
   { name, range, units }: Parameter,
@@ -40,7 +47,7 @@ function readArgument(
   if (number === undefined) {
     const hasUnit = WITH_UNIT.test(String(value));
     if (hasUnit && units) return value;
-    const advice = hasUnit ? ' Leave the unit out.' : '';
+    const advice = hasUnit ? unitAdvice(String(value), range) : '';
     problems.error(
       'invalid-argument',
       `${subject} must be a number, not ${quote(value)}.${advice}`,

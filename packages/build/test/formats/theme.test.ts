@@ -113,3 +113,11 @@ describeInBrowser('the example', (newPage) => {
     },
   );
 });
+
+test('a Tailwind config becomes a theme that builds, without the colours that only a page knows', async () => {
+  const config = "module.exports = { theme: { colors: { inherit: 'inherit', sea: '#0a52bf' } } }";
+  const { outputs, diagnostics } = await run({ 'tailwind.config.js': config }, ['theme']);
+  expect(diagnostics).toMatchObject([{ severity: 'warning', code: 'not-a-fixed-colour' }]);
+  const { sets } = await run({ 'a.yaml': outputs[0].contents });
+  expect(sets[0].tokens.map(({ path }) => path)).toEqual([['sea']]);
+});

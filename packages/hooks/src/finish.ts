@@ -1,5 +1,5 @@
 // Registered, since ESM and CommonJS each load their own copy of this module.
-export const FINISHED: unique symbol = /* @__PURE__ */ Symbol.for('huewright.finished');
+const FINISHED: unique symbol = /* @__PURE__ */ Symbol.for('huewright.finished');
 
 export interface Finished<Value> {
   [FINISHED]: true;

@@ -1,5 +1,6 @@
 import { getDefaultCategoricalPalette, type ColourMode } from '@huewright/tokens';
 import { scaleImplicit, scaleOrdinal, type ScaleOrdinal } from 'd3-scale';
+import { checkOptions } from './options';
 
 export interface CategoricalOptions {
   /** Colours to use in place of the built-in eight, such as a generated palette or `var()` strings. */
@@ -57,8 +58,10 @@ function guard<K extends Key>(inner: Ordinal<K>): ScaleOrdinal<K, string> {
 export function createCategoricalScale<K extends Key = string>(
   keys: Iterable<K>,
   mode?: ColourMode,
-  { colours = getDefaultCategoricalPalette(8, mode), unknown }: CategoricalOptions = {},
+  options: CategoricalOptions = {},
 ): ScaleOrdinal<K, string> {
+  checkOptions(options, ['colours', 'unknown']);
+  const { colours = getDefaultCategoricalPalette(8, mode), unknown } = options;
   if (typeof keys !== 'object' || !keys?.[Symbol.iterator])
     throw new TypeError(`The keys must be an array or another iterable; got ${String(keys)}.`);
   return guard(scaleOrdinal<K, string>(keys, colours).unknown(unknown));

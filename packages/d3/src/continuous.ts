@@ -16,9 +16,17 @@ import {
   type ScaleDiverging,
   type ScaleSequential,
 } from 'd3-scale';
-import { choose } from './choose';
 import { checkDomain, refuseDomain } from './domain';
-import { greyOf, isCustom, isDivergent, toInterpolator, type CustomRamp, type Ramp } from './ramp';
+import { checkOptions, choose } from './options';
+import {
+  greyOf,
+  isCustom,
+  isDivergent,
+  refuseBareStops,
+  toInterpolator,
+  type CustomRamp,
+  type Ramp,
+} from './ramp';
 
 export interface ContinuousOptions {
   /** How values are spread along the ramp. The default is `linear`. */
@@ -60,8 +68,11 @@ export function createContinuousScale(
   palette: Ramp,
   mode: ColourMode,
   domain: readonly number[],
-  { type = 'linear', unknown = greyOf(mode) }: ContinuousOptions = {},
+  options: ContinuousOptions = {},
 ): SequentialScale | DivergingScale {
+  refuseBareStops(palette);
+  checkOptions(options, ['type', 'unknown']);
+  const { type = 'linear', unknown = greyOf(mode) } = options;
   const interpolator = toInterpolator(palette, mode);
   checkDomain(domain, isCustom(palette) ? [2, 3] : [isDivergent(palette) ? 3 : 2]);
   if (type === 'log' && !domain.every((value) => value * domain[0]! > 0))

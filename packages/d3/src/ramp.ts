@@ -1,16 +1,16 @@
 import {
+  DivergentPalette,
   getDivergentContinuousPaletteInterpolator,
   getNamedColour,
   getSequentialContinuousPaletteInterpolator,
   toModeName,
   type ColourMode,
-  type DivergentPalette,
   type Interpolator,
   type SequentialPalette,
 } from '@huewright/tokens';
 import { color, hcl } from 'd3-color';
 import { interpolateHcl, interpolateLab, interpolateRgb, piecewise } from 'd3-interpolate';
-import { choose } from './choose';
+import { checkOptions, choose } from './options';
 
 /** Evenly spaced colours of your own, in any form that d3 reads. */
 export interface CustomStops {
@@ -26,6 +26,15 @@ export type Ramp = SequentialPalette | DivergentPalette | CustomRamp;
 
 export const isDivergent = (ramp: Ramp): ramp is DivergentPalette => Array.isArray(ramp);
 
+/** An array names two hues, but is easily taken for the place to list colours. */
+export function refuseBareStops(ramp: Ramp): void {
+  const hues: string[] = Object.values(DivergentPalette).flat();
+  if (isDivergent(ramp) && ramp.some((hue) => !hues.includes(hue)))
+    throw new RangeError(
+      `A divergent palette is a pair such as ["red","blue"]. Give colours of your own as { stops: ${JSON.stringify(ramp)} }.`,
+    );
+}
+
 export const isCustom = (ramp: Ramp): ramp is CustomRamp =>
   typeof ramp === 'function' || (typeof ramp === 'object' && ramp !== null && !isDivergent(ramp));
 
@@ -40,7 +49,9 @@ function blendHcl(from: string, to: string): Interpolator {
   return interpolateHcl(start, end);
 }
 
-function blendStops({ stops, space = 'rgb' }: CustomStops): Interpolator {
+function blendStops(ramp: CustomStops, mode: ColourMode): Interpolator {
+  checkOptions(ramp, ['stops', 'space']);
+  const { stops, space = 'rgb' } = ramp;
   const spaces = { rgb: interpolateRgb, lab: interpolateLab, hcl: blendHcl };
   const blend = choose('space', spaces, space);
   if (!Array.isArray(stops) || stops.length < 2)
@@ -49,11 +60,13 @@ function blendStops({ stops, space = 'rgb' }: CustomStops): Interpolator {
   if (bad >= 0) throw new RangeError(`The stop "${stops[bad]}" is not a colour that d3 can read.`);
 
   const line = piecewise(blend, [...stops]);
-  return (t) => line(Math.max(0, Math.min(1, t)));
+  // A log scale gives NaN for a value on the wrong side of zero.
+  const grey = greyOf(mode);
+  return (t) => (Number.isNaN(t) ? grey : line(Math.max(0, Math.min(1, t))));
 }
 
 export function toInterpolator(ramp: Ramp, mode: ColourMode): Interpolator {
-  if (isCustom(ramp)) return typeof ramp === 'function' ? ramp : blendStops(ramp);
+  if (isCustom(ramp)) return typeof ramp === 'function' ? ramp : blendStops(ramp, mode);
   return isDivergent(ramp)
     ? getDivergentContinuousPaletteInterpolator(ramp, mode)
     : getSequentialContinuousPaletteInterpolator(ramp, mode);

@@ -11,9 +11,9 @@ import {
   type ScaleQuantize,
   type ScaleThreshold,
 } from 'd3-scale';
-import { choose } from './choose';
 import { checkDomain, isFiniteValue, refuseDomain } from './domain';
-import { greyOf, isCustom, isDivergent, toInterpolator, type Ramp } from './ramp';
+import { checkOptions, choose } from './options';
+import { greyOf, isCustom, isDivergent, refuseBareStops, toInterpolator, type Ramp } from './ramp';
 
 export interface SteppedOptions {
   /** The number of colours: up to 11 for a sequential palette, else 21. The default is 5. */
@@ -70,7 +70,11 @@ export function createSteppedScale(
   domain: Iterable<number | null | undefined>,
   options: SteppedOptions & { type?: 'quantize' | 'quantile' | 'threshold' } = {},
 ): SteppedScale {
+  refuseBareStops(palette);
+  checkOptions(options, ['type', 'steps', 'unknown']);
   const { type = 'quantize', steps = 5, unknown = greyOf(mode) } = options;
+  if (typeof domain !== 'object' || !domain?.[Symbol.iterator])
+    refuseDomain('an array or another iterable', domain);
   const values = Array.from(domain) as number[];
   const isRising = (): boolean =>
     values.every((value, i) => isFiniteValue(value) && (i === 0 || value > values[i - 1]!));

@@ -34,3 +34,7 @@ test('more colours allow more keys, and a copy is independent', () => {
 test('a count in place of the keys is refused', () => {
   expect(() => createCategoricalScale(3)).toThrow('must be an array');
 });
+
+test('a misspelt option is refused', () => {
+  expect(() => createCategoricalScale(['a'], 'l', { colors: ['red'] })).toThrow('"colours"');
+});

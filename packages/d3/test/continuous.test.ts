@@ -55,6 +55,11 @@ test.each([
   expect([1, 9].map(scale)).toEqual([blend('gold', '#006')(0.5), 'rgb(255, 255, 255)']);
 });
 
+test('custom stops give grey for a value that a log scale cannot place', () => {
+  const scale = createContinuousScale({ stops: ['red', 'blue'] }, 'd', [1, 9], { type: 'log' });
+  expect(getColourName(scale(-1))).toBe('grey-d');
+});
+
 test('any interpolator can be the ramp', () => {
   expect(createContinuousScale(d3.interpolateViridis, 'l', [-1, 0, 1])(0)).toBe(
     d3.interpolateViridis(0.5),
@@ -68,6 +73,10 @@ test.each([
   [[['red', 'blue'], 'l', [1, 0, 2]], 'in order'],
   [['blue', 'l', [0, 1], { type: 'log' }], 'symlog takes any'],
   [['blue', 'l', [0, 1], { type: 'pow' }], '"linear", "log", "sqrt", "symlog"'],
+  [['blue', 'l', [1, 9], { scale: 'log' }], 'one of "type", "unknown"; got "scale"'],
+  [['blue', 'l', [1, 9], 'log'], 'The options must be an object'],
+  [[{ stops: ['red', 'blue'], interpolate: 'lab' }, 'l', [0, 1]], 'one of "stops", "space"'],
+  [[['white', 'navy'], 'l', [0, 1]], 'as { stops: ["white","navy"] }'],
   [['teal', 'l', [0, 1]], 'The variant must be'],
   [[{ stops: ['red', 'bleu'] }, 'l', [0, 1]], 'The stop "bleu" is not a colour'],
   [[{ stops: ['red'] }, 'l', [0, 1]], 'two or more colours'],

@@ -42,6 +42,46 @@ test.each([
   );
 });
 
+test.each([
+  [
+    [0, 5000],
+    ['0', '10', '100', '1k'],
+  ],
+  [
+    [-1e3, 1e6],
+    ['−100', '0', '100', '10k', '1M'],
+  ],
+  [
+    [0, 4],
+    ['0', '1', '2', '3', '4'],
+  ],
+])('a symlog legend over %j spreads its ticks along the bar', (domain, wanted) => {
+  const scale = createContinuousScale('blue', 'l', domain, { type: 'symlog' });
+  expect(labels(legend(scale))).toEqual(wanted);
+});
+
+test('where labels crowd, those of the two ends stay', () => {
+  const found = labels(legend(createContinuousScale('blue', 'l', [0, 1e6])));
+  expect([found[0], found.at(-1), found.length]).toEqual(['0', '1,000,000', 5]);
+});
+
+test('ticks may be listed', () => {
+  const scale = createContinuousScale('blue', 'l', [0, 1]);
+  expect(labels(legend(scale, { ticks: [0, 0.25, 1] }))).toEqual(['0', '0.25', '1']);
+});
+
+test('a title or a label may be a number', () => {
+  const svg = legend(createCategoricalScale([1, 2]), { title: 2020, format: (key) => key * 2 });
+  expect(labels(svg)).toEqual(['2020', '2', '4']);
+});
+
+test.each([
+  [{ format: '.0%' }, 'such as d3.format(".0%")'],
+  [{ label: 'Rain' }, '"title", "width", "ticks", "format"; got "label"'],
+])('the options %j are refused', (options, message) => {
+  expect(() => legend(createContinuousScale('blue', 'l', [0, 1]), options)).toThrow(message);
+});
+
 test('what is no scale is refused', () => {
   expect(() => legend(['#000'])).toThrow('needs a d3 colour scale');
 });

@@ -38,6 +38,9 @@ test('custom stops are sampled from end to end', () => {
 
 test.each([
   [[0, 1], { steps: 12 }, 'from 2 to 11; got 12'],
+  [[0, 1], 7, 'The options must be an object'],
+  [[0, 9], { thresholds: [1, 2] }, 'got "thresholds"'],
+  [undefined, {}, 'an array or another iterable'],
   [[1, 0], {}, '[least, most]'],
   [[0, 1, 2], {}, '[start, end]'],
   [[null], { type: 'quantile' }, 'at least one number'],

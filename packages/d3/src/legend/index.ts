@@ -1,9 +1,11 @@
 import type { ScaleDiverging, ScaleOrdinal, ScaleSequential } from 'd3-scale';
 import type { Ticks } from '../continuous';
+import { checkOptions } from '../options';
 import type { SteppedScale } from '../stepped';
 import { drawBar, type Bar } from './bar';
 import { element, escape, FONT_SIZE, type Drawing } from './svg';
 import { drawSwatches } from './swatches';
+import { chooseTicks } from './ticks';
 
 type ContinuousScale = ScaleSequential<string> | ScaleDiverging<string>;
 
@@ -12,8 +14,8 @@ export interface LegendOptions<Value = number> {
   title?: string;
   /** In pixels. The default is 320. */
   width?: number;
-  /** Roughly how many ticks a continuous scale gets. */
-  ticks?: number;
+  /** Roughly how many ticks a continuous scale gets, or the values to put them at. */
+  ticks?: number | readonly number[];
   /** Spells a tick's value or a category's key. */
   format?: (value: Value) => string;
 }
@@ -27,17 +29,15 @@ const roughly = (value: number): string =>
 
 function continuousBar(
   scale: ContinuousScale & Ticks,
-  count: number,
+  ticks: number | readonly number[],
   format?: LegendOptions['format'],
 ): Bar {
   const position = (scale.copy() as ScaleSequential<string>).interpolator((t) => t);
-  const tickLabel = scale.tickFormat(count);
   return {
     colours: Array.from({ length: SLICES }, (_, i) => scale.interpolator()(i / (SLICES - 1))),
-    ticks: scale.ticks(count).map((value) => ({
+    ticks: chooseTicks(scale, ticks).map(({ value, label }) => ({
       at: position(value),
-      // A log scale leaves its minor ticks unlabelled.
-      label: tickLabel(value) && (format ?? tickLabel)(value),
+      label: label && (format?.(value) ?? label),
     })),
     description: `colours from ${scale
       .domain()
@@ -66,7 +66,9 @@ function steppedBar(scale: SteppedScale, format?: LegendOptions['format']): Bar 
 type AnyScale = ContinuousScale | SteppedScale | ScaleOrdinal<string, string>;
 
 function draw(scale: AnyScale, width: number, { ticks, format }: LegendOptions<never>): Drawing {
-  const spell = format as LegendOptions<unknown>['format'];
+  if (format !== undefined && typeof format !== 'function')
+    throw new TypeError(`The format must be a function, such as d3.format("${format}").`);
+  const spell = format && ((value: unknown): string => String(format(value as never)));
   if (typeof scale !== 'function' || !('domain' in scale))
     throw new TypeError('A legend needs a d3 colour scale: continuous, stepped or categorical.');
   if ('interpolator' in scale)
@@ -88,7 +90,9 @@ export function legend<Key extends { toString(): string }>(
   options?: LegendOptions<Key>,
 ): string;
 export function legend(scale: AnyScale, options: LegendOptions<never> = {}): string {
-  const { title, width = 320 } = options;
+  checkOptions(options, ['title', 'width', 'ticks', 'format']);
+  const { width = 320 } = options;
+  const title = String(options.title ?? '');
   if (!(Number.isFinite(width) && width > 0))
     throw new RangeError(`The width must be a number of pixels above 0; got ${width}.`);
   const { marks, description, height } = draw(scale, width, options);

@@ -1,5 +1,5 @@
 import type { UnpluginBuildContext, UnpluginOptions } from 'unplugin';
-import type { Options } from './options';
+import { assertKnownOptions, type Options } from './options';
 import { report } from './report';
 import { buildModule, type Specifier } from './virtual-modules';
 
@@ -15,6 +15,7 @@ export interface Host {
 
 /** The hooks that serve the two virtual modules, in the form that unplugin takes. */
 export function serveModules(options: Options, host: Host): UnpluginOptions {
+  assertKnownOptions(options);
   const entries = Object.entries(host.ids) as [Specifier, string][];
   const specifiers = new Map(entries.map(([specifier, id]) => [id, specifier]));
   return {

@@ -9,7 +9,7 @@ export const STYLESHEET = 'virtual:huewright.css';
 
 export type Specifier = typeof SCRIPT | typeof STYLESHEET;
 
-export interface VirtualModule {
+interface VirtualModule {
   /** Empty of tokens where there is an error. */
   code: string;
   diagnostics: Diagnostic[];

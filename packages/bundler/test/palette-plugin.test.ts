@@ -76,6 +76,16 @@ test('reads the files, variables and theme path that are named', async () => {
   expect(colours).toEqual(['a red', 'b red', 'c blue']);
 });
 
+test('takes one name in place of a list', async () => {
+  const options = { sass: { files: 'variables.scss', variables: '$colors' }, blacklist: 'gray*' };
+  expect((await run(SASS, options)).colours).toEqual(['brand #00f', 'paper white']);
+});
+
+test('reads the config that is named, however little it looks like one', async () => {
+  const files = { ...TAILWIND, 'tw.js': "module.exports = require('./tail' + 'wind.config.js')" };
+  expect((await run(files, { tailwind: { config: 'tw.js' } })).colours).toContain('brand #F00');
+});
+
 test('writes one line unless pretty, under the name that is given', async () => {
   expect((await run(SASS)).read('dist/palette.json')).toMatch(/^.+\n$/);
   const { read, assets } = await run(SASS, {
@@ -102,7 +112,7 @@ test.each([
   [{ sass: { files: ['variables.scss', 'more.scss'] } }, /more\.scss.*there is none/],
   [{ sass: { variables: ['color'] } }, /no Sass variable \$color\. Did you mean "colors"/],
   [{ priority: 'css' }, /"priority" must be "tailwind" or "sass"/],
-  [{ sass: { files: 'a.scss' } }, /"sass.files" must be a list/],
+  [{ sass: { files: [1] } }, /"sass.files" must be text, or a list/],
 ])('with %j, says what is wrong and writes nothing', async (options, message) => {
   const { errors, palette } = await run(SASS, options);
   expect([errors.map((error) => error.message), palette]).toEqual([
@@ -143,6 +153,18 @@ test('a theme.json in the output folder survives cleaning', async () => {
   const plugins = [new PalettePlugin({ ...THEME, output_prepend: '' })];
   await runWebpack({ context: root, plugins, output: { path: join(root, 'dist'), clean: true } });
   expect(readFileSync(join(root, 'dist/theme.json'), 'utf8')).toMatch(/"Mine".*"brand"/);
+});
+
+test.each([
+  ['theme.json', '{ "version": 2, }', SASS, true],
+  ['a/theme.json', '{ "version": 2 }', {}, true],
+  ['palette.json', '[]', { [SASS_FILE]: '$colors: (a: $nowhere);' }, false],
+])('cleaning spares a %s that the build cannot replace', async (output, text, files, isTheme) => {
+  const root = site({ ...files, [`dist/${output}`]: text, 'dist/stale.js': '' });
+  const plugins = [new PalettePlugin({ output, wp_theme_json: isTheme })];
+  await runWebpack({ context: root, plugins, output: { path: join(root, 'dist'), clean: true } });
+  expect(readFileSync(join(root, 'dist', output), 'utf8')).toBe(text);
+  expect(existsSync(join(root, 'dist/stale.js'))).toBe(false);
 });
 
 test.each([

@@ -40,3 +40,11 @@ test("a diagnostic is one of Rollup's errors, with its place", async () => {
     watchFiles: expect.arrayContaining([join(root, 'parts/palette.yaml')]),
   });
 });
+
+test.each([
+  ['brand.yaml', "takes an object, such as { input: 'brand.yaml' }"],
+  [{ inputs: ['brand.yaml'] }, 'no option "inputs". Did you mean "input"?'],
+  [{ file: 'brand.yaml' }, 'Its options are input, config'],
+])('the options %j are refused, not taken for none', (options, message) => {
+  expect(() => huewright(options)).toThrow(message);
+});

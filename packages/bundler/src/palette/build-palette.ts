@@ -4,7 +4,7 @@ import { hasErrors, type Diagnostic } from '@huewright/diagnostics';
 import { checkOptions, type PaletteOptions } from './options';
 import { readSass, readTailwind } from './sources';
 
-export interface BuiltPalette {
+interface BuiltPalette {
   /** Absent where there is nothing that should replace the last output. */
   contents?: string;
   diagnostics: Diagnostic[];
@@ -48,7 +48,10 @@ export async function buildPalette(
     inputs: [mergeSets([first, ...rest])],
     outputs: [{ format: isThemeJson ? 'theme-json' : 'wordpress', file: basename(path) }],
     outputDir: dirname(path),
-    options: { blacklist, minify: !pretty },
+    options: {
+      blacklist: blacklist === undefined ? undefined : [blacklist].flat(),
+      minify: !pretty,
+    },
     dependencies: files,
   });
   return {

@@ -1,6 +1,8 @@
 import type { FormatOptions } from '@huewright/build';
 import { didYouMean, isJsonObject, type Diagnostic } from '@huewright/diagnostics';
 
+type OneOrMore = string | readonly string[];
+
 export interface TailwindOptions {
   /** A version 3 config, or a version 4 stylesheet. Default: `./tailwind.config.js`. */
   config?: string;
@@ -16,9 +18,9 @@ export interface SassOptions {
   /** The folder of `files`. Default: `resources/assets/styles/config`. */
   path?: string;
   /** Default: `['variables.scss']`. */
-  files?: readonly string[];
+  files?: OneOrMore;
   /** Default: `['colors']`. */
-  variables?: readonly string[];
+  variables?: OneOrMore;
 }
 
 export interface PaletteOptions {
@@ -29,7 +31,7 @@ export interface PaletteOptions {
   /** Whether `output` is a theme.json, of which only the palette is replaced. */
   wp_theme_json?: boolean;
   /** Globs of the colours to leave out. Default: `transparent` and `inherit`. */
-  blacklist?: readonly string[];
+  blacklist?: OneOrMore;
   /** Which source wins a slug that both have. Default: `tailwind`. */
   priority?: 'tailwind' | 'sass';
   pretty?: boolean;
@@ -43,7 +45,7 @@ type Shape = Record<string, Kind | { fields: Shape }>;
 const isText = (value: unknown): boolean => typeof value === 'string';
 const TEXT: Kind = ['text', isText];
 const FLAG: Kind = ['true or false', (value) => typeof value === 'boolean'];
-const LIST: Kind = ['a list of text', (value) => Array.isArray(value) && value.every(isText)];
+const LIST: Kind = ['text, or a list of text', (value) => [value].flat().every(isText)];
 const SHADES: Kind = [
   'true, false, a list, or labels by shade',
   (value) => typeof value === 'boolean' || typeof value === 'object',

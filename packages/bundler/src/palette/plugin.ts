@@ -6,6 +6,12 @@ import type { PaletteOptions } from './options';
 
 const NAME = 'PalettePlugin';
 
+/** `output.clean`, which webpack has from 5.20, deletes whatever a build does not emit. */
+function spareFromCleaning(compilation: Compilation, name: string): void {
+  const hooks = compilation.compiler.webpack.CleanPlugin?.getCompilationHooks(compilation);
+  hooks?.keep.tap(NAME, (path) => `${name}/`.startsWith(`${path}/`) || undefined);
+}
+
 async function addPalette(compilation: Compilation, options: PaletteOptions): Promise<void> {
   const { context, outputPath, webpack } = compilation.compiler;
   const { output = 'palette.json', output_prepend: prepend = '' } = options;
@@ -16,7 +22,8 @@ async function addPalette(compilation: Compilation, options: PaletteOptions): Pr
 
   // A theme.json is on disk already. In the output folder it must be an asset too, or be cleaned away.
   const name = relative(folder, path).replaceAll(sep, '/');
-  if (palette.contents !== undefined && !(options.wp_theme_json && name.startsWith('../')))
+  if (palette.contents === undefined) spareFromCleaning(compilation, name);
+  else if (!(options.wp_theme_json && name.startsWith('../')))
     compilation.emitAsset(name, new webpack.sources.RawSource(palette.contents));
 }
 

@@ -4,7 +4,7 @@ import { readTokens, type ReadResult } from '@huewright/build';
 import type { Diagnostic } from '@huewright/diagnostics';
 import type { SassOptions, TailwindOptions } from './options';
 
-export type SourceResult = Pick<ReadResult, 'set' | 'diagnostics' | 'files'>;
+type SourceResult = Pick<ReadResult, 'set' | 'diagnostics' | 'files'>;
 
 const TAILWIND_CONFIGS = ['js', 'cjs', 'mjs', 'ts'].map((end) => `./tailwind.config.${end}`);
 const SASS_FOLDER = 'resources/assets/styles/config';
@@ -47,17 +47,20 @@ export async function readSass(
   options: SassOptions | undefined,
   roots: string[],
 ): Promise<SourceResult> {
-  const { path = SASS_FOLDER, files = [SASS_FILE], variables = [SASS_VARIABLE] } = options ?? {};
-  const places = files.map((name) => placesOf(roots, path, name));
+  const { path = SASS_FOLDER, files = SASS_FILE, variables = SASS_VARIABLE } = options ?? {};
+  const places = [files].flat().map((name) => placesOf(roots, path, name));
   const lacking = places.filter((each) => !each.some(existsSync));
   const [first, ...sassFiles] = places.map((each) => each.find(existsSync)!);
   if (!first || lacking.length > 0) {
-    const usual = files.length === 1 ? placesOf(roots, SASS_FOLDER, SASS_FILE) : [];
+    const usual = places.length === 1 ? placesOf(roots, SASS_FOLDER, SASS_FILE) : [];
     const results = lacking.map((each) => absent(each, options, usual));
     return { diagnostics: results.flatMap(({ diagnostics }) => diagnostics), files: places.flat() };
   }
 
-  const result = await readTokens(first, { cwd: roots[0], options: { variables, sassFiles } });
+  const result = await readTokens(first, {
+    cwd: roots[0],
+    options: { variables: [variables].flat(), sassFiles },
+  });
   if (options) return result;
   const diagnostics = result.diagnostics
     .filter(({ code }) => code !== 'unknown-variable' && code !== 'empty-file')

@@ -79,6 +79,7 @@ describe('a version 3 config', () => {
     ],
     [[100, '50'], 'ink=Ink|gray-100=Gray (100)|red=Red|red-100=Red (100)|sky-50=Sky (50)'],
     [{ 50: 'Palest', 500: '' }, 'ink=Ink|gray-500=Gray|red=Red|sky-50=Palest Sky'],
+    [{ 100: '' }, 'ink=Ink|gray-100=Gray|red=Red|red-100=Red (100)'],
   ])('with the shades %j', async (shades, wanted) => {
     const { set } = await readColours(
       `{ ink: '#111', gray: { 100: '#111', 500: '#111' }, red: { DEFAULT: '#111', 100: '#111' },
@@ -162,6 +163,11 @@ describe('a version 4 stylesheet', () => {
     expect(cleared.colours).toEqual({ a: 'red' });
   });
 
+  test('DEFAULT gives the bare name', async () => {
+    const { colours } = await read('@theme { --color-a-DEFAULT: red; --color-a-100: pink }');
+    expect(colours).toEqual({ a: 'red', 'a-100': 'pink' });
+  });
+
   test('a var() of another theme colour is an alias of it', async () => {
     const css =
       '@theme { --color-a: var(--color-b); --color-b: var(--color-c-100); --color-c-100: #111; --color-c-500: #222 }';
@@ -197,4 +203,13 @@ test.each([
     tailwindDefaults: false,
   });
   expect([colours, diagnostics]).toEqual([{ a: 'red' }, []]);
+});
+
+test('a script that does not look like a config is run only with a Tailwind option', async () => {
+  const files = {
+    'look.cjs': "module.exports = require('./base.cjs')",
+    'base.cjs': "module.exports = { theme: { colors: { a: 'red' } } }",
+  };
+  expect((await readProject(files, V3)).diagnostics).toMatchObject([{ code: 'unknown-input' }]);
+  expect((await readProject(files, V3, { shades: true })).colours).toEqual({ a: 'red' });
 });

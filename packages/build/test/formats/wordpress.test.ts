@@ -71,6 +71,12 @@ describe('wordpress', () => {
     expect(await slugsOf(set, { blacklist: [] })).toHaveLength(5);
   });
 
+  test('a glob that starts with ! is an exception', async () => {
+    const set = setOf({ 'sea.1': 'red', 'sea.2': 'red', sky: 'red' });
+    expect(await slugsOf(set, { blacklist: ['sea', '!sea-2'] })).toEqual(['sea-2', 'sky']);
+    expect(await slugsOf(set, { blacklist: ['!sea-1', '!sky'] })).toEqual(['sea-1', 'sky']);
+  });
+
   test('prefixes stay only where they tell layers apart', async () => {
     const set = { ...setOf({ accent: 'red' }), prefixes: { raw: 'palette', semantic: 'color' } };
     set.tokens.push({ ...toToken('role', ['accent'], 'red'), layer: 'semantic' });

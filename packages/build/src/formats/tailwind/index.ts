@@ -8,8 +8,11 @@ export const tailwindPlugin: Plugin = {
   name: 'tailwind',
   async read(source, context) {
     const name = basename(source.path);
-    // A script is run to be read, so it must look like a config first.
-    const isConfig = SCRIPT.test(name) && (/tailwind/i.test(name) || CONFIG_KEY.test(source.text));
+    const { shades, themePath } = context.options;
+    // A script is run to be read, so it must look like a config first, or be given as one.
+    const isAskedFor = shades !== undefined || themePath !== undefined;
+    const isConfig =
+      SCRIPT.test(name) && (isAskedFor || /tailwind/i.test(name) || CONFIG_KEY.test(source.text));
     if (!isConfig && !/\.(?:p|post)?css$/i.test(name)) return undefined;
     return (await import('./read')).readTailwind(source, isConfig, context);
   },

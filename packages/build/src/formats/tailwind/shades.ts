@@ -7,6 +7,8 @@ const MAIN_SHADE = 500;
 
 const isNumbered = ({ shade = '' }: ThemeColour): boolean => /^\d+$/.test(shade);
 const familyOf = ({ path }: ThemeColour): string => path.slice(0, -1).join('-');
+const namesWithoutShade = (colours: ThemeColour[]): Set<string> =>
+  new Set(colours.filter(({ shade }) => !shade).map(nameOf));
 
 function fullTitle(colour: ThemeColour): string {
   return isNumbered(colour)
@@ -16,7 +18,7 @@ function fullTitle(colour: ThemeColour): string {
 
 /** Returns a function that titles a colour's 500, or its nearest where it has no `DEFAULT` either. */
 function titleMainShades(colours: ThemeColour[]): (colour: ThemeColour) => string | undefined {
-  const bare = new Set(colours.filter(({ shade }) => !shade).map(nameOf));
+  const bare = namesWithoutShade(colours);
   const gap = ({ shade }: ThemeColour): number => Math.abs(Number(shade) - MAIN_SHADE);
   const nearest = new Map<string, ThemeColour>();
   for (const colour of colours.filter(isNumbered)) {
@@ -44,10 +46,13 @@ export function createShadeTitler(
 
   const listed = new Set(Array.isArray(shades) ? shades.map(String) : []);
   const labels = new Map(Array.isArray(shades) ? [] : Object.entries(shades));
+  const bare = namesWithoutShade(colours);
   return (colour) => {
     const { shade } = colour;
     if (shade === undefined || listed.has(shade)) return fullTitle(colour);
     if (!labels.has(shade)) return undefined;
+    // `DEFAULT` has the title that an empty label would give.
+    if (labels.get(shade) === '' && bare.has(familyOf(colour))) return fullTitle(colour);
     return `${labels.get(shade)} ${toTitleCase(familyOf(colour))}`.trim();
   };
 }

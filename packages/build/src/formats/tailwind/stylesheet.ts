@@ -52,7 +52,7 @@ export async function listStylesheetColours(
   const namespace = toNamespace(themePath);
   const nameIn = (variable = ''): string | undefined =>
     `${variable}-`.startsWith(`${namespace}-`)
-      ? variable.slice(namespace.length + 1) || themePath.split('.').at(-1)
+      ? variable.replace(/-DEFAULT$/, '').slice(namespace.length + 1) || themePath.split('.').at(-1)
       : undefined;
   const values = resolveValues(variables, context.report);
   const layers: Record<'defaults' | 'configs' | 'own', ThemeColour[]> = {

@@ -20,7 +20,7 @@ export interface ThemeVariable {
   locate(): Location;
 }
 
-export interface ThemeVariables {
+interface ThemeVariables {
   /** By name, without `--`. */
   variables: Map<string, ThemeVariable>;
   /** The JavaScript configs that `@config` names. */

@@ -20,10 +20,22 @@ function isNearGrey(text: string): boolean {
   return v < 1.3 / (1 + 8.5 * s);
 }
 
-/** A glob leaves out a colour by its whole name, or by that of any group that it is in. */
-function withoutBlacklisted(tokens: Token[], globs: readonly string[]): Token[] {
+function matchAny(globs: string[]): (token: Token) => boolean {
   const matches = picomatch(globs.filter(Boolean), { bash: true, dot: true });
-  return tokens.filter(({ path }) => !path.some((_, i) => matches(path.slice(0, i + 1).join('-'))));
+  return ({ path }) => path.some((_, i) => matches(path.slice(0, i + 1).join('-')));
+}
+
+/**
+ * A glob leaves out a colour by its whole name, or by that of any group that it is in. One that
+ * starts with `!` makes an exception: to the others, or where there are none, to leaving out all.
+ */
+function withoutBlacklisted(tokens: Token[], globs: readonly string[]): Token[] {
+  const isException = (glob: string): boolean => /^!(?!\()/.test(glob);
+  const exceptions = globs.filter(isException).map((glob) => glob.slice(1));
+  const rules = globs.filter((glob) => !isException(glob));
+  const isKept = matchAny(exceptions);
+  const isLeftOut = matchAny(rules.length === 0 && exceptions.length > 0 ? ['*'] : rules);
+  return tokens.filter((token) => isKept(token) || !isLeftOut(token));
 }
 
 /** WordPress adds a prefix of its own, so the set's are kept only where they tell layers apart. */

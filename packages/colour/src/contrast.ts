@@ -35,6 +35,8 @@ export interface WcagLevels {
 
 /** The levels that a contrast ratio passes. It is never rounded: 4.499 fails AA. */
 export function wcagLevels(ratio: number): WcagLevels {
+  if (typeof ratio !== 'number' || !(ratio >= 1))
+    throw new RangeError(`Give a ratio of 1 or more, as contrastRatio() returns, not ${ratio}.`);
   return {
     aa: ratio >= 4.5,
     aaa: ratio >= 7,

@@ -48,3 +48,9 @@ describe('a near miss', () => {
     expect([4.499, 4.35, 21].map(formatRatio)).toEqual(['4.49:1', '4.35:1', '21:1']);
   });
 });
+
+describe('wcagLevels', () => {
+  it.each(['#000', NaN, 0.5])('refuses %s, which would read as a failure', (ratio) => {
+    expect(() => wcagLevels(ratio)).toThrow('as contrastRatio() returns');
+  });
+});

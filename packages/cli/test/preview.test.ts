@@ -13,6 +13,13 @@ describe('huewright preview', () => {
     );
   });
 
+  it('takes the name of a chart palette, as list shows it', () => {
+    const cwd = scratch();
+    expect(huewright(['preview', 'political'], { cwd }).status).toBe(0);
+    const html = readFileSync(join(cwd, 'political.preview.html'), 'utf8');
+    expect(html.match(/<h2>.*?<\/h2>/g)).toEqual(['<h2>Political</h2>']);
+  });
+
   it('takes a file name or a folder after -o', () => {
     const cwd = scratch();
     huewright(['preview', '--brand', 'teal', '--count', '2', '-o', 'out/Sheet.HTML'], { cwd });

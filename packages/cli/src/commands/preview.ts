@@ -1,5 +1,6 @@
+import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
-import { build, compile, type Input } from '@huewright/build';
+import { build, compile, listPalettes, type Input } from '@huewright/build';
 import { contrastRatio } from '@huewright/colour';
 import { toTokenSet } from '@huewright/design';
 import type { PaletteType } from '@huewright/tokens';
@@ -46,6 +47,15 @@ function inputFromFlags(command: Command, flags: Flags): Input | undefined {
   return { set: toTokenSet({ [mode]: { [type]: colours } }, options), stem: 'colours' };
 }
 
+/** Puts each built-in chart palette, which the build does not find by name, in place of its name. */
+async function withChartPalettes(names: string[]): Promise<Input[]> {
+  const { palettes } = await listPalettes();
+  return names.map((name) => {
+    const found = palettes.find((one) => one.type !== 'ui' && one.name === name.toLowerCase());
+    return found && !existsSync(name) ? { set: found.set, stem: found.name } : name;
+  });
+}
+
 export default function define(command: Command): void {
   command
     .description('write an HTML sheet of sample charts, simulations and the audit')
@@ -75,6 +85,8 @@ export default function define(command: Command): void {
 
     const input = inputFromFlags(command, flags);
     const config = input ? { inputs: [input] } : await configFromFlags(names, flags);
+    if (names.length > 0 && !flags.merge)
+      config.inputs = [...(await withChartPalettes(names)), ...config.inputs!.slice(names.length)];
     const path = flags.output === undefined ? undefined : resolve(flags.output);
     const file = path && /\.html?$/i.test(path) ? basename(path) : undefined;
     const result = await (flags.dryRun ? compile : build)({

@@ -4,7 +4,7 @@ type OneToFour = 1 | 2 | 3 | 4;
 type OneToNine = OneToFour | 5 | 6 | 7 | 8 | 9;
 type SequentialHue = 'blue' | 'red' | 'green' | 'purple';
 
-export type DivergentHue = SequentialHue | 'violet';
+type DivergentHue = SequentialHue | 'violet';
 
 export type PoliticalColour =
   | 'red'

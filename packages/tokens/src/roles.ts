@@ -14,7 +14,7 @@ import { DivergentPalette, SequentialPalette } from './variants';
 /** A role within a palette, such as `3` or `neutral`, and the name of the colour that plays it. */
 type Role = [role: string, colourName: string];
 
-export interface BuiltInPalette extends Omit<ChartPalette, 'tokens'> {
+interface BuiltInPalette extends Omit<ChartPalette, 'tokens'> {
   roles(mode: ModeName): Role[];
 }
 

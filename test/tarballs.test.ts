@@ -35,10 +35,9 @@ describe.each(manifests)('$name', (manifest) => {
   });
 
   test('passes are-the-types-wrong', async () => {
-    const options = manifest.name === '@huewright/cli' ? ['--profile', 'esm-only'] : [];
-    expect(
-      await run(folder, tool('attw'), tarballOf(manifest), '--no-definitely-typed', ...options),
-    ).toContain('No problems found');
+    expect(await run(folder, tool('attw'), tarballOf(manifest), '--no-definitely-typed')).toContain(
+      'No problems found',
+    );
   });
 
   test('ships its README and the licence', async () => {

@@ -4,7 +4,7 @@ import { bundleCli } from './scripts/bundle';
 // The library entry shares the command's bundle, rather than holding a second copy of it.
 const library: Options = {
   entry: ['src/index.ts'],
-  format: 'esm',
+  format: ['esm', 'cjs'],
   dts: { resolve: ['commander'] },
   noExternal: [/^\.\//],
   esbuildPlugins: [

@@ -24,7 +24,7 @@ importers:
         specifier: ^3.0.1
         version: 3.0.2
       d3-scale:
-        specifier: ^4.0.2
+        specifier: ^4.0.3
         version: 4.0.3
       jiti:
         specifier: ^2.7.0
@@ -445,9 +445,6 @@ importers:
       '@huewright/diagnostics':
         specifier: workspace:^
         version: link:../diagnostics
-      '@huewright/palettejson':
-        specifier: workspace:^
-        version: link:../palettejson
       '@huewright/theme':
         specifier: workspace:^
         version: link:../theme
@@ -514,7 +511,7 @@ importers:
         specifier: ^3.0.1
         version: 3.0.2
       d3-scale:
-        specifier: ^4.0.2
+        specifier: ^4.0.3
         version: 4.0.3
     devDependencies:
       '@abcnews/palette':

@@ -12,6 +12,7 @@ export default defineConfig({
   },
   test: {
     include: ['{packages,apps}/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    maxWorkers: '100%',
     setupFiles: ['test/support/setup.ts'],
     // Many tests start a browser, a bundler or the CLI; none of them measures time.
     testTimeout: 120_000,

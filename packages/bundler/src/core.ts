@@ -1,4 +1,4 @@
-import type { UnpluginBuildContext, UnpluginOptions } from 'unplugin';
+import type { UnpluginBuildContext, UnpluginMessage, UnpluginOptions } from 'unplugin';
 import { assertKnownOptions, type Options } from './options';
 import { report } from './report';
 import { buildModule, type Specifier } from './virtual-modules';
@@ -11,6 +11,7 @@ export interface Host {
   /** Returns true where it has taken over the watching of these files. */
   watch?(id: string, files: string[], context: UnpluginBuildContext): boolean;
   onLoad?(id: string, code: string): void;
+  onError?(error: UnpluginMessage): void;
 }
 
 /** The hooks that serve the two virtual modules, in the form that unplugin takes. */
@@ -27,7 +28,7 @@ export function serveModules(options: Options, host: Host): UnpluginOptions {
       if (!specifier) return undefined;
       const { code, diagnostics, files } = await buildModule(specifier, options, host.root());
       if (!host.watch?.(id, files, this)) for (const file of files) this.addWatchFile(file);
-      report(this, diagnostics);
+      report(this, diagnostics, host.onError);
       host.onLoad?.(id, code);
       return code;
     },

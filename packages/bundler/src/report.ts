@@ -9,10 +9,16 @@ function toMessage(diagnostic: Diagnostic, message: string): UnpluginMessage {
 }
 
 /** Hands diagnostics to a bundler. The errors go as one, since Rollup and Vite stop at the first. */
-export function report(context: UnpluginContext, diagnostics: Diagnostic[]): void {
+export function report(
+  context: UnpluginContext,
+  diagnostics: Diagnostic[],
+  onError?: (error: UnpluginMessage) => void,
+): void {
   for (const warning of diagnostics.filter(({ severity }) => severity === 'warning'))
     context.warn(toMessage(warning, formatDiagnostic(warning)));
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  if (errors[0])
-    context.error(toMessage(errors[0], errors.map((error) => formatDiagnostic(error)).join('\n')));
+  if (!errors[0]) return;
+  const error = toMessage(errors[0], errors.map((one) => formatDiagnostic(one)).join('\n'));
+  onError?.(error);
+  context.error(error);
 }

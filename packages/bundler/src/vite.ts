@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
-import { createVitePlugin } from 'unplugin';
+import { createVitePlugin, type UnpluginMessage } from 'unplugin';
 import type { Plugin, ViteDevServer } from 'vite';
 import { serveModules } from './core';
 import type { Options } from './options';
@@ -12,6 +12,7 @@ export type { Options };
 export function huewright(options: Options = {}): Plugin {
   let root = process.cwd();
   let server: ViteDevServer | undefined;
+  let failure: UnpluginMessage | undefined;
   const filesById = new Map<string, Set<string>>();
 
   // The dev server forgets the files of a load that fails, and takes a missing one for a bad import.
@@ -31,8 +32,17 @@ export function huewright(options: Options = {}): Plugin {
     }
   }
 
+  // Vite tells only the pages that are connected, and one that is reloading may not be yet.
+  const repeatFailure = (): void => {
+    if (!failure) return;
+    const { message, id, loc } = failure;
+    server!.ws.send({ type: 'error', err: { message, id, loc, stack: '', plugin: 'huewright' } });
+  };
+
   const ids = { [SCRIPT]: `\0${SCRIPT}`, [STYLESHEET]: `\0${STYLESHEET}` };
-  const hooks = createVitePlugin(() => serveModules(options, { ids, root: () => root, watch }));
+  const hooks = createVitePlugin(() =>
+    serveModules(options, { ids, root: () => root, watch, onError: (error) => (failure = error) }),
+  );
   return {
     ...(hooks(undefined) as { name: string }),
     configResolved(config) {
@@ -40,7 +50,12 @@ export function huewright(options: Options = {}): Plugin {
     },
     configureServer(devServer) {
       server = devServer;
-      server.watcher.on('all', (_, file) => reloadReadersOf(file));
+      server.ws.on('connection', repeatFailure);
+      server.watcher.on('all', (_, file) => {
+        // Whatever is still broken fails again when it is next loaded.
+        failure = undefined;
+        reloadReadersOf(file);
+      });
     },
   };
 }

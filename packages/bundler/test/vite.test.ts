@@ -113,6 +113,15 @@ describeInBrowser('in the dev server', (newPage) => {
     await poll(overlay).toBeUndefined();
   });
 
+  test('a page that connects after the error still shows it', async () => {
+    const { page, poll } = await open({ ...BROKEN_APP, ...PAGE, 'late.html': '<p></p>' });
+    await poll(overlay).toContain('nowhere');
+    const late = await newPage();
+    await late.goto(new URL('late.html', page.url()).href);
+    await expect.poll(() => late.evaluate(overlay), PATIENCE).toContain('nowhere');
+    await late.close();
+  });
+
   test('a page that starts broken recovers', async () => {
     const { poll, edit } = await open({ ...BROKEN_APP, ...PAGE });
     await poll(overlay).toContain('nowhere');

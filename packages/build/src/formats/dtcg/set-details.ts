@@ -1,5 +1,6 @@
 import { isJsonObject } from '@huewright/diagnostics';
 import type { TokenSet } from '@huewright/tokens';
+import { fields, listOf, must, type Rule } from '../../shape';
 import { VENDOR } from './kept';
 import { childrenOf, type Place } from './place';
 import type { Reading } from './reading';
@@ -10,23 +11,23 @@ export type SetDetails = Partial<Omit<TokenSet, 'modes' | 'tokens' | 'extensions
   mode?: string;
 };
 
-type Test = (value: unknown) => boolean;
+const isText = (value: unknown): boolean => typeof value === 'string';
+const text = must('text', isText);
+const number = must('a number', Number.isFinite);
+const textByName = must(
+  'a map of text',
+  (value) => isJsonObject(value) && Object.values(value).every(isText),
+);
+const paletteType = must(
+  'a type of palette',
+  (type) => type === 'categorical' || type === 'sequential' || type === 'diverging',
+);
 
-const isText: Test = (value) => typeof value === 'string';
-const listOf =
-  (test: Test): Test =>
-  (value) =>
-    Array.isArray(value) && value.every(test);
-const mapOf =
-  (test: Test): Test =>
-  (value) =>
-    isJsonObject(value) && Object.values(value).every(test);
-const shape =
-  (required: Record<string, Test>, optional: Record<string, Test> = {}): Test =>
-  (value) =>
-    isJsonObject(value) &&
-    Object.entries(required).every(([key, test]) => test(value[key])) &&
-    Object.entries(optional).every(([key, test]) => value[key] === undefined || test(value[key]));
+function follows(rule: Rule, value: unknown): boolean {
+  let isSound = true;
+  rule(value, [], () => (isSound = false));
+  return isSound;
+}
 
 /** Takes the details that are sound. One that an edit has broken is left out with a warning. */
 export function readSetDetails(
@@ -34,36 +35,49 @@ export function readSetDetails(
   ids: Map<string, unknown>,
   reading: Reading,
 ): SetDetails {
-  const isToken: Test = (id) => ids.has(id as string);
-  const isPaletteType: Test = (type) =>
-    type === 'categorical' || type === 'sequential' || type === 'diverging';
-  const tests = new Map(
+  const token = must('a token', (id) => ids.has(id as string));
+  const rules = new Map(
     Object.entries({
-      metadata: shape(
-        { name: isText },
+      metadata: fields(
         {
-          description: isText,
-          author: isText,
-          licence: isText,
-          homepage: isText,
-          version: isText,
-          codeThemes: mapOf(isText),
+          name: text,
+          description: text,
+          author: text,
+          licence: text,
+          homepage: text,
+          version: text,
+          codeThemes: textByName,
         },
+        { required: ['name'], open: true },
       ),
-      mode: isText,
-      prefixes: mapOf(isText),
-      backgrounds: mapOf(isText),
-      pairs: listOf(shape({ foreground: isToken, background: isToken, ratio: Number.isFinite })),
+      mode: text,
+      prefixes: textByName,
+      backgrounds: textByName,
+      pairs: listOf(
+        fields(
+          { foreground: token, background: token, ratio: number },
+          { required: ['foreground', 'background', 'ratio'], open: true },
+        ),
+      ),
       palettes: listOf(
-        shape(
-          { slug: isText, type: isPaletteType, tokens: listOf(isToken) },
-          { name: isText, description: isText, tags: listOf(isText), separation: Number.isFinite },
+        fields(
+          {
+            slug: text,
+            type: paletteType,
+            tokens: listOf(token),
+            name: text,
+            description: text,
+            tags: listOf(text),
+            separation: number,
+          },
+          { required: ['slug', 'type', 'tokens'], open: true },
         ),
       ),
     }),
   );
   const sound = childrenOf(place).filter((member) => {
-    if (tests.get(member.key!)?.(member.value)) return true;
+    const rule = rules.get(member.key!);
+    if (rule && follows(rule, member.value)) return true;
     const message = `"${member.key}" of the ${VENDOR} extension is left out: it is malformed, or names a token that is gone.`;
     reading.warnOnce(member, 'invalid-extension', message);
     return false;

@@ -1,9 +1,7 @@
 import { simulateVision, toHex, VISIONS } from '@huewright/colour';
 import { describeCheck, type Audit, type Failure } from '@huewright/design';
 import { alignColumns } from './columns';
-import { paint, swatch } from './terminal';
-
-const withSwatch = (hex: string): string => `${swatch(hex)} ${hex}`.trimStart();
+import { paint, swatch, withSwatch } from './terminal';
 
 function checkRows({ checks, worstPair, colours, contrasts, background }: Audit): string[][] {
   const worst = (measure: string): string => {

@@ -2,7 +2,7 @@ import type { ChartResult, CheckReport, CheckStatus, PairResult } from '@huewrig
 import { formatRatio } from '@huewright/colour';
 import { escapeForTerminal } from '@huewright/diagnostics';
 import { renderAudit } from './render-audit';
-import { displayPath, paint, swatch } from './terminal';
+import { displayPath, paint, swatch, withSwatch } from './terminal';
 
 const MARKS = {
   passed: ['green', 'pass'],
@@ -13,7 +13,6 @@ const MARKS = {
 const mark = (status: CheckStatus): string => paint(MARKS[status][0], MARKS[status][1]);
 const titleOf = ({ foreground, background }: PairResult): string =>
   escapeForTerminal(`${foreground} on ${background}`);
-const withSwatch = (hex: string): string => `${swatch(hex)} ${hex}`.trimStart();
 
 function renderPair(pair: PairResult, width: number): string {
   const { status, ratio, required, level, colours, suggestion, reason = '' } = pair;

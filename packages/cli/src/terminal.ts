@@ -61,6 +61,8 @@ export function swatch(hex: string): string {
   return `\x1b[48;2;${channels.join(';')}m  \x1b[0m`;
 }
 
+export const withSwatch = (hex: string): string => `${swatch(hex)} ${hex}`.trimStart();
+
 /** Relative to the working folder, unless it lies far outside. */
 export function displayPath(path: string): string {
   if (!isAbsolute(path)) return path;

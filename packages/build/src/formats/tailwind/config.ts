@@ -1,4 +1,4 @@
-import { didYouMean, type Source } from '@huewright/diagnostics';
+import { isJsonObject, didYouMean, type Source } from '@huewright/diagnostics';
 import { importModule } from '../../import-module';
 import type { ReadContext } from '../../plugin';
 import { problem } from '../../problem';
@@ -7,7 +7,6 @@ import { locateKeys } from '../locate-keys';
 import { warnOfMissingDefaults } from './defaults';
 import {
   assertDepth,
-  isGroup,
   memberOf,
   resolveTheme,
   type TailwindConfig,
@@ -23,7 +22,7 @@ function toText(value: unknown): string {
 
 function* flatten(value: unknown, keys: string[]): Generator<[keys: string[], text: string]> {
   assertDepth(keys.length);
-  if (!isGroup(value)) yield [keys, toText(value)];
+  if (!isJsonObject(value)) yield [keys, toText(value)];
   else for (const key of Object.keys(value)) yield* flatten(value[key], [...keys, key]);
 }
 
@@ -32,7 +31,7 @@ export async function loadTailwindConfig(
   context: ReadContext,
 ): Promise<TailwindConfig> {
   const config = await importModule(path, context.watch);
-  if (!isGroup(config))
+  if (!isJsonObject(config))
     throw problem('invalid-tailwind', 'This must export a Tailwind config object.', { file: path });
   return config;
 }

@@ -1,4 +1,4 @@
-import { DiagnosticError, limitExceeded, LIMITS } from '@huewright/diagnostics';
+import { isJsonObject, DiagnosticError, limitExceeded, LIMITS } from '@huewright/diagnostics';
 
 export type Theme = Record<string, unknown>;
 
@@ -14,11 +14,8 @@ export interface TailwindConfig {
   plugins?: (TailwindPlugin | undefined)[];
 }
 
-export const isGroup = (value: unknown): value is Theme =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 export const memberOf = (group: unknown, key: string): unknown =>
-  isGroup(group) && Object.hasOwn(group, key) ? group[key] : undefined;
+  isJsonObject(group) && Object.hasOwn(group, key) ? group[key] : undefined;
 
 export function assertDepth(depth: number): void {
   if (depth > LIMITS.depth) throw new DiagnosticError([limitExceeded('depth', 'This theme')]);
@@ -44,7 +41,7 @@ function listPluginThemes({ presets = [], plugins = [] }: TailwindConfig): Theme
 }
 
 function extend(base: unknown, addition: unknown, depth = 0): unknown {
-  if (!isGroup(base) || !isGroup(addition)) return addition ?? base;
+  if (!isJsonObject(base) || !isJsonObject(addition)) return addition ?? base;
   assertDepth(depth);
   const keys = new Set([...Object.keys(base), ...Object.keys(addition)]);
   return Object.fromEntries(

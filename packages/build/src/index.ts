@@ -1,7 +1,12 @@
-export { build, compile, type BuildResult } from './build';
-export { getPalette, listPalettes, type CatalogueOptions, type FoundPalette } from './catalogue';
-export { check, type CheckOptions, type CheckResult } from './check';
-export type { ChartResult, CheckReport, CheckStatus, PairResult } from './check/report';
+export { build, compile, type BuildResult } from './api/build';
+export {
+  getPalette,
+  listPalettes,
+  type CatalogueOptions,
+  type FoundPalette,
+} from './api/catalogue';
+export { check, type CheckOptions, type CheckResult } from './api/check';
+export type { ChartResult, CheckReport, CheckStatus, PairResult } from './api/check/report';
 export {
   defineConfig,
   type Config,
@@ -9,11 +14,11 @@ export {
   type Output,
   type Pair,
   type PluginEntry,
-} from './config';
-export type { Findings } from './findings';
-export { loadConfig, type LoadConfigOptions } from './load-config';
-export { createLoader, loadSource } from './load-source';
-export { mergeSets } from './merge-sets';
+} from './config/config';
+export type { Findings } from './run/findings';
+export { loadConfig, type LoadConfigOptions } from './config/load-config';
+export { createLoader, loadSource } from './files/load-source';
+export { mergeSets } from './sets/merge-sets';
 export type {
   FormatOptions,
   OutputFile,
@@ -21,9 +26,9 @@ export type {
   PluginContext,
   ReadContext,
   WriteContext,
-} from './plugin';
-export { readTokens, type ReadResult } from './read-tokens';
-export type { BuiltFile } from './render';
-export { validateFile } from './validate-file';
-export { watch, type ConfigSource, type Watcher, type WatchOptions } from './watch';
-export { writeFiles, type WriteOptions, type WriteStatus } from './write-files';
+} from './plugins/plugin';
+export { readTokens, type ReadResult } from './api/read-tokens';
+export type { BuiltFile } from './run/render';
+export { validateFile } from './api/validate-file';
+export { watch, type ConfigSource, type Watcher, type WatchOptions } from './api/watch';
+export { writeFiles, type WriteOptions, type WriteStatus } from './files/write-files';

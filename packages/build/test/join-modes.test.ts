@@ -1,7 +1,7 @@
 import { expect, it, vi } from 'vitest';
 import { scratch } from '#support/scratch';
 import { compile } from '../src';
-import { joinModes, joinStems } from '../src/join-modes';
+import { joinModes, joinStems } from '../src/sets/join-modes';
 import { codes, listPlugin, toSet } from './list-plugin';
 
 const valuesOf = ({ tokens }) => Object.fromEntries(tokens.map(({ id, values }) => [id, values]));

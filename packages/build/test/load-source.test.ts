@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { scratch } from '#support/scratch';
 import { createLoader, loadSource } from '../src';
-import { decode } from '../src/decode';
+import { decode } from '../src/files/decode';
 
 const TEXT = 'name = "Café €5 “ok”"\nblue = "#00f"\n';
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { version } from '../package.json';
 import { COMMANDS } from './commands';
-import { write } from './terminal';
+import { write } from './output/terminal';
 
 /** The command line, with every command or only those named, since each costs time to load. */
 export async function createProgram(names = Object.keys(COMMANDS)): Promise<Command> {

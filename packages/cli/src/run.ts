@@ -1,9 +1,9 @@
 import { CommanderError } from 'commander';
 import { COMMANDS } from './commands';
-import { printError } from './print-error';
+import { printError } from './output/print-error';
 import { createProgram } from './program';
-import { respell } from './spellings';
-import { EXIT } from './terminal';
+import { respell } from './flags/spellings';
+import { EXIT } from './output/terminal';
 
 /** Runs the command line on `args`, and sets `process.exitCode`. */
 export async function run(args: readonly string[]): Promise<void> {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { scratch } from '#support/scratch';
-import { parseColoursFlag } from '../src/colour-flags';
+import { parseColoursFlag } from '../src/flags/colour-flags';
 import { huewright } from './huewright';
 
 const FILES = {

@@ -6,7 +6,7 @@ import { expect, it } from 'vitest';
 import { scratch } from '#support/scratch';
 import { version } from '../package.json';
 import { createProgram } from '../src';
-import { respell } from '../src/spellings';
+import { respell } from '../src/flags/spellings';
 import { BIN, huewright } from './huewright';
 
 it.each(['--version', '-V'])('prints its version for %s', (flag) => {

@@ -1,6 +1,6 @@
 import { auditPalette } from '@huewright/design';
 import { describe, expect, it } from 'vitest';
-import { renderAudit } from '../src/render-audit';
+import { renderAudit } from '../src/output/render-audit';
 
 describe('renderAudit', () => {
   it('gives each check, each vision, and each failure with its fix', () => {

@@ -1,6 +1,6 @@
 export * from './diagnostic';
 export * from './format';
-export * from './json';
+export * from './json/read';
 export * from './limits';
 export * from './locate';
 export * from './nearest-name';

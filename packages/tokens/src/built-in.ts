@@ -16,7 +16,7 @@ import { sequentialInterpolator, sequentialPalette } from './families/sequential
 import type { Interpolator } from './interpolator';
 import { labelColour, type GetLabelColour } from './label';
 import { colourName, namedColour } from './look-up';
-import type { ColourMode } from './mode';
+import type { ColourMode } from './model/mode';
 import type { ColourName, Colours } from './names';
 import type { DivergentPalette, OrdinalPalette, SequentialPalette } from './variants';
 

@@ -1,8 +1,8 @@
 import { withOverrides, type ColourOverrides } from './all-colours';
 import { labelColour } from './label';
-import { BACKGROUNDS, toModeName, type ColourMode, type ModeName } from './mode';
+import { BACKGROUNDS, toModeName, type ColourMode, type ModeName } from './model/mode';
 import { listPalettes } from './roles';
-import type { Layer, Token, TokenSet, TokenValue } from './token-set';
+import type { Layer, Token, TokenSet, TokenValue } from './model/token-set';
 
 const MODES: ModeName[] = ['light', 'dark'];
 

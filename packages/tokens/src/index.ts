@@ -9,7 +9,7 @@ export type { SentimentPalette } from './families/sentiment';
 export { fillPixels, type Domain } from './fill-pixels';
 export { createInterpolator, type Interpolator } from './interpolator';
 export type { GetLabelColour } from './label';
-export { BACKGROUNDS, ColourMode, toModeName, type ModeName } from './mode';
+export { BACKGROUNDS, ColourMode, toModeName, type ModeName } from './model/mode';
 export type {
   BasicColourName,
   ColourName,
@@ -20,7 +20,7 @@ export type {
   PoliticalColour,
   SequentialColourName,
 } from './names';
-export * from './token-set';
+export * from './model/token-set';
 export {
   DivergentPalette,
   SequentialPalette,

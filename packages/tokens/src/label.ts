@@ -1,5 +1,5 @@
 import { colourName } from './look-up';
-import { BACKGROUNDS, toModeName, type ColourMode, type ModeName } from './mode';
+import { BACKGROUNDS, toModeName, type ColourMode, type ModeName } from './model/mode';
 import type { Colours } from './names';
 import { fromOklab, toLinear, toOklab } from './oklab';
 import { formatHex, mixRgba, toRgba, type Rgba } from './rgb';

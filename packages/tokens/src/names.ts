@@ -1,4 +1,4 @@
-import type { ModeSuffix } from './mode';
+import type { ModeSuffix } from './model/mode';
 
 type OneToFour = 1 | 2 | 3 | 4;
 type OneToNine = OneToFour | 5 | 6 | 7 | 8 | 9;

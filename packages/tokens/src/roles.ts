@@ -7,8 +7,8 @@ import { ordinalStops } from './families/ordinal';
 import { politicalPalette } from './families/political';
 import { sentimentPalette } from './families/sentiment';
 import { sequentialStops } from './families/sequential';
-import type { ModeName } from './mode';
-import type { ChartPalette } from './token-set';
+import type { ModeName } from './model/mode';
+import type { ChartPalette } from './model/token-set';
 import { DivergentPalette, SequentialPalette } from './variants';
 
 /** A role within a palette, such as `3` or `neutral`, and the name of the colour that plays it. */

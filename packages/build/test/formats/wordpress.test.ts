@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { scratch } from '#support/scratch';
 import { build, compile } from '../../src';
-import { toSet, toToken } from '../../src/formats/css-colours';
+import { toSet, toToken } from '../../src/formats/shared/css-colours';
 import { project } from './stylesheet-project';
 
 const setOf = (colours) =>

@@ -8,10 +8,10 @@ import {
   type Output,
 } from '@huewright/build';
 import type { Command } from 'commander';
-import { addFormatFlags, parseList } from '../format-flags';
-import { addInputFlags, configFromFlags, type InputFlags } from '../input-flags';
-import { printBuild, type BuildFlags } from '../print-build';
-import { EXIT } from '../terminal';
+import { addFormatFlags, parseList } from '../flags/format-flags';
+import { addInputFlags, configFromFlags, type InputFlags } from '../flags/input-flags';
+import { printBuild, type BuildFlags } from '../output/print-build';
+import { EXIT } from '../output/terminal';
 
 interface Flags extends InputFlags, BuildFlags {
   format?: string[];
@@ -67,7 +67,7 @@ export default function define(command: Command): void {
     const isMisused = ({ diagnostics }: BuildResult): boolean =>
       Boolean(flags.format) && diagnostics.some(({ code }) => code === 'unknown-format');
     if (flags.watch) {
-      const { watchInTerminal } = await import('../watch-in-terminal');
+      const { watchInTerminal } = await import('../output/watch-in-terminal');
       return watchInTerminal(getConfig, flags, isMisused);
     }
     const result = await (flags.dryRun ? compile : build)(await getConfig());

@@ -2,13 +2,13 @@ import { check, type Config, type Pair } from '@huewright/build';
 import { auditPalette } from '@huewright/design';
 import type { PaletteType } from '@huewright/tokens';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { parseColourFlag, parseColoursFlag } from '../colour-flags';
-import { parseList } from '../format-flags';
-import { addInputFlags, configFromFlags, type InputFlags } from '../input-flags';
-import { printStacks } from '../print-error';
-import { renderAudit } from '../render-audit';
-import { renderCheck } from '../render-check';
-import { fail, print, printDiagnostics, printJson } from '../terminal';
+import { parseColourFlag, parseColoursFlag } from '../flags/colour-flags';
+import { parseList } from '../flags/format-flags';
+import { addInputFlags, configFromFlags, type InputFlags } from '../flags/input-flags';
+import { printStacks } from '../output/print-error';
+import { renderAudit } from '../output/render-audit';
+import { renderCheck } from '../output/render-check';
+import { fail, print, printDiagnostics, printJson } from '../output/terminal';
 
 interface Flags extends InputFlags {
   strict?: boolean;

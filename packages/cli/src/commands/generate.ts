@@ -2,10 +2,10 @@ import { build, compile } from '@huewright/build';
 import { auditPalette, describeCheck, toTokenSet } from '@huewright/design';
 import { resolvePalettes, type TokenSet } from '@huewright/tokens';
 import { InvalidArgumentError, type Command } from 'commander';
-import { createBrandFlags, generateFromFlags, type BrandFlags } from '../brand-flags';
-import { addFormatFlags, parseList } from '../format-flags';
-import { printBuild, type BuildFlags } from '../print-build';
-import { EXIT, paint, print, printJson, swatch } from '../terminal';
+import { createBrandFlags, generateFromFlags, type BrandFlags } from '../flags/brand-flags';
+import { addFormatFlags, parseList } from '../flags/format-flags';
+import { printBuild, type BuildFlags } from '../output/print-build';
+import { EXIT, paint, print, printJson, swatch } from '../output/terminal';
 
 interface Flags extends BrandFlags, BuildFlags {
   format?: string[];

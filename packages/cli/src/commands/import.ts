@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { importVsCodeTheme } from '@huewright/theme';
 import type { Command } from 'commander';
-import { addSaveFlags, saveTheme, withThemeFile, type SaveFlags } from '../theme-file';
+import { addSaveFlags, saveTheme, withThemeFile, type SaveFlags } from '../flags/theme-file';
 
 export default function define(command: Command): void {
   command

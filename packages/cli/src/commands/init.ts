@@ -2,8 +2,8 @@ import { resolve } from 'node:path';
 import { escapeForTerminal } from '@huewright/diagnostics';
 import { starterTheme } from '@huewright/theme';
 import type { Command } from 'commander';
-import { displayPath, note } from '../terminal';
-import { addSaveFlags, saveTheme, type SaveFlags } from '../theme-file';
+import { displayPath, note } from '../output/terminal';
+import { addSaveFlags, saveTheme, type SaveFlags } from '../flags/theme-file';
 
 interface Flags extends SaveFlags {
   outputDir?: string;

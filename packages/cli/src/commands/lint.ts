@@ -1,8 +1,8 @@
 import { formatDiagnostic, isDiagnosticError, type Diagnostic } from '@huewright/diagnostics';
 import { lintTheme } from '@huewright/theme';
 import type { Command } from 'commander';
-import { displayPath, fail, hasColour, print, printJson } from '../terminal';
-import { withThemeFile } from '../theme-file';
+import { displayPath, fail, hasColour, print, printJson } from '../output/terminal';
+import { withThemeFile } from '../flags/theme-file';
 
 const NOUNS = { error: 'error', warning: 'warning', info: 'notice' };
 

@@ -5,10 +5,10 @@ import { contrastRatio } from '@huewright/colour';
 import { toTokenSet } from '@huewright/design';
 import type { PaletteType } from '@huewright/tokens';
 import { Option, type Command } from 'commander';
-import { createBrandFlags, generateFromFlags, type BrandFlags } from '../brand-flags';
-import { parseColourFlag, parseColoursFlag } from '../colour-flags';
-import { addInputFlags, configFromFlags, type InputFlags } from '../input-flags';
-import { printBuild, type BuildFlags } from '../print-build';
+import { createBrandFlags, generateFromFlags, type BrandFlags } from '../flags/brand-flags';
+import { parseColourFlag, parseColoursFlag } from '../flags/colour-flags';
+import { addInputFlags, configFromFlags, type InputFlags } from '../flags/input-flags';
+import { printBuild, type BuildFlags } from '../output/print-build';
 
 interface Flags extends InputFlags, BrandFlags, BuildFlags {
   output?: string;

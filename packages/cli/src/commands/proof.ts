@@ -1,7 +1,7 @@
 import { proofTheme } from '@huewright/theme';
 import type { Command } from 'commander';
-import { fail, printJson } from '../terminal';
-import { saveTheme, withThemeFile } from '../theme-file';
+import { fail, printJson } from '../output/terminal';
+import { saveTheme, withThemeFile } from '../flags/theme-file';
 
 export default function define(command: Command): void {
   command

@@ -1,10 +1,10 @@
 import { hasErrors } from '@huewright/diagnostics';
 import { resolveTheme, type ResolveQuery } from '@huewright/theme';
 import type { Command } from 'commander';
-import { parseColourFlag } from '../colour-flags';
-import { renderResolution } from '../render-resolution';
-import { fail, print, printDiagnostics, printJson } from '../terminal';
-import { withThemeFile } from '../theme-file';
+import { parseColourFlag } from '../flags/colour-flags';
+import { renderResolution } from '../output/render-resolution';
+import { fail, print, printDiagnostics, printJson } from '../output/terminal';
+import { withThemeFile } from '../flags/theme-file';
 
 const QUERIES = ['color', 'tokenColor', 'semanticTokenColor'] as const;
 

@@ -2,9 +2,9 @@ import { getPalette, type FoundPalette } from '@huewright/build';
 import { escapeForTerminal } from '@huewright/diagnostics';
 import { indexTokens, valueIn, type Token, type TokenSet } from '@huewright/tokens';
 import type { Command } from 'commander';
-import { alignColumns } from '../columns';
-import { describeOrigin, summarise, swatchOn, variantFlag } from '../describe-palette';
-import { fail, paint, print, printDiagnostics, printJson } from '../terminal';
+import { alignColumns } from '../output/columns';
+import { describeOrigin, summarise, swatchOn, variantFlag } from '../output/describe-palette';
+import { fail, paint, print, printDiagnostics, printJson } from '../output/terminal';
 
 const nameOf = ({ path }: Token): string => path.join('-');
 

@@ -1,7 +1,7 @@
 import { validateFile } from '@huewright/build';
 import { escapeForTerminal, hasErrors } from '@huewright/diagnostics';
 import type { Command } from 'commander';
-import { fail, paint, print, printDiagnostics, printJson } from '../terminal';
+import { fail, paint, print, printDiagnostics, printJson } from '../output/terminal';
 
 export default function define(command: Command): void {
   command

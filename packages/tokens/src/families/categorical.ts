@@ -1,5 +1,5 @@
 import { checkCount } from '../arguments';
-import { toModeSuffix, type ColourMode } from '../mode';
+import { toModeSuffix, type ColourMode } from '../model/mode';
 import type { Colours } from '../names';
 
 const ORDER = {

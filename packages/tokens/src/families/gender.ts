@@ -1,4 +1,4 @@
-import { toModeSuffix, type ColourMode } from '../mode';
+import { toModeSuffix, type ColourMode } from '../model/mode';
 import type { Colours, ColourWithUsage } from '../names';
 
 export type GenderPalette = Record<string, ColourWithUsage> &

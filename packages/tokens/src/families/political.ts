@@ -1,4 +1,4 @@
-import { toModeSuffix, type ColourMode } from '../mode';
+import { toModeSuffix, type ColourMode } from '../model/mode';
 import type { Colours, ColourWithUsage, PoliticalColour } from '../names';
 
 export type PoliticalPalette = Map<PoliticalColour, ColourWithUsage>;

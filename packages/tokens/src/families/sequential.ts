@@ -1,6 +1,6 @@
 import { checkCount } from '../arguments';
 import { createInterpolator, type Interpolator } from '../interpolator';
-import { toModeSuffix, type ColourMode } from '../mode';
+import { toModeSuffix, type ColourMode } from '../model/mode';
 import type { Colours } from '../names';
 import { range, sampleRamp } from '../ramp';
 import { checkHue, type SequentialPalette } from '../variants';

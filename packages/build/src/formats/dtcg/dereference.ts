@@ -1,4 +1,4 @@
-import { circularReference } from '../follow-aliases';
+import { circularReference } from '../shared/follow-aliases';
 import { childOf, refOf, type Place } from './place';
 import type { Reading } from './reading';
 import { aliasIn, parsePointer } from './references';

@@ -1,5 +1,5 @@
 import { createSuggester } from '@huewright/diagnostics';
-import { circularReference } from '../follow-aliases';
+import { circularReference } from '../shared/follow-aliases';
 import { pathOf, refOf, type Place } from './place';
 import { overLimit, type Reading } from './reading';
 import { aliasIn, parsePointer } from './references';

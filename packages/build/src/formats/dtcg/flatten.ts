@@ -1,5 +1,5 @@
 import { LIMITS } from '@huewright/diagnostics';
-import type { Link } from '../follow-aliases';
+import type { Link } from '../shared/follow-aliases';
 import type { Place } from './place';
 import { overLimit, type Reading } from './reading';
 import { MOST_NODES, type Group, type Leaf } from './tree';

@@ -1,5 +1,5 @@
 import type { Source } from '@huewright/diagnostics';
-import type { Plugin } from '../../plugin';
+import type { Plugin } from '../../plugins/plugin';
 
 const isDtcg = ({ path, text }: Source): boolean =>
   /\.(tokens|(tokens|resolver)\.jsonc?)$/i.test(path) ||

@@ -6,7 +6,7 @@ import {
   type Component,
 } from '@huewright/colour';
 import { didYouMean, isJsonObject } from '@huewright/diagnostics';
-import { notAColour, readColourText } from '../colour-text';
+import { notAColour, readColourText } from '../shared/colour-text';
 import type { Dereference } from './dereference';
 import { childOf, type Place } from './place';
 import type { Reading } from './reading';

@@ -1,8 +1,8 @@
 import { isJsonObject, LIMITS, type Diagnostic, type Source } from '@huewright/diagnostics';
 import type { TokenSet, TokenSetMetadata } from '@huewright/tokens';
 import { basename } from 'node:path';
-import type { ReadContext } from '../../plugin';
-import { countLeaves } from '../count-leaves';
+import type { ReadContext } from '../../plugins/plugin';
+import { countLeaves } from '../shared/count-leaves';
 import { resolveModes } from './modes';
 import { childOf, type Place } from './place';
 import { overLimit, startReading } from './reading';

@@ -1,6 +1,6 @@
 import { parseCssColour } from '@huewright/colour';
 import { createSuggester, didYouMean, isJsonObject } from '@huewright/diagnostics';
-import { circularReference, followAliases, lookUp } from '../follow-aliases';
+import { circularReference, followAliases, lookUp } from '../shared/follow-aliases';
 import { createDereference, valueOf } from './dereference';
 import { extendGroups } from './extend-groups';
 import { flatten, type Entry, type GroupEntry } from './flatten';

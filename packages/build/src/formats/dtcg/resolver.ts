@@ -1,5 +1,5 @@
 import { didYouMean, isJsonObject, LIMITS } from '@huewright/diagnostics';
-import { circularReference } from '../follow-aliases';
+import { circularReference } from '../shared/follow-aliases';
 import { childOf, childrenOf, refOf, type Place } from './place';
 import { overLimit, pastLimit, type Reading } from './reading';
 import { parsePointer } from './references';

@@ -1,8 +1,8 @@
 import { parseColour } from '@huewright/colour';
 import type { JsonObject } from '@huewright/diagnostics';
 import { indexTokens, valueIn, type Token, type TokenSet } from '@huewright/tokens';
-import type { OutputFile, WriteContext } from '../../plugin';
-import { printJson } from '../print-json';
+import type { OutputFile, WriteContext } from '../../plugins/plugin';
+import { printJson } from '../shared/print-json';
 import { selectModes } from '@huewright/css';
 import { VENDOR, type KeptProperties, type KeptSet } from './kept';
 import type { SetDetails } from './set-details';

@@ -1,5 +1,5 @@
 import type { Source } from '@huewright/diagnostics';
-import type { Plugin } from '../../plugin';
+import type { Plugin } from '../../plugins/plugin';
 
 export function isPaletteJson({ path, text }: Source): boolean {
   if (/\.palette\.json$/i.test(path)) return true;

@@ -1,8 +1,8 @@
 import { describeAccessibility } from '@huewright/design';
 import { toPaletteJSON } from '@huewright/palettejson';
 import type { TokenSet } from '@huewright/tokens';
-import type { WriteContext } from '../../plugin';
-import { printJson } from '../print-json';
+import type { WriteContext } from '../../plugins/plugin';
+import { printJson } from '../shared/print-json';
 import { selectModes } from '@huewright/css';
 
 /** An audit compares every pair, and a longer list is a catalogue rather than a chart's palette. */

@@ -1,7 +1,7 @@
 import { nameTokens, selectModes } from '@huewright/css';
 import { resolvePalettes, valueIn, type TokenSet } from '@huewright/tokens';
-import type { FormatOptions } from '../../plugin';
-import { printJson } from '../print-json';
+import type { FormatOptions } from '../../plugins/plugin';
+import { printJson } from '../shared/print-json';
 
 function resolveSet(set: TokenSet, options: FormatOptions): object {
   const modes = selectModes(set, options);

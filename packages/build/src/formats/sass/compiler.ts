@@ -1,6 +1,6 @@
 import type * as Sass from 'sass';
 import { problem, systemCode } from '../../problem';
-import { requireInProject } from '../../project-module';
+import { requireInProject } from '../../files/project-module';
 
 export type Compiler = typeof Sass;
 

@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { DiagnosticError, locateLine, type Source } from '@huewright/diagnostics';
 import type { Exception, Importer, Value } from 'sass';
-import type { ReadContext } from '../../plugin';
+import type { ReadContext } from '../../plugins/plugin';
 import { messageOf } from '../../problem';
 import type { Compiler } from './compiler';
 import { createImporter } from './importer';

@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Source } from '@huewright/diagnostics';
 import type { Importer, Syntax } from 'sass';
-import { packageFolders } from '../../project-module';
+import { packageFolders } from '../../files/project-module';
 
 const EXTENSION = /\.(scss|sass|css)$/i;
 

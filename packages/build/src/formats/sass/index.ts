@@ -1,4 +1,4 @@
-import type { Plugin } from '../../plugin';
+import type { Plugin } from '../../plugins/plugin';
 
 export const sassPlugin: Plugin = {
   name: 'sass',

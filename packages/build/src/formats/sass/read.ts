@@ -9,10 +9,10 @@ import {
 } from '@huewright/diagnostics';
 import type { Token, TokenSet } from '@huewright/tokens';
 import type { Value } from 'sass';
-import type { ReadContext } from '../../plugin';
+import type { ReadContext } from '../../plugins/plugin';
 import { problem } from '../../problem';
-import { isCssColour, MODE, notAColour, toSet, toToken } from '../css-colours';
-import { locateKeys } from '../locate-keys';
+import { isCssColour, MODE, notAColour, toSet, toToken } from '../shared/css-colours';
+import { locateKeys } from '../shared/locate-keys';
 import { loadCompiler, type Compiler } from './compiler';
 import { evaluate, type Evaluated } from './evaluate';
 import { createSpelling } from './spelling';

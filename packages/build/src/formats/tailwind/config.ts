@@ -1,9 +1,9 @@
 import { isJsonObject, didYouMean, type Source } from '@huewright/diagnostics';
-import { importModule } from '../../import-module';
-import type { ReadContext } from '../../plugin';
+import { importModule } from '../../files/import-module';
+import type { ReadContext } from '../../plugins/plugin';
 import { problem } from '../../problem';
-import { requireInProject } from '../../project-module';
-import { locateKeys } from '../locate-keys';
+import { requireInProject } from '../../files/project-module';
+import { locateKeys } from '../shared/locate-keys';
 import { warnOfMissingDefaults } from './defaults';
 import {
   assertDepth,

@@ -1,4 +1,4 @@
-import type { PluginContext } from '../../plugin';
+import type { PluginContext } from '../../plugins/plugin';
 
 export function warnOfMissingDefaults({ report }: PluginContext): void {
   report({

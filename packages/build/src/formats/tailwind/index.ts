@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Plugin } from '../../plugin';
+import type { Plugin } from '../../plugins/plugin';
 
 const SCRIPT = /\.[cm]?[jt]s$/i;
 const CONFIG_KEY = /\b(?:theme|presets)["']?\s*[:,}]|tailwind/;

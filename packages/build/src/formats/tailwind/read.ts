@@ -1,9 +1,9 @@
 import { parse } from 'node:path';
 import type { Source } from '@huewright/diagnostics';
 import type { Token, TokenSet } from '@huewright/tokens';
-import type { ReadContext } from '../../plugin';
+import type { ReadContext } from '../../plugins/plugin';
 import { problem } from '../../problem';
-import { isCssColour, MODE, notAColour, toSet, toToken } from '../css-colours';
+import { isCssColour, MODE, notAColour, toSet, toToken } from '../shared/css-colours';
 import { listConfigColours, loadTailwindConfig } from './config';
 import { createShadeTitler } from './shades';
 import { listStylesheetColours } from './stylesheet';

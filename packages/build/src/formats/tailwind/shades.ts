@@ -1,6 +1,6 @@
-import type { FormatOptions } from '../../plugin';
+import type { FormatOptions } from '../../plugins/plugin';
 import { problem } from '../../problem';
-import { toTitleCase } from '../title-case';
+import { toTitleCase } from '../shared/title-case';
 import { nameOf, type ThemeColour } from './theme-colour';
 
 const MAIN_SHADE = 500;

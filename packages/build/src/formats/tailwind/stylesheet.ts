@@ -1,5 +1,5 @@
 import { didYouMean, type Report, type Source } from '@huewright/diagnostics';
-import type { ReadContext } from '../../plugin';
+import type { ReadContext } from '../../plugins/plugin';
 import { problem } from '../../problem';
 import { listConfigColours, loadTailwindConfig } from './config';
 import { nameOf, type ThemeColour } from './theme-colour';

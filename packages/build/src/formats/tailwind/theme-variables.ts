@@ -9,8 +9,8 @@ import {
   type Source,
 } from '@huewright/diagnostics';
 import { CssSyntaxError, parse, type AtRule, type Node, type Root } from 'postcss';
-import type { ReadContext } from '../../plugin';
-import { packageFolders, resolveInProject } from '../../project-module';
+import type { ReadContext } from '../../plugins/plugin';
+import { packageFolders, resolveInProject } from '../../files/project-module';
 import { warnOfMissingDefaults } from './defaults';
 
 export interface ThemeVariable {

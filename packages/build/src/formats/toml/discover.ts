@@ -2,7 +2,7 @@ import { didYouMean, type Report, type Source } from '@huewright/diagnostics';
 import { readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { isAbsolute, join, resolve } from 'node:path';
-import type { ReadContext } from '../../plugin';
+import type { ReadContext } from '../../plugins/plugin';
 import { problem, systemCode, systemReason } from '../../problem';
 import { builtInPalette } from './built-in';
 

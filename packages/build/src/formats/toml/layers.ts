@@ -1,8 +1,8 @@
 import { createSuggester, DiagnosticError, limitExceeded, LIMITS } from '@huewright/diagnostics';
 import type { JsonObject, Report } from '@huewright/diagnostics';
 import type { Layer, Token } from '@huewright/tokens';
-import { notAColour, readColourText } from '../colour-text';
-import { circularReference, followAliases, lookUp, type Link } from '../follow-aliases';
+import { notAColour, readColourText } from '../shared/colour-text';
+import { circularReference, followAliases, lookUp, type Link } from '../shared/follow-aliases';
 import { isTable, type TomlDocument } from './document';
 
 interface Entry extends Link<Entry> {

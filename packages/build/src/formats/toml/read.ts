@@ -3,7 +3,7 @@ import type { Report, Source } from '@huewright/diagnostics';
 import type { TokenSet } from '@huewright/tokens';
 import { basename } from 'node:path';
 import { problem } from '../../problem';
-import { countLeaves } from '../count-leaves';
+import { countLeaves } from '../shared/count-leaves';
 import { isTable, readToml } from './document';
 import { readLayers, TABLES } from './layers';
 import { readMetadata } from './metadata';

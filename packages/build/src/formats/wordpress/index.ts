@@ -1,4 +1,4 @@
-import type { Plugin } from '../../plugin';
+import type { Plugin } from '../../plugins/plugin';
 
 const THEME_FILE = 'theme.json';
 

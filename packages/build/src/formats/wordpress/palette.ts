@@ -2,8 +2,8 @@ import { parseCssColour, toHex, toHsv } from '@huewright/colour';
 import { nameTokens, selectModes } from '@huewright/css';
 import { valueIn, type Token, type TokenSet } from '@huewright/tokens';
 import picomatch from 'picomatch';
-import type { FormatOptions } from '../../plugin';
-import { toTitleCase } from '../title-case';
+import type { FormatOptions } from '../../plugins/plugin';
+import { toTitleCase } from '../shared/title-case';
 
 export interface EditorColour {
   name: string;

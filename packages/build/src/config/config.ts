@@ -1,0 +1,51 @@
+import type { TokenSet } from '@huewright/tokens';
+import type { FormatOptions, Plugin } from '../plugins/plugin';
+
+/**
+ * A path or a palette's name; two of those joined as modes; several merged, the earlier winning a
+ * name; or a set that is already in memory. `stem` is what the names of its outputs start with.
+ */
+export type Input =
+  | string
+  | { light: string; dark: string; stem?: string }
+  | { merge: readonly string[]; stem?: string }
+  | TokenSet
+  | { set: TokenSet; stem?: string };
+
+export interface Output {
+  format: string;
+  /** In place of the writer's own file name, relative to the output folder. */
+  file?: string;
+  /** For this output alone, over the config's `options`. */
+  options?: FormatOptions;
+}
+
+/** Two tokens, by name, that `check` holds to a contrast ratio. */
+export interface Pair {
+  foreground: string;
+  background: string;
+  /** Default: 4.5. */
+  ratio?: number;
+}
+
+/** A plugin, a function that returns one, the path or package name of either, or a list of those. */
+export type PluginEntry = Plugin | (() => PluginEntry) | string | readonly PluginEntry[];
+
+export interface Config {
+  /** Default: the built-in palettes. */
+  inputs?: readonly Input[];
+  /** Written for every input. Default: what its reader chooses, else `css`. */
+  outputs?: readonly (string | Output)[];
+  /** Default: beside each input. */
+  outputDir?: string;
+  options?: FormatOptions;
+  plugins?: readonly PluginEntry[];
+  pairs?: readonly Pair[];
+  /** Other files that the build rests on. They are watched, and never overwritten. */
+  dependencies?: readonly string[];
+  /** The folder that relative paths start from. */
+  cwd?: string;
+}
+
+/** Gives a config file its types. */
+export const defineConfig = (config: Config): Config => config;

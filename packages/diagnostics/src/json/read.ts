@@ -1,0 +1,88 @@
+import {
+  DiagnosticError,
+  type Diagnostic,
+  type Location,
+  type Report,
+  type Source,
+} from '../diagnostic';
+import { createJsonLocator } from './locate';
+import { readQuickly, type KeyOrders } from './quick';
+import { scanJson, type JsonPath } from './scan';
+import { locate } from '../locate';
+
+export type { JsonPath };
+export type JsonObject = Record<string, unknown>;
+
+export interface JsonDocument {
+  /** What `JSON.parse` gives. `__proto__` is an own key, so test for keys with `Object.hasOwn`. */
+  value: unknown;
+  /** The keys of an object in `value`, in source order. `Object.keys` moves "500" to the front. */
+  keys(object: object): string[];
+  /** The place of a value or its key, or of the nearest parent where the path leads nowhere. */
+  locate(path: JsonPath, part?: 'key' | 'value'): Location;
+}
+
+export interface JsonOptions {
+  /** Allows comments and trailing commas. */
+  comments?: boolean;
+  /** Takes the errors that reading can go on after, such as `duplicate-key`. Else they are thrown. */
+  report?: Report;
+}
+
+export const isJsonObject = (value: unknown): value is JsonObject =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function blankOut(text: string, ranges: [from: number, to: number][]): string {
+  let blanked = '';
+  for (const [from, to] of ranges.sort(([a], [b]) => a - b))
+    blanked += text.slice(blanked.length, from) + ' '.repeat(to - from);
+  return blanked + text.slice(blanked.length);
+}
+
+function readCarefully(
+  source: Source,
+  { comments, report }: JsonOptions,
+): { value: unknown; orders: KeyOrders; rootAt: number } {
+  const problems: Diagnostic[] = [];
+  const extras: [from: number, to: number][] = [];
+  const numbered: [JsonPath, string[]][] = [];
+  const take: Report = report ?? ((problem) => problems.push(problem));
+  const error = (code: string, message: string, at: number): void =>
+    take({ severity: 'error', code, message, ...locate(source, at) });
+
+  scanJson(source, {
+    numberedObject: (path, keys) => numbered.push([[...path], keys]),
+    duplicate: (key, at) =>
+      error('duplicate-key', `The key "${key}" stands twice here. Rename or remove one.`, at),
+    extra(kind, from, to) {
+      extras.push([from, to]);
+      if (!comments) error('invalid-json', `JSON allows no ${kind}. Remove it.`, from);
+    },
+  });
+  if (problems.length > 0) throw new DiagnosticError(problems);
+
+  const text = blankOut(source.text, extras);
+  const value: unknown = JSON.parse(text);
+  const orders: KeyOrders = new Map();
+  for (const [path, keys] of numbered) {
+    const object = path.reduce((parent, step) => (parent as JsonObject | null)?.[step], value);
+    // Under a duplicate key, the path may lead to the later value.
+    const isSame = isJsonObject(object) && Object.keys(object).length === keys.length;
+    if (isSame && keys.every((key) => Object.hasOwn(object, key))) orders.set(object, keys);
+  }
+  return { value, orders, rootAt: text.search(/\S/) };
+}
+
+/** Parses JSON. Throws a located `DiagnosticError` for bad syntax and for nesting past the limit. */
+export function readJson(file: Source, options: JsonOptions = {}): JsonDocument {
+  const source = file.text.startsWith('\ufeff') ? { ...file, text: file.text.slice(1) } : file;
+  const quick = readQuickly(source.text);
+  const { value, orders, rootAt } = quick
+    ? { ...quick, rootAt: source.text.search(/\S/) }
+    : readCarefully(source, options);
+  return {
+    value,
+    keys: (object) => orders.get(object) ?? Object.keys(object),
+    locate: createJsonLocator(source, rootAt),
+  };
+}

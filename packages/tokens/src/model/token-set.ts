@@ -1,0 +1,117 @@
+/** Raw tokens hold values, semantic ones name roles, and component ones name places. */
+export type Layer = 'raw' | 'semantic' | 'component';
+
+export type PaletteType = 'categorical' | 'sequential' | 'diverging';
+
+/** What a reader keeps for the writer of the same format, under that format's name. */
+export type Extensions = Record<string, unknown>;
+
+export interface TokenValue {
+  /** The resolved colour as CSS, so it keeps its space and alpha: `#0a52bf`, `oklch(0.7 0.1 200 / 0.5)`. */
+  colour: string;
+  /** The `id` of the token that this one points at. */
+  alias?: string;
+}
+
+export interface Token {
+  /** Unique in its set. A path is not, since one name may stand in two layers. */
+  id: string;
+  path: string[];
+  layer: Layer;
+  /** By mode. Read it with {@link valueIn}, which fills in the modes that a token leaves out. */
+  values: Record<string, TokenValue>;
+  description?: string;
+  extensions?: Extensions;
+}
+
+/** An ordered list of tokens that colours one chart. */
+export interface ChartPalette {
+  slug: string;
+  type: PaletteType;
+  /** Token ids. */
+  tokens: string[];
+  name?: string;
+  description?: string;
+  tags?: string[];
+  /** The CIEDE2000 distance that a categorical palette is held to, where it has its own target. */
+  separation?: number;
+  extensions?: Extensions;
+}
+
+/** Two tokens, by id, that must keep a WCAG contrast ratio. */
+export interface ContrastPair {
+  foreground: string;
+  background: string;
+  ratio: number;
+}
+
+export interface TokenSetMetadata {
+  name: string;
+  description?: string;
+  author?: string;
+  licence?: string;
+  homepage?: string;
+  version?: string;
+  /** The name of a code-highlighting theme that suits the set, by mode. */
+  codeThemes?: Record<string, string>;
+}
+
+/** One choice that a page makes apart from the others, such as its brand or its theme. */
+export interface Axis {
+  name: string;
+  /** The first is the default. */
+  contexts: string[];
+  /** The context that each of the set's modes stands in: `{ 'dark-elm': 'elm' }`. */
+  byMode: Record<string, string>;
+}
+
+/** The plain data that every reader makes and every writer takes. */
+export interface TokenSet {
+  metadata: TokenSetMetadata;
+  /** At least one; the first is the default. `light` and `dark` follow the reader's colour scheme. */
+  modes: string[];
+  /** Where each mode is a combination of choices, those choices. */
+  axes?: Axis[];
+  /** In source order. */
+  tokens: Token[];
+  palettes: ChartPalette[];
+  /** What output names start with, by layer: `{ raw: 'palette' }` gives `--palette-blue`. */
+  prefixes?: Partial<Record<Layer, string>>;
+  /** The page colour that chart palettes are measured against, by mode. */
+  backgrounds?: Record<string, string>;
+  pairs?: ContrastPair[];
+  extensions?: Extensions;
+}
+
+/** A token's value in a mode, or its first value where it has none for that mode. */
+export function valueIn(token: Token, mode: string): TokenValue {
+  const value = Object.hasOwn(token.values, mode)
+    ? token.values[mode]
+    : Object.values(token.values)[0];
+  if (!value) throw new Error(`The token "${token.id}" has no value in any mode.`);
+  return value;
+}
+
+/** Returns a look-up of a set's tokens by id, which throws for an id that the set lacks. */
+export function indexTokens(set: TokenSet): (id: string) => Token {
+  const byId = new Map<string, Token>();
+  for (const token of set.tokens) byId.set(token.id, token);
+  return (id) => {
+    const token = byId.get(id);
+    if (!token) throw new Error(`"${set.metadata.name}" has no token with the id "${id}".`);
+    return token;
+  };
+}
+
+/** A set's chart palettes, each with its colours in one mode. */
+export function resolvePalettes(
+  set: TokenSet,
+  mode: string,
+): (ChartPalette & { colours: string[] })[] {
+  if (set.palettes.length === 0) return [];
+  const tokenById = indexTokens(set);
+  return set.palettes.map((palette) => ({
+    ...palette,
+    colours: palette.tokens.map((id) => valueIn(tokenById(id), mode).colour),
+  }));
+}

@@ -20,6 +20,9 @@ importers:
       d3-color:
         specifier: ^3.1.0
         version: 3.1.1
+      d3-format:
+        specifier: ^3.1.3
+        version: 3.1.3
       d3-interpolate:
         specifier: ^3.0.1
         version: 3.0.2
@@ -589,6 +592,9 @@ importers:
       d3-color:
         specifier: ^3.1.0
         version: 3.1.1
+      d3-format:
+        specifier: ^3.1.3
+        version: 3.1.3
       d3-interpolate:
         specifier: ^3.0.1
         version: 3.0.2

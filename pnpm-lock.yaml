@@ -611,6 +611,9 @@ importers:
       '@types/d3-color':
         specifier: ^3.1.3
         version: 3.1.3
+      '@types/d3-format':
+        specifier: ^3.0.4
+        version: 3.0.4
       '@types/d3-interpolate':
         specifier: ^3.0.4
         version: 3.0.4

@@ -7,6 +7,21 @@ export {
   type SequentialScale,
   type Ticks,
 } from './continuous';
-export { legend, type LegendOptions } from './legend/index';
+export * from './legend/index';
 export type { CustomRamp, CustomStops, Ramp } from './ramp';
 export { createSteppedScale, type SteppedOptions, type SteppedScale } from './stepped';
+export { describeScale, type AnyColourScale } from './describe/describe-scale';
+export type {
+  BivariateDescription,
+  CategoricalDescription,
+  ClassedDescription,
+  Classes,
+  ColourStop,
+  ContinuousDescription,
+  ScaleClass,
+  ScaleDescription,
+  ScaleTransform,
+} from './describe/description';
+export { positionOf } from './describe/transform';
+export type { Alias, DateZone } from './facts';
+export { MISSING_SPELLINGS } from './values/missing';

@@ -1,0 +1,20 @@
+import { factsOf } from '../facts';
+import type { CategoricalDescription } from './description';
+import { asColour, asUnknown, type Readable } from './readable';
+
+/** Never calls the scale, which would add the value to an implicit domain. */
+export function describeCategorical(scale: Readable): CategoricalDescription {
+  const { missing = false, other, aliases = [] } = factsOf(scale);
+  const [domain, range] = [scale.domain(), scale.range()];
+  return {
+    kind: 'categorical',
+    domain,
+    colours: domain.map((_, i) => asColour(range[i % range.length])),
+    other,
+    aliases: aliases.map((alias) => ({ ...alias })),
+    breaks: [],
+    unknown: asUnknown(scale.unknown?.()),
+    missing,
+    clipped: [false, false],
+  };
+}

@@ -1,0 +1,107 @@
+import type { Alias, DateZone } from '../facts';
+
+interface Described {
+  /** The colour of missing values, if the scale has one. */
+  unknown: string | undefined;
+  /** Whether any of the data takes that colour. False for a scale that was not given data. */
+  missing: boolean;
+}
+
+/** Numbers, or dates as milliseconds since 1970. */
+interface Quantities {
+  domain: number[];
+  /** Whether data lies beyond the first value of the domain, and beyond the last. */
+  clipped: [start: boolean, end: boolean];
+  /** Set when the values are dates: the zone to print them in. */
+  dates: DateZone | undefined;
+  /** Whether the data is known to be whole numbers, such as counts or years. */
+  integers: boolean;
+  /** Where a diverging scale changes from one hue to the other. */
+  middle: number | undefined;
+}
+
+/** How values are spread along a ramp. A square root is `pow` with the exponent 0.5. */
+export type ScaleTransform =
+  | { type: 'linear' }
+  | { type: 'log'; base: number }
+  | { type: 'pow'; exponent: number }
+  | { type: 'symlog'; constant: number };
+
+export interface ColourStop {
+  value: number;
+  /** The place along the ramp, from 0 to 1. */
+  at: number;
+  colour: string;
+}
+
+export interface ContinuousDescription extends Described, Quantities {
+  kind: 'continuous';
+  /**
+   * `[start, end]`, `[start, middle, end]`, or the longer domain of a piecewise scale. It may fall.
+   * Its distinct values are evenly spaced along the ramp, so `[0, 0, 10]` is one side alone.
+   */
+  domain: number[];
+  transform: ScaleTransform;
+  /** Whether values beyond the domain take the colours of its ends. */
+  clamp: boolean;
+  /** Whether values beyond the domain wrap round, as hours do. */
+  cyclic: boolean;
+  /** In the domain's order, and close enough to be joined by straight lines in sRGB. */
+  stops: ColourStop[];
+  /** The colours of the stops. */
+  colours: string[];
+  breaks: [];
+}
+
+/** The values from `from` up to, but not including, `to`. The last class includes its `to`. */
+export interface ScaleClass {
+  /** Absent for a first class with no known start. */
+  from: number | undefined;
+  /** Absent for a last class with no known end. */
+  to: number | undefined;
+  /** Whether this is the class of zero alone, whose `from` and `to` are both 0. */
+  zero: boolean;
+}
+
+export interface Classes extends Quantities {
+  /** `[least, most]`. For bare thresholds, the first and the last of them. */
+  domain: number[];
+  /**
+   * Rising, and one fewer than the classes. A value equal to a break is in the class above it.
+   * The break just above a class of zero is `Number.MIN_VALUE`, so print `classes`, not these.
+   */
+  breaks: number[];
+  classes: ScaleClass[];
+}
+
+export interface ClassedDescription extends Described, Classes {
+  kind: 'classed';
+  /** One for each class. Values beyond the domain take the first or the last. */
+  colours: string[];
+}
+
+export interface CategoricalDescription extends Described {
+  kind: 'categorical';
+  /** The keys, in order. */
+  domain: unknown[];
+  /** One for each key. */
+  colours: string[];
+  /** The key that stands for all the keys that were left out, if there is one. */
+  other: string | undefined;
+  /** The values grouped under `other`, and those that spell a key with spaces around it. */
+  aliases: Alias[];
+  breaks: [];
+  clipped: [start: false, end: false];
+}
+
+export interface BivariateDescription extends Described {
+  kind: 'bivariate';
+  x: Classes;
+  y: Classes;
+  /** `colours[row][column]`: a row for each class of `y`, and a column for each class of `x`. */
+  colours: string[][];
+}
+
+/** A colour scale as plain data, from which a legend or another library's settings can be made. */
+export type ScaleDescription =
+  ContinuousDescription | ClassedDescription | CategoricalDescription | BivariateDescription;

@@ -1,6 +1,7 @@
 export * from './adjust/index';
 export { adjustForContrast } from './adjust-for-contrast';
 export { blend } from './blend';
+export { cam16Distance } from './cam16';
 export type { Colour, ColourInput, Hsv, Lab65, Oklch, Rgb } from './colour';
 export { fromComponents, toComponents } from './components';
 export { contrastRatio, formatRatio, luminance, wcagLevels, type WcagLevels } from './contrast';
@@ -10,4 +11,7 @@ export { fitChroma, inGamut, toGamut, type Gamut } from './gamut';
 export { toHex } from './hex';
 export { parseColour, parseCssColour, toColour } from './parse';
 export { isColourSpace, type ColourComponents, type ColourSpace, type Component } from './spaces';
-export { simulateVision, visionMatrix, VISIONS, type Vision } from './vision';
+export { visionFilter } from './vision/filter';
+export { visionMatrix } from './vision/projection';
+export { createSimulation, simulateVision } from './vision/simulate';
+export { VISIONS, type Vision, type VisionModel, type VisionOptions } from './vision/visions';

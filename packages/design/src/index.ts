@@ -1,13 +1,20 @@
-export { describeAccessibility, type AccessibilityBlock } from './accessibility';
+export { describeAccessibility, type AccessibilityBlock } from './output/accessibility';
 export { applyFix, auditPalette, type AuditOptions } from './audit/audit-palette';
 export { describeCheck } from './audit/describe';
 export type { Audit, Change, Check, Failure, Measure } from './audit/types';
-export { drawEvenRamp } from './even-ramp';
-export { withLightness } from './lightness';
-export { mirroredGap, mirroredSeparation } from './mirror';
-export { separation, worstPair, type Pair } from './separation';
-export { lightnessReversals, meanStep, unevenness, type Reversal } from './steps';
-export { TARGETS, type Targets } from './targets';
+export { drawEvenRamp } from './paint/even-ramp';
+export { withLightness } from './paint/lightness';
+export { mirroredGap, mirroredSeparation } from './measures/mirror';
+export { separation, worstPair, type Pair } from './measures/separation';
+export { leastDistance, viewsOf } from './measures/views';
+export {
+  cam16Unevenness,
+  lightnessReversals,
+  meanStep,
+  unevenness,
+  type Reversal,
+} from './measures/steps';
+export { TARGETS, type Targets } from './measures/targets';
 export {
   generatePalettes,
   type GeneratedPalettes,
@@ -16,4 +23,4 @@ export {
 } from './generate/generate-palettes';
 export type { GenerateOptions } from './generate/options';
 export { toPreviewHtml } from './preview/to-preview-html';
-export { toTokenSet, type TokenSetOptions } from './to-token-set';
+export { toTokenSet, type TokenSetOptions } from './output/to-token-set';

@@ -12,7 +12,7 @@ import {
   unevenness,
 } from '../src';
 import { drawDiverging } from '../src/generate/diverging';
-import { turn } from '../src/generate/hue';
+import { turn } from '../src/paint/hue';
 import { drawSequential } from '../src/generate/sequential';
 
 const MODES = ['light', 'dark'];

@@ -11,7 +11,7 @@ import {
   withLightness,
   worstPair,
 } from '../src';
-import { pathThrough } from '../src/mix';
+import { pathThrough } from '../src/paint/mix';
 import { BLUES, OBSERVABLE, OKABE_ITO, RED_BLUE, RED_GREEN, TOL_MUTED, VIRIDIS } from './palettes';
 
 const lengthened = (ramp, length) =>
@@ -19,9 +19,9 @@ const lengthened = (ramp, length) =>
 
 describe('separation', () => {
   it.each([
-    ['Okabe-Ito', 10.9, OKABE_ITO],
-    ['Tol muted', 11.8, TOL_MUTED],
-    ['Observable', 2.6, OBSERVABLE],
+    ['Okabe-Ito', 7.9, OKABE_ITO],
+    ['Tol muted', 11, TOL_MUTED],
+    ['Observable', 2.3, OBSERVABLE],
   ])('of %s is %d', (_, figure, colours) => {
     expect(separation(colours)).toBeCloseTo(figure, 1);
   });

@@ -26,9 +26,14 @@ describeInBrowser('the preview', (newPage) => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
 
-  it('shows the charts as simulateVision does', async () => {
-    const { page } = await open(toTokenSet({ light: { categorical: ['#d55e00'] } }));
-    await page.getByLabel('deuteranopia').check();
+  it.each([
+    ['deuteranopia', '#d55e00'],
+    ['tritanopia', '#d55e00'],
+    ['tritanopia', '#3c78d8'],
+    ['tritanopia', '#009e73'],
+  ])('shows the charts with %s as simulateVision does for %s', async (vision, colour) => {
+    const { page } = await open(toTokenSet({ light: { categorical: [colour] } }));
+    await page.getByLabel(vision).check();
     const shot = await page.getByRole('img', { name: 'Stacked bars' }).screenshot();
     const pixel = await page.evaluate(
       async (bytes) => {
@@ -39,7 +44,7 @@ describeInBrowser('the preview', (newPage) => {
       },
       [...shot],
     );
-    const { r, g, b } = simulateVision('#d55e00', 'deuteranopia');
+    const { r, g, b } = simulateVision(colour, vision);
     [r, g, b].forEach((value, i) => expect(Math.abs(pixel[i] - value * 255)).toBeLessThan(4));
   });
 

@@ -1,9 +1,9 @@
 import { blend, contrastRatio, toHex, VISIONS } from '@huewright/colour';
 import type { ColourInput, Vision } from '@huewright/colour';
 import { BACKGROUNDS, type PaletteType } from '@huewright/tokens';
-import { worstMirroredPair } from '../mirror';
-import { distinctColours, worstPair } from '../separation';
-import { withDefaults, type Targets } from '../targets';
+import { worstMirroredPair } from '../measures/mirror';
+import { distinctColours, worstPair } from '../measures/separation';
+import { withDefaults, type Targets } from '../measures/targets';
 import { auditCategorical } from './categorical';
 import { auditDiverging } from './diverging';
 import { auditSequential } from './sequential';

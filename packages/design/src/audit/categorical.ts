@@ -1,7 +1,7 @@
 import { adjustForContrast, contrastRatio, distance } from '@huewright/colour';
-import { closestPairs, type Pair } from '../separation';
-import type { Targets } from '../targets';
-import { leastDistance, viewsOf } from '../views';
+import { closestPairs, type Pair } from '../measures/separation';
+import type { Targets } from '../measures/targets';
+import { leastDistance, viewsOf } from '../measures/views';
 import { figure, under } from './describe';
 import { nearestColour, type Candidate } from './nearest-colour';
 import type { Fault, Finding } from './types';

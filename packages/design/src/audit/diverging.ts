@@ -1,8 +1,8 @@
 import { toHex, toLab65, toOklch } from '@huewright/colour';
-import { withLightness } from '../lightness';
-import { mirroredGaps, mirroredIndices, worstMirroredPair } from '../mirror';
-import { lightnessReversals, type Reversal } from '../steps';
-import type { Targets } from '../targets';
+import { withLightness } from '../paint/lightness';
+import { mirroredGaps, mirroredIndices, worstMirroredPair } from '../measures/mirror';
+import { lightnessReversals, type Reversal } from '../measures/steps';
+import type { Targets } from '../measures/targets';
 import { figure, under } from './describe';
 import { mendRamp, relit, type Remedy, towards } from './mend-ramp';
 import { findOrder } from './order';

@@ -1,7 +1,7 @@
 import { distance, toHex, toLab65, type ColourInput } from '@huewright/colour';
-import { withLightness } from '../lightness';
-import { mixRgb } from '../mix';
-import { sum } from '../steps';
+import { withLightness } from '../paint/lightness';
+import { mixRgb } from '../paint/mix';
+import { sum } from '../lists';
 import type { Finding, Measure } from './types';
 
 /** One way to change a ramp, from not at all (0) to all the way (1). */

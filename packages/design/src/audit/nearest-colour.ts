@@ -1,5 +1,5 @@
 import { labDistance, toHex } from '@huewright/colour';
-import { viewsOf, type Views } from '../views';
+import { viewsOf, type Views } from '../measures/views';
 
 type Bytes = [number, number, number];
 

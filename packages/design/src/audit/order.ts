@@ -1,6 +1,6 @@
 import { toHex } from '@huewright/colour';
-import { mixRgb } from '../mix';
-import type { Reversal } from '../steps';
+import { mixRgb } from '../paint/mix';
+import type { Reversal } from '../measures/steps';
 import { under } from './describe';
 import { towards, type Remedy } from './mend-ramp';
 import type { Finding } from './types';

@@ -1,10 +1,10 @@
 import { fitChroma, toHex, toLab65, toOklch } from '@huewright/colour';
 import { BACKGROUNDS } from '@huewright/tokens';
-import { drawEvenRamp } from '../even-ramp';
+import { drawEvenRamp } from '../paint/even-ramp';
 import { drawSequential } from '../generate/sequential';
-import { pathThrough } from '../mix';
-import { lightnessReversals, meanStep, unevenness } from '../steps';
-import type { Targets } from '../targets';
+import { pathThrough } from '../paint/mix';
+import { lightnessReversals, meanStep, unevenness } from '../measures/steps';
+import type { Targets } from '../measures/targets';
 import { figure } from './describe';
 import { mendRamp, relit, towards, type Remedy } from './mend-ramp';
 import { findOrder } from './order';

@@ -1,7 +1,7 @@
 import type { Vision } from '@huewright/colour';
 import type { PaletteType } from '@huewright/tokens';
-import type { Pair } from '../separation';
-import type { Targets } from '../targets';
+import type { Pair } from '../measures/separation';
+import type { Targets } from '../measures/targets';
 
 /** Each target, and `reversals`: the number of steps that break a ramp's order of lightness. */
 export type Measure = keyof Targets | 'reversals';

@@ -1,7 +1,7 @@
 import { adjustForContrast, contrastRatio, fitChroma, toHex, toOklch } from '@huewright/colour';
-import { separation } from '../separation';
-import { TARGETS } from '../targets';
-import { hueOf } from './hue';
+import { separation } from '../measures/separation';
+import { TARGETS } from '../measures/targets';
+import { hueOf } from '../paint/hue';
 import { SAFE_CONTRAST, USABLE_LIGHTNESS } from './swatches';
 
 /** What is settled about one series before the search: its colour in each mode, and its hue. */

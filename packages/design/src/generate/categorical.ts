@@ -1,5 +1,5 @@
-import { TARGETS } from '../targets';
-import { leastDistance } from '../views';
+import { TARGETS } from '../measures/targets';
+import { leastDistance } from '../measures/views';
 import type { Anchor } from './anchors';
 import { anneal } from './anneal';
 import { wish } from './looks';

@@ -1,9 +1,9 @@
 import { toHex } from '@huewright/colour';
-import { withLightness } from '../lightness';
-import { mirroredSeparation } from '../mirror';
-import { lightnessReversals } from '../steps';
-import { TARGETS } from '../targets';
-import { hueOf, isLight, turn } from './hue';
+import { withLightness } from '../paint/lightness';
+import { mirroredSeparation } from '../measures/mirror';
+import { lightnessReversals } from '../measures/steps';
+import { TARGETS } from '../measures/targets';
+import { hueOf, isLight, turn } from '../paint/hue';
 
 const STEPS = 10;
 // L* of the middle and of the ends.

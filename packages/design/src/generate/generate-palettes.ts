@@ -6,7 +6,7 @@ import { createRandom } from '../random';
 import { placeAnchors } from './anchors';
 import { searchCategorical } from './categorical';
 import { drawDiverging } from './diverging';
-import { hueOf } from './hue';
+import { hueOf } from '../paint/hue';
 import { MODES, readOptions, type GenerateOptions } from './options';
 import { drawSequential } from './sequential';
 

@@ -1,7 +1,7 @@
 // Taste, as a cost: 0 for a colour that a graphics desk would print, and more as it goes muddy,
 // dull, garish or dark. Separation alone would fill a palette with near-black and neon.
 import type { Oklch } from '@huewright/colour';
-import { turn, wrapHue } from './hue';
+import { turn, wrapHue } from '../paint/hue';
 
 // At every 30° of OKLCH hue: pink, red, orange, ochre, olive, green, teal, cyan, azure, blue,
 // violet and magenta.

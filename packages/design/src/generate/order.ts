@@ -1,7 +1,7 @@
-import { leastDistance } from '../views';
+import { leastDistance } from '../measures/views';
 import type { Anchor } from './anchors';
 import type { Series } from './series';
-import { turn } from './hue';
+import { turn } from '../paint/hue';
 import { LEADING, wish } from './looks';
 
 /** From 0, for hues a third of the circle apart or more, to 1 for the same hue. */

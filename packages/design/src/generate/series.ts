@@ -1,5 +1,5 @@
 import type { Anchor } from './anchors';
-import { wrapHue } from './hue';
+import { wrapHue } from '../paint/hue';
 import { CHROMA_STEPS, LIGHTNESS_STEPS, toSwatch, type Swatch, type Swatches } from './swatches';
 
 export interface Search {

@@ -1,6 +1,6 @@
 import { contrastRatio, fitChroma, toColour, toHex } from '@huewright/colour';
-import { viewsOf, type Views } from '../views';
-import { isLight } from './hue';
+import { viewsOf, type Views } from '../measures/views';
+import { isLight } from '../paint/hue';
 import { looksCost, mostChroma } from './looks';
 
 export interface Swatch {

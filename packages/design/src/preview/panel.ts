@@ -1,7 +1,7 @@
 import { simulateVision, toHex, VISIONS } from '@huewright/colour';
 import { describeCheck } from '../audit/describe';
 import type { Audit, Failure } from '../audit/types';
-import { isLight } from '../generate/hue';
+import { isLight } from '../paint/hue';
 import { sampleCharts } from './charts';
 import { markup, type Markup } from './markup';
 

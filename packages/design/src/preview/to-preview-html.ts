@@ -1,6 +1,6 @@
 import {
   parseCssColour,
-  visionMatrix,
+  visionFilter,
   VISIONS,
   type ColourInput,
   type Vision,
@@ -13,12 +13,8 @@ import { STYLES } from './styles';
 
 type Palette = ReturnType<typeof resolvePalettes>[number];
 
-/** Filters work in linear RGB unless told otherwise, as the simulations need. */
-function filter(vision: Vision): Markup {
-  const matrix = visionMatrix(vision);
-  const rows = [0, 3, 6].map((at) => `${matrix.slice(at, at + 3).join(' ')} 0 0`);
-  return markup`<filter id="${vision}"><feColorMatrix values="${rows.join(' ')} 0 0 0 1 0"/></filter>`;
-}
+const filter = (vision: Vision): Markup =>
+  markup`<filter id="${vision}">${{ markup: visionFilter(vision) }}</filter>`;
 
 function panelOrReason(
   { colours, type, separation }: Palette,
@@ -74,7 +70,7 @@ export function toPreviewHtml(set: TokenSet): string {
 <svg width="0" height="0" aria-hidden="true">${simulated.map(filter)}</svg>
 <header>
 <h1>${name}</h1>${description && markup`<p>${description}</p>`}
-<p>The data is made up. Distances are CIEDE2000, under the worst of normal vision, protanopia, deuteranopia and tritanopia.</p>
+<p>The data is made up. Distances are CIEDE2000, in the worst of seven views: normal vision, and protanopia, deuteranopia and tritanopia under both Brettel's model and Machado's.</p>
 </header>
 <main>
 <fieldset><legend>See the charts with</legend>${choices}</fieldset>

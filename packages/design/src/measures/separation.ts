@@ -1,18 +1,22 @@
 import { labDistance } from '@huewright/colour';
-import type { ColourInput, Vision } from '@huewright/colour';
-import { leastDistance, MEASURED_VISIONS, viewsOf, type Views } from './views';
+import type { ColourInput, Vision, VisionModel } from '@huewright/colour';
+import { at } from '../lists';
+import { leastDistance, MEASURED_VISIONS, viewersOf, viewsOf, type Views } from './views';
 
-/** Two colours of a palette, and how close they come under the vision that is worst for them. */
+/** Two colours of a palette, and how close they come in the view that is worst for them. */
 export interface Pair {
   indices: [number, number];
   distance: number;
   vision: Vision;
+  /** The model that brings them closest, where the vision is a dichromacy. */
+  model?: VisionModel;
 }
 
 export function pairOf(views: Views[], i: number, j: number, visions = MEASURED_VISIONS): Pair {
-  const distances = visions.map((_, v) => labDistance(views[i]![v]!, views[j]![v]!));
+  const others = at(views, j);
+  const distances = at(views, i).map((seen, view) => labDistance(seen, at(others, view)));
   const distance = Math.min(...distances);
-  return { indices: [i, j], distance, vision: visions[distances.indexOf(distance)]! };
+  return { indices: [i, j], distance, ...at(viewersOf(visions), distances.indexOf(distance)) };
 }
 
 /** The `count` closest pairs, the closest first. */
@@ -20,7 +24,8 @@ export function closestPairs(views: Views[], count: number, visions = MEASURED_V
   const pairs: Pair[] = [];
   for (let i = 0; i < views.length; i++)
     for (let j = i + 1; j < views.length; j++) {
-      if (leastDistance(views[i]!, views[j]!) >= (pairs[count - 1]?.distance ?? Infinity)) continue;
+      const furthestKept = pairs[count - 1]?.distance ?? Infinity;
+      if (leastDistance(at(views, i), at(views, j), furthestKept) >= furthestKept) continue;
       pairs.push(pairOf(views, i, j, visions));
       pairs.sort((a, b) => a.distance - b.distance).splice(count);
     }
@@ -36,7 +41,17 @@ export function worstPair(
   return closestPairs(views, 1, visions)[0];
 }
 
-/** The least CIEDE2000 distance between any two colours under any of the visions. */
+/**
+ * The least CIEDE2000 distance between any two colours in seven views: normal vision, and each of
+ * the three dichromacies under both Machado's model and Brettel's. `visions` picks among them.
+ *
+ * @example
+ * ```ts
+ * import { separation } from 'huewright/design';
+ *
+ * separation(['#9acd32', '#b8b0ff']).toFixed(1); // => '0.7'
+ * ```
+ */
 export const separation = (colours: readonly ColourInput[], visions = MEASURED_VISIONS): number =>
   worstPair(colours, visions)?.distance ?? Infinity;
 
@@ -49,7 +64,7 @@ export function distinctColours(
   const views = colours.map((colour) => viewsOf(colour, [vision]));
   const kept: number[] = [];
   views.forEach((view, i) => {
-    if (kept.every((j) => leastDistance(view, views[j]!) >= least)) kept.push(i);
+    if (kept.every((j) => leastDistance(view, at(views, j), least) >= least)) kept.push(i);
   });
   return kept;
 }

@@ -1,6 +1,6 @@
 import { BACKGROUNDS, type ModeName, type Token, type TokenSet } from '@huewright/tokens';
-import { TYPES, type ModePalettes } from './generate/generate-palettes';
-import { MODES } from './generate/options';
+import { TYPES, type ModePalettes } from '../generate/generate-palettes';
+import { MODES } from '../generate/options';
 
 export interface TokenSetOptions {
   name?: string;

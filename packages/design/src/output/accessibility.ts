@@ -1,6 +1,6 @@
 import type { ColourInput, Vision } from '@huewright/colour';
-import { auditPalette, type AuditOptions } from './audit/audit-palette';
-import { describeCheck } from './audit/describe';
+import { auditPalette, type AuditOptions } from '../audit/audit-palette';
+import { describeCheck } from '../audit/describe';
 
 type Deficiency = Exclude<Vision, 'normal'>;
 
@@ -30,6 +30,6 @@ export function describeAccessibility(
     cvdTestedFor: Object.keys(classes) as Deficiency[],
     cvdMaxDistinctClasses: classes,
     tools: ['Huewright'],
-    notes: `${figures.join(' ')} Measured on ${audit.background} with CIEDE2000, WCAG 2 and the simulations of Machado et al. (2009).`,
+    notes: `${figures.join(' ')} Measured on ${audit.background} with CIEDE2000, WCAG 2 and the simulations of Brettel et al. (1997) and Machado et al. (2009).`,
   };
 }

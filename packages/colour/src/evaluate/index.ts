@@ -1,0 +1,2 @@
+export { evaluateColour } from './evaluate-colour';
+export { needsBrowser } from './needs-browser';

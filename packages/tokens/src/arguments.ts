@@ -9,3 +9,9 @@ export function checkCount(subject: string, count: number, least: number, most: 
   if (!(Number.isInteger(count) && count >= least && count <= most))
     refuse(subject, `a whole number from ${least} to ${most}`, count);
 }
+
+export function checkVariant(variant: string, allowed: readonly string[]): void {
+  if (allowed.includes(variant)) return;
+  const names = allowed.map(show);
+  refuse('The variant', `${names.slice(0, -1).join(', ')} or ${names.at(-1)}`, variant);
+}

@@ -1,12 +1,18 @@
 import { withOverrides, type ColourOverrides } from './all-colours';
 import { labelColour } from './label';
 import { BACKGROUNDS, toModeName, type ColourMode, type ModeName } from './model/mode';
-import { listPalettes } from './roles';
 import type { Layer, Token, TokenSet, TokenValue } from './model/token-set';
+import { furtherPalettes } from './roles/further';
+import { namedPalettes } from './roles/named';
+import type { BuiltInPalette } from './roles/role';
 
 const MODES: ModeName[] = ['light', 'dark'];
 
 const withoutMode = (name: string): string => name.slice(0, -2);
+
+/** Ramps and squares are labelled by their legend; only a series is named in text of its colour. */
+const holdsSeries = ({ type, tags = [] }: BuiltInPalette): boolean =>
+  type === 'categorical' && !tags.includes('cyclic') && !tags.includes('bivariate');
 
 /** The built-in palettes as a {@link TokenSet}, with any of your own colours in place. */
 export function createTokenSet(overrides?: ColourOverrides): TokenSet {
@@ -22,29 +28,32 @@ export function createTokenSet(overrides?: ColourOverrides): TokenSet {
   for (const [name, colour] of Object.entries(colours))
     define('raw', [withoutMode(name)], toModeName(name.at(-1) as ColourMode), { colour });
 
-  const palettes = listPalettes().map(({ roles, ...palette }) => {
+  // Given names in place of values, each family tells which colours it picks.
+  const names = Object.fromEntries(Object.keys(colours).map((name) => [name, name]));
+  function valueOf(nameOrHex: string): TokenValue {
+    const named = colours[nameOrHex];
+    return named ? { colour: named, alias: withoutMode(nameOrHex) } : { colour: nameOrHex };
+  }
+
+  const builtIn = [...namedPalettes(names), ...furtherPalettes(names)];
+  const palettes = builtIn.map(({ roles, ...palette }) => {
     for (const mode of MODES)
-      for (const [role, name] of roles(mode))
-        define('semantic', [palette.slug, role], mode, {
-          colour: colours[name]!,
-          alias: withoutMode(name),
-        });
+      for (const [role, colour] of roles(mode))
+        define('semantic', [palette.slug, role], mode, valueOf(colour));
     return { ...palette, tokens: roles('light').map(([role]) => `${palette.slug}-${role}`) };
   });
 
-  // Ramps are labelled by their legend; only a series is named in text of its own colour.
-  for (const id of palettes.flatMap(({ type, tokens }) => (type === 'categorical' ? tokens : []))) {
-    const { path, values } = tokens.get(id)!;
+  for (const { slug, roles } of builtIn.filter(holdsSeries))
     for (const mode of MODES)
-      define('semantic', ['label', ...path], mode, {
-        colour: labelColour(colours, values[mode]!.colour, mode),
-      });
-  }
+      for (const [role, colour] of roles(mode))
+        define('semantic', ['label', slug, role], mode, {
+          colour: labelColour(colours, valueOf(colour).colour, mode),
+        });
 
   return {
     metadata: {
       name: 'Huewright',
-      description: 'Chart palettes that every reader can tell apart, in light and dark.',
+      description: 'Chart palettes measured for colour-blind readers, in light and dark.',
       author: 'Huewright contributors',
       licence: 'MIT',
     },

@@ -2,8 +2,12 @@ export type { ColourOverrides } from './all-colours';
 export * from './built-in';
 export { createPalettes, type Palettes } from './create-palettes';
 export { createTokenSet } from './create-token-set';
+export { BivariatePalette, getBivariatePalette } from './families/bivariate';
+export { getCyclicInterpolator } from './families/cyclic';
+export { getExtendedCategoricalPalette } from './families/extended';
 export type { FocusPalette } from './families/focus';
 export type { GenderPalette } from './families/gender';
+export { getMultiHueInterpolator, MultiHuePalette } from './families/multi-hue';
 export type { PoliticalPalette } from './families/political';
 export type { SentimentPalette } from './families/sentiment';
 export { fillPixels, type Domain } from './fill-pixels';
@@ -21,6 +25,10 @@ export type {
   SequentialColourName,
 } from './names';
 export * from './model/token-set';
+export { createCanvasPattern, toSvgPattern } from './series/patterns';
+export { getSeriesStyles, type SeriesStyle } from './series/styles';
+export type { SeriesSymbolName } from './series/symbols';
+export { getTextColour, type GetTextColour } from './text-colour';
 export {
   DivergentPalette,
   SequentialPalette,

@@ -1,21 +1,12 @@
+import { contrast, layOn } from './contrast';
 import { colourName } from './look-up';
 import { BACKGROUNDS, toModeName, type ColourMode, type ModeName } from './model/mode';
 import type { Colours } from './names';
-import { fromOklab, toLinear, toOklab } from './oklab';
-import { formatHex, mixRgba, toRgba, type Rgba } from './rgb';
+import { fromOklab, toOklab } from './oklab';
+import { formatHex, toRgba, type Rgba } from './rgb';
 
 // WCAG 2, success criterion 1.4.3.
 const TEXT_CONTRAST = 4.5;
-
-function luminance(rgba: Rgba): number {
-  const [red, green, blue] = toLinear(rgba);
-  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
-}
-
-function contrast(a: Rgba, b: Rgba): number {
-  const ratio = (luminance(a) + 0.05) / (luminance(b) + 0.05);
-  return Math.max(ratio, 1 / ratio);
-}
 
 /** Bisects from a number that gives a colour towards `wanted`, and returns the last colour found. */
 function approach(
@@ -34,9 +25,9 @@ function approach(
 }
 
 /** Moves OKLab lightness no further than it must, giving up chroma only at the edge of sRGB. */
-function readableOn(mode: ModeName, [red, green, blue, alpha]: Rgba): Rgba {
+function readableOn(mode: ModeName, rgba: Rgba): Rgba {
   const background = toRgba(BACKGROUNDS[mode]);
-  const seen = mixRgba(background, [red, green, blue, 255], alpha / 255);
+  const seen = layOn(background, rgba);
   if (contrast(seen, background) >= TEXT_CONTRAST) return seen;
 
   const [lightness, a, b] = toOklab(seen);

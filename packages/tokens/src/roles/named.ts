@@ -1,30 +1,17 @@
-import { allColours } from './all-colours';
-import { categoricalPalette } from './families/categorical';
-import { divergentStops } from './families/divergent';
-import { focusPalette } from './families/focus';
-import { genderPalette } from './families/gender';
-import { ordinalStops } from './families/ordinal';
-import { politicalPalette } from './families/political';
-import { sentimentPalette } from './families/sentiment';
-import { sequentialStops } from './families/sequential';
-import type { ModeName } from './model/mode';
-import type { ChartPalette } from './model/token-set';
-import { DivergentPalette, SequentialPalette } from './variants';
+import { categoricalPalette } from '../families/categorical';
+import { divergentStops } from '../families/divergent';
+import { focusPalette } from '../families/focus';
+import { genderPalette } from '../families/gender';
+import { ordinalStops } from '../families/ordinal';
+import { politicalPalette } from '../families/political';
+import { sentimentPalette } from '../families/sentiment';
+import { sequentialStops } from '../families/sequential';
+import type { Colours } from '../names';
+import { DivergentPalette, SequentialPalette } from '../variants';
+import { numbered, type BuiltInPalette } from './role';
 
-/** A role within a palette, such as `3` or `neutral`, and the name of the colour that plays it. */
-type Role = [role: string, colourName: string];
-
-interface BuiltInPalette extends Omit<ChartPalette, 'tokens'> {
-  roles(mode: ModeName): Role[];
-}
-
-const numbered = (names: string[], first = 1, prefix = ''): Role[] =>
-  names.map((name, i) => [`${prefix}${first + i}`, name]);
-
-/** The built-in palettes, in the order in which they are listed. */
-export function listPalettes(): BuiltInPalette[] {
-  // Given names in place of values, each family tells which colours it picks.
-  const names = Object.fromEntries(Object.keys(allColours()).map((name) => [name, name]));
+/** The palettes made of named colours alone. `names` maps each colour's name to itself. */
+export function namedPalettes(names: Colours): BuiltInPalette[] {
   const hues = Object.values(SequentialPalette);
   const pairs: DivergentPalette[] = Object.values(DivergentPalette);
 

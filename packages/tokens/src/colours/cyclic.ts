@@ -1,0 +1,31 @@
+// Written by `npm run tune`. To change a colour, change its constraints in apps/tuning.
+export const CYCLIC = {
+  l: [
+    '#4a2a70',
+    '#454c8d',
+    '#3f6dab',
+    '#3a8fc8',
+    '#73a7b3',
+    '#adbe9f',
+    '#e6d68a',
+    '#dfaf75',
+    '#d7875f',
+    '#d0604a',
+    '#a34e57',
+    '#773c63',
+  ],
+  d: [
+    '#4a2a70',
+    '#454c8d',
+    '#3f6dab',
+    '#3a8fc8',
+    '#73a7b3',
+    '#adbe9f',
+    '#e6d68a',
+    '#dfaf75',
+    '#d7875f',
+    '#d0604a',
+    '#a34e57',
+    '#773c63',
+  ],
+};

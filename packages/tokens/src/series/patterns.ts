@@ -40,10 +40,10 @@ interface Scalable {
 
 /** A canvas ignores a colour that it cannot read, such as `var()`, and paints the one before. */
 function setFill(context: OffscreenCanvasRenderingContext2D, colour: string): void {
-  const unread = context.createLinearGradient(0, 0, 0, 0);
-  context.fillStyle = unread;
+  context.fillStyle = context.createLinearGradient(0, 0, 0, 0);
   context.fillStyle = colour;
-  if (context.fillStyle === unread) refuse('A colour', 'one that a canvas can read', colour);
+  if (typeof context.fillStyle !== 'string')
+    refuse('A colour', 'one that a canvas can read', colour);
 }
 
 /**

@@ -1,5 +1,5 @@
 import js from '@eslint/js';
-import { defineConfig, includeIgnoreFile } from 'eslint/config';
+import { defineConfig, globalIgnores, includeIgnoreFile } from 'eslint/config';
 import { fileURLToPath } from 'node:url';
 import tseslint from 'typescript-eslint';
 
@@ -11,7 +11,7 @@ const TIERS = [
   ['build'],
   ['cli', 'bundler'],
 ];
-const NARROWER = { d3: ['tokens'] };
+const NARROWER = { d3: ['tokens'], charts: ['tokens', 'd3'] };
 const NODE_PACKAGES = ['build', 'cli', 'bundler'];
 
 const allowedImports = {
@@ -49,6 +49,7 @@ function importDirection([name, allowed]) {
 
 export default defineConfig(
   includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),
+  globalIgnores(['test/fixtures']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

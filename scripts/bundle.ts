@@ -9,6 +9,7 @@ import { library } from '../tsup.base';
 const LIBRARIES = [
   'tokens',
   'd3',
+  'charts',
   'css',
   'palettejson',
   'colour',

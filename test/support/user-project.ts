@@ -13,6 +13,7 @@ import { run, tool } from './workspace';
 const LIBRARIES = [
   'tokens',
   'd3',
+  'charts',
   'css',
   'palettejson',
   'colour',

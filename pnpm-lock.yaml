@@ -29,6 +29,9 @@ importers:
       d3-scale:
         specifier: ^4.0.3
         version: 4.0.3
+      esbuild:
+        specifier: '>=0.18'
+        version: 0.28.2
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -44,28 +47,37 @@ importers:
       postcss:
         specifier: ^8.5.6
         version: 8.5.35
+      rollup:
+        specifier: '>=3'
+        version: 4.71.1
+      sass:
+        specifier: ^1.63.0 || ^2.0.0
+        version: 2.0.0
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
       unplugin:
         specifier: ^2.3.9
         version: 2.3.11
+      vite:
+        specifier: '>=5'
+        version: 7.3.8(@types/node@20.19.43)(jiti@2.7.0)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
+      webpack:
+        specifier: ^5.1.0
+        version: 5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
     devDependencies:
-      '@arethetypeswrong/cli':
-        specifier: ^0.18.5
-        version: 0.18.5
       '@changesets/cli':
         specifier: ^2.29.0
         version: 2.31.1(@types/node@20.19.43)
-      '@eslint/js':
-        specifier: ^10.0.0
-        version: 10.0.1(eslint@10.17.0(jiti@2.7.0))
       '@types/culori':
         specifier: ^4.0.1
         version: 4.0.1
       '@types/d3-color':
         specifier: ^3.1.3
         version: 3.1.3
+      '@types/d3-format':
+        specifier: ^3.0.4
+        version: 3.0.4
       '@types/d3-interpolate':
         specifier: ^3.0.4
         version: 3.0.4
@@ -78,30 +90,9 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
-      eslint:
-        specifier: ^10.17.0
-        version: 10.17.0(jiti@2.7.0)
-      fast-check:
-        specifier: ^4.11.0
-        version: 4.11.0
-      playwright-core:
-        specifier: ^1.66.0
-        version: 1.66.0
-      prettier:
-        specifier: ^3.10.3
-        version: 3.10.3
-      publint:
-        specifier: ^0.3.25
-        version: 0.3.25
-      rollup:
-        specifier: ^4.71.1
-        version: 4.71.1
-      sass:
-        specifier: ^2.0.0
-        version: 2.0.0
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       tsup:
         specifier: ^8.5.0
         version: 8.5.1(jiti@2.7.0)(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1)
@@ -114,18 +105,9 @@ importers:
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
-      typescript-eslint:
-        specifier: ^8.50.0
-        version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@5.9.3)
-      vite:
-        specifier: ^7.1.0
-        version: 7.3.8(@types/node@20.19.43)(jiti@2.7.0)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
       vitest:
         specifier: ^4.0.0
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
-      webpack:
-        specifier: ^5.113.0
-        version: 5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
 
   apps/bench:
     devDependencies:
@@ -434,10 +416,10 @@ importers:
     devDependencies:
       '@roots/vite-plugin':
         specifier: ^2.2.0
-        version: 2.2.0(vite@7.3.8(@types/node@20.19.43)(jiti@1.21.7)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(webpack@5.105.4)
+        version: 2.2.0(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(webpack@5.105.4)
       '@tailwindcss/vite':
         specifier: ^4.3.5
-        version: 4.3.5(vite@7.3.8(@types/node@20.19.43)(jiti@1.21.7)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
+        version: 4.3.5(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
       css-loader:
         specifier: ^7.1.2
         version: 7.1.5(webpack@5.105.4)
@@ -464,10 +446,10 @@ importers:
         version: tailwindcss@3.4.19(tsx@4.23.16)(yaml@2.9.1)
       vite:
         specifier: ^7.1.0
-        version: 7.3.8(@types/node@20.19.43)(jiti@1.21.7)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
+        version: 7.3.8(@types/node@20.19.43)(jiti@2.7.0)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
       vite8:
         specifier: npm:vite@^8.4.4
-        version: vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
+        version: vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
       webpack:
         specifier: ^5.105.4
         version: 5.105.4(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@4.10.0)
@@ -723,6 +705,48 @@ importers:
       culori:
         specifier: ^4.0.2
         version: 4.0.2
+
+  test:
+    devDependencies:
+      '@arethetypeswrong/cli':
+        specifier: ^0.18.5
+        version: 0.18.5
+      '@eslint/js':
+        specifier: ^10.0.0
+        version: 10.0.1(eslint@10.17.0(jiti@2.7.0))
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0(jiti@2.7.0)
+      fast-check:
+        specifier: ^4.11.0
+        version: 4.11.0
+      playwright-core:
+        specifier: ^1.66.0
+        version: 1.66.0
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
+      publint:
+        specifier: ^0.3.25
+        version: 0.3.25
+      rollup:
+        specifier: ^4.71.1
+        version: 4.71.1
+      sass:
+        specifier: ^2.0.0
+        version: 2.0.0
+      typescript-eslint:
+        specifier: ^8.50.0
+        version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@5.9.3)
+      vite:
+        specifier: ^7.1.0
+        version: 7.3.8(@types/node@20.19.43)(jiti@2.7.0)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
+      webpack:
+        specifier: ^5.113.0
+        version: 5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
 
 packages:
 
@@ -9340,10 +9364,10 @@ snapshots:
   '@rollup/rollup-win32-x64-msvc@4.71.1':
     optional: true
 
-  '@roots/vite-plugin@2.2.0(vite@7.3.8(@types/node@20.19.43)(jiti@1.21.7)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(webpack@5.105.4)':
+  '@roots/vite-plugin@2.2.0(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(webpack@5.105.4)':
     dependencies:
       '@wordpress/dependency-extraction-webpack-plugin': 6.55.0(webpack@5.105.4)
-      vite: 7.3.8(@types/node@20.19.43)(jiti@1.21.7)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
+      vite: 7.3.8(@types/node@20.19.43)(jiti@2.7.0)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
     transitivePeerDependencies:
       - webpack
 
@@ -9470,12 +9494,12 @@ snapshots:
       '@tailwindcss/oxide-win32-arm64-msvc': 4.3.5
       '@tailwindcss/oxide-win32-x64-msvc': 4.3.5
 
-  '@tailwindcss/vite@4.3.5(vite@7.3.8(@types/node@20.19.43)(jiti@1.21.7)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))':
+  '@tailwindcss/vite@4.3.5(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))':
     dependencies:
       '@tailwindcss/node': 4.3.5
       '@tailwindcss/oxide': 4.3.5
       tailwindcss: 4.3.5
-      vite: 7.3.8(@types/node@20.19.43)(jiti@1.21.7)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
+      vite: 7.3.8(@types/node@20.19.43)(jiti@2.7.0)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
 
   '@terrazzo/cli@2.7.1(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16)':
     dependencies:
@@ -14527,24 +14551,6 @@ snapshots:
       sass: 2.0.0
       terser: 5.51.4
 
-  vite@7.3.8(@types/node@20.19.43)(jiti@1.21.7)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1):
-    dependencies:
-      esbuild: 0.28.2
-      fdir: 6.5.0(picomatch@4.0.7)
-      picomatch: 4.0.7
-      postcss: 8.5.35
-      rollup: 4.71.1
-      tinyglobby: 0.2.17
-    optionalDependencies:
-      '@types/node': 20.19.43
-      fsevents: 2.3.3
-      jiti: 1.21.7
-      lightningcss: 1.33.0
-      sass: 2.0.0
-      terser: 5.51.4
-      tsx: 4.23.16
-      yaml: 2.9.1
-
   vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1):
     dependencies:
       esbuild: 0.28.2
@@ -14558,24 +14564,6 @@ snapshots:
       fsevents: 2.3.3
       jiti: 2.7.0
       lightningcss: 1.33.0
-      sass: 2.0.0
-      terser: 5.51.4
-      tsx: 4.23.16
-      yaml: 2.9.1
-
-  vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1):
-    dependencies:
-      lightningcss: 1.33.0
-      picomatch: 4.0.7
-      postcss: 8.5.35
-      rolldown: 1.5.1
-      tinyglobby: 0.2.17
-    optionalDependencies:
-      '@types/node': 20.19.43
-      esbuild: 0.28.2
-      fsevents: 2.3.3
-      jiti: 1.21.7
-      napi-windows-process-start-time: 0.1.0
       sass: 2.0.0
       terser: 5.51.4
       tsx: 4.23.16
@@ -14595,6 +14583,24 @@ snapshots:
       jiti: 2.7.0
       napi-windows-process-start-time: 0.1.0
       sass: 1.109.0
+      terser: 5.51.4
+      tsx: 4.23.16
+      yaml: 2.9.1
+
+  vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1):
+    dependencies:
+      lightningcss: 1.33.0
+      picomatch: 4.0.7
+      postcss: 8.5.35
+      rolldown: 1.5.1
+      tinyglobby: 0.2.17
+    optionalDependencies:
+      '@types/node': 20.19.43
+      esbuild: 0.28.2
+      fsevents: 2.3.3
+      jiti: 2.7.0
+      napi-windows-process-start-time: 0.1.0
+      sass: 2.0.0
       terser: 5.51.4
       tsx: 4.23.16
       yaml: 2.9.1

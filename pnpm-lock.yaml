@@ -677,6 +677,9 @@ importers:
       '@humanwhocodes/momoa':
         specifier: ^3.3.13
         version: 3.3.13
+      culori:
+        specifier: ^4.0.2
+        version: 4.0.2
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0

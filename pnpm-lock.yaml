@@ -549,6 +549,9 @@ importers:
 
   packages/css:
     dependencies:
+      '@huewright/colour':
+        specifier: workspace:^
+        version: link:../colour
       '@huewright/diagnostics':
         specifier: workspace:^
         version: link:../diagnostics

@@ -19,7 +19,18 @@ export type { Findings } from './run/findings';
 export { loadConfig, type LoadConfigOptions } from './config/load-config';
 export { createLoader, loadSource } from './files/load-source';
 export { mergeSets } from './sets/merge-sets';
+export { builtInPlugins } from './plugins/built-in-plugins';
+export { declaredFormats, declaredInputs, declaredOptions } from './plugins/declared';
+export {
+  parseList,
+  parseOption,
+  type OptionDeclaration,
+  type OptionDeclarations,
+  type OptionType,
+} from './plugins/option';
 export type {
+  BinarySource,
+  FileKind,
   FormatOptions,
   OutputFile,
   Plugin,

@@ -1,9 +1,17 @@
-import { CommanderError } from 'commander';
+import { CommanderError, type Command } from 'commander';
 import { COMMANDS } from './commands';
 import { printError } from './output/print-error';
 import { createProgram } from './program';
 import { respell } from './flags/spellings';
 import { EXIT } from './output/terminal';
+
+/** Whether the config's plugins could have a say: in the help, or in a flag that is unknown so far. */
+function mayNeedPlugins(command: Command, args: readonly string[]): boolean {
+  const known = command.options.map(({ long }) => long);
+  const isUnknown = (arg: string): boolean =>
+    arg === '-h' || (arg.startsWith('--') && !known.includes(arg.split('=')[0]));
+  return ['build', 'check'].includes(command.name()) && args.some(isUnknown);
+}
 
 /** Runs the command line on `args`, and sets `process.exitCode`. */
 export async function run(args: readonly string[]): Promise<void> {
@@ -16,6 +24,8 @@ export async function run(args: readonly string[]): Promise<void> {
     report(new Error('A plugin returned a promise that never settled.'));
   process.once('beforeExit', reportStall);
   try {
+    if (command && mayNeedPlugins(command, respell(args, command)))
+      await (await import('./flags/plugin-flags')).addPluginFlags(command, args);
     await program.parseAsync(command ? respell(args, command) : args, { from: 'user' });
   } catch (error) {
     if (!(error instanceof CommanderError)) report(error);

@@ -24,7 +24,7 @@ export type {
   PoliticalColour,
   SequentialColourName,
 } from './names';
-export * from './model/token-set';
+export * from './model';
 export { createCanvasPattern, toSvgPattern } from './series/patterns';
 export { getSeriesStyles, type SeriesStyle } from './series/styles';
 export type { SeriesSymbolName } from './series/symbols';

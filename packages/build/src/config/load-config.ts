@@ -9,6 +9,8 @@ import {
 import type { Config } from './config';
 import { loadPlugins } from '../plugins/load-plugins';
 import { loadSource } from '../files/load-source';
+import type { Plugin } from '../plugins/plugin';
+import type { Complain } from '../shape';
 import { problem } from '../problem';
 import { validateConfig } from './validate-config';
 
@@ -62,20 +64,21 @@ export async function loadConfig(options: LoadConfigOptions = {}): Promise<Confi
     dependencies.add(path);
   };
   const { value, locate } = await readConfig(file, track);
-  const problems: Diagnostic[] = [];
-  validateConfig(value, (path, message) =>
-    problems.push({
-      severity: 'error',
-      code: 'invalid-config',
-      message,
-      ...(locate?.(path, 'key') ?? { file }),
-    }),
-  );
-  if (problems.length > 0) throw new DiagnosticError(problems);
+  function assertValid(plugins?: Plugin[]): void {
+    const problems: Diagnostic[] = [];
+    const complain: Complain = (path, message) => {
+      const place = locate?.(path, 'key') ?? { file };
+      problems.push({ severity: 'error', code: 'invalid-config', message, ...place });
+    };
+    validateConfig(value, complain, plugins);
+    if (problems.length > 0) throw new DiagnosticError(problems);
+  }
+  assertValid();
 
   const config = value as Config;
   const cwd = resolve(dirname(file), config.cwd ?? '');
   const plugins = await loadPlugins(config.plugins ?? [], cwd, track);
+  assertValid(plugins);
   for (const path of config.dependencies ?? []) track(resolve(cwd, path));
   return {
     ...config,

@@ -1,5 +1,7 @@
 import { isJsonObject, type JsonObject } from '@huewright/diagnostics';
 import type { Config, Output, Pair } from './config';
+import type { Plugin } from '../plugins/plugin';
+import { optionsRule } from './validate-options';
 import { fields, listOf, must, type Complain, type Rule } from '../shape';
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
@@ -23,8 +25,6 @@ const input = textOr((value) => {
   return fields({ light: text, dark: text, stem: text }, { required: ['light', 'dark'] });
 });
 
-const flag = must('true or false', (value) => typeof value === 'boolean');
-const textOrEmpty = must('text', (value) => typeof value === 'string');
 const ratio = must(
   'a number from 1 to 21',
   (value) => typeof value === 'number' && value >= 1 && value <= 21,
@@ -34,29 +34,13 @@ const pair = fields<Pair>(
   { required: ['foreground', 'background'] },
 );
 
-// Only the kinds are checked here. Each format knows which values it takes.
-const OPTIONS = {
-  prefixes: fields({ raw: textOrEmpty, semantic: textOrEmpty, component: textOrEmpty }),
-  layers: listOf(text),
-  references: flag,
-  mode: text,
-  selector: text,
-  darkMode: text,
-  minify: flag,
-  contexts: object,
-  variables: listOf(text),
-  sassFiles: listOf(text),
-  shades: anything,
-  themePath: text,
-  tailwindDefaults: flag,
-  blacklist: listOf(text),
-};
-
-/** Calls `complain` for each way in which `value` is not a {@link Config}. */
-export function validateConfig(value: unknown, complain: Complain): void {
-  // Plugins bring options of their own.
-  const open = Boolean((value as Config | undefined)?.plugins?.length);
-  const options = fields(OPTIONS, { open });
+/**
+ * Calls `complain` for each way in which `value` is not a {@link Config}. The options of the user's
+ * plugins can be judged only once those are loaded, and given as `plugins`.
+ */
+export function validateConfig(value: unknown, complain: Complain, plugins?: Plugin[]): void {
+  const hasPlugins = Boolean((value as Config | undefined)?.plugins?.length);
+  const options = optionsRule(hasPlugins ? plugins : []);
   const output = fields<Output>({ format: text, file: text, options }, { required: ['format'] });
   fields<Config>({
     inputs: listOf(input),

@@ -54,8 +54,8 @@ function cannotRead(file: string, cause: unknown): DiagnosticError {
   return problem('file-not-found', `There is no file "${name}".${advice}`, { file, cause });
 }
 
-/** A file's text with its own line ends, for a writer that must keep them. */
-export function loadVerbatim(file: string, report: Report): Source {
+/** A file's bytes. Throws a `DiagnosticError`. */
+export function loadBytes(file: string): Buffer {
   let bytes;
   try {
     bytes = readWithinLimit(file);
@@ -63,8 +63,12 @@ export function loadVerbatim(file: string, report: Report): Source {
     throw cannotRead(file, cause);
   }
   if (!bytes) throw new DiagnosticError([{ ...limitExceeded('fileBytes', 'This file'), file }]);
-  return decode(bytes, file, report);
+  return bytes;
 }
+
+/** A file's text with its own line ends, for a writer that must keep them. */
+export const loadVerbatim = (file: string, report: Report): Source =>
+  decode(loadBytes(file), file, report);
 
 /** Reads and decodes a file. Its `path` is absolute and its lines end in `\n`. Throws a `DiagnosticError`. */
 export function loadSource(path: string, report: Report): Source {

@@ -18,7 +18,7 @@ const TEMPORARY_NAME = /^\.huewright-(\d+)-\w+\.tmp$/;
 
 export interface Staging {
   /** Writes the contents beside `path`, ready to rename. Returns nothing if `path` holds them. */
-  add(path: string, contents: string): { commit(): void } | undefined;
+  add(path: string, contents: string | Uint8Array): { commit(): void } | undefined;
   /** Undoes everything, and returns whether it could. */
   rollBack(): boolean;
 }
@@ -68,7 +68,7 @@ export function createStaging(): Staging {
   const undos: (() => void)[] = [];
   const swept = new Set<string>();
 
-  function add(path: string, contents: string): ReturnType<Staging['add']> {
+  function add(path: string, contents: string | Uint8Array): ReturnType<Staging['add']> {
     // This throws for a loop of links, before anything follows it.
     const stats = statSync(path, { throwIfNoEntry: false });
     if (stats && !stats.isFile()) throw new Error('it is a folder or a device, not a file');

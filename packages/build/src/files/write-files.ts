@@ -16,6 +16,10 @@ export interface WriteOptions {
 interface FileToWrite {
   path: string;
   contents: string;
+  /** Written in place of `contents`. */
+  bytes?: Uint8Array;
+  /** Lets it replace one of the `inputs`, of which it is an edit. */
+  edits?: boolean;
 }
 
 /** The same for every name of one file: through links, and in any letter case. */
@@ -25,12 +29,16 @@ function identify(path: string): string | undefined {
   return ino === 0n ? resolve(path) : `${dev}:${ino}`;
 }
 
-function assertReplaceable(paths: string[], { inputs = [], overwrite = true }: WriteOptions): void {
+function assertReplaceable(
+  files: readonly FileToWrite[],
+  { inputs = [], overwrite = true }: WriteOptions,
+): void {
   const protectedFiles = new Set(inputs.map(identify));
-  const problems = paths.flatMap((file): Diagnostic[] => {
+  const problems = files.flatMap(({ path, edits }): Diagnostic[] => {
+    const file = resolve(path);
     const identity = identify(file);
     if (identity === undefined) return [];
-    if (protectedFiles.has(identity)) {
+    if (protectedFiles.has(identity) && !edits) {
       const message = 'This output would overwrite an input. Choose another folder with -o.';
       return [{ severity: 'error', code: 'overwrites-input', message, file }];
     }
@@ -51,18 +59,20 @@ export function writeFiles(
   files: readonly FileToWrite[],
   options: WriteOptions = {},
 ): { path: string; status: WriteStatus }[] {
-  const paths = files.map(({ path }) => resolve(path));
-  assertReplaceable(paths, options);
+  assertReplaceable(files, options);
 
   const staging = createStaging();
   let current = '';
   try {
-    const staged = files.map(({ contents }, i) => staging.add((current = paths[i]!), contents));
-    staged.forEach((file, i) => {
-      current = paths[i]!;
-      file?.commit();
+    const staged = files.map(({ path, contents, bytes }) => {
+      current = resolve(path);
+      return { path: current, change: staging.add(current, bytes ?? contents) };
     });
-    return staged.map((file, i) => ({ path: paths[i]!, status: file ? 'written' : 'unchanged' }));
+    for (const { path, change } of staged) {
+      current = path;
+      change?.commit();
+    }
+    return staged.map(({ path, change }) => ({ path, status: change ? 'written' : 'unchanged' }));
   } catch (cause) {
     const outcome = staging.rollBack()
       ? 'No output of this input was changed.'

@@ -1,7 +1,16 @@
 import type { Source } from '@huewright/diagnostics';
 import { createHooks, type Hooks, type Plugin as HooksPlugin } from '@huewright/hooks';
 import type { TokenSet } from '@huewright/tokens';
-import type { OutputFile, Plugin, PluginContext, ReadContext, WriteContext } from './plugin';
+import { builtInPlugins } from './built-in-plugins';
+import { formatsOf, readsBytesOf } from './declared';
+import type {
+  BinarySource,
+  OutputFile,
+  Plugin,
+  PluginContext,
+  ReadContext,
+  WriteContext,
+} from './plugin';
 import { messageOf, problem } from '../problem';
 import { validateSet } from '../sets/validate-set';
 
@@ -9,6 +18,7 @@ interface Signatures {
   find(name: string, context: ReadContext): Promise<Source | undefined>;
   /** `null` ends the search: a reader took the file, and reported why it has no set. */
   read(source: Source, context: ReadContext): Promise<TokenSet | null | undefined>;
+  readBytes(source: BinarySource, context: ReadContext): Promise<TokenSet | null | undefined>;
   transform(set: TokenSet, context: PluginContext): Promise<TokenSet | undefined>;
   check(set: TokenSet, context: PluginContext): Promise<void>;
   write(set: TokenSet, context: WriteContext): Promise<OutputFile[] | undefined>;
@@ -17,16 +27,26 @@ interface Signatures {
 export type BuildHooks = Hooks<Signatures>;
 
 const isOutputFile = (file?: Partial<OutputFile>): boolean =>
-  typeof file?.name === 'string' && typeof file.contents === 'string';
+  typeof file?.name === 'string' &&
+  (file.bytes === undefined ? typeof file.contents === 'string' : file.bytes instanceof Uint8Array);
+
+/** A user's writer that says nothing gets every token, since it may well pass them on as text. */
+function holdsBrowserColours(plugin: Plugin, format: string): boolean {
+  const { browserColours = !builtInPlugins.includes(plugin) } = plugin;
+  return typeof browserColours === 'boolean' ? browserColours : browserColours.includes(format);
+}
 
 function adapt(plugin: Plugin): HooksPlugin<Signatures> {
-  const { name, priority, formats } = plugin;
+  const { name, priority } = plugin;
   const checked = (set: TokenSet | undefined): TokenSet | undefined =>
     set == null ? undefined : validateSet(set, `the plugin "${name}"`);
 
-  const read: Signatures['read'] = async (source, context) => {
+  async function tryReader(
+    context: ReadContext,
+    reader: (context: ReadContext) => ReturnType<NonNullable<Plugin['read']>>,
+  ): Promise<TokenSet | null | undefined> {
     let refused = false;
-    const set = await plugin.read!(source, {
+    const set = await reader({
       ...context,
       report(diagnostic) {
         refused ||= diagnostic.severity === 'error';
@@ -34,13 +54,29 @@ function adapt(plugin: Plugin): HooksPlugin<Signatures> {
       },
     });
     return refused ? null : checked(set);
-  };
+  }
+
+  const read: Signatures['read'] = (source, context) =>
+    tryReader(context, (watched) => plugin.read?.(source, watched));
+
+  const readBytes: Signatures['readBytes'] = async (source, context) =>
+    readsBytesOf(plugin, source.path)
+      ? tryReader(context, (watched) => plugin.readBytes?.(source, watched))
+      : undefined;
 
   const write: Signatures['write'] = async (set, context) => {
-    if (!formats!.includes(context.format)) return undefined;
-    const files = await plugin.write!(set, context);
+    const { format, options, report } = context;
+    if (!formatsOf(plugin).includes(format)) return undefined;
+    let writable = set;
+    if (!holdsBrowserColours(plugin, format)) {
+      const { withFixedColours } = await import('../sets/fixed-colours');
+      writable = withFixedColours(set, { format, mode: options.mode, report });
+    }
+    const files = await plugin.write?.(writable, context);
     if (Array.isArray(files) && files.every(isOutputFile)) return files;
-    throw new TypeError('It must return a list of { name, contents }, both text.');
+    throw new TypeError(
+      'It must return a list of { name, contents }, both text, or of { name, bytes }.',
+    );
   };
 
   return {
@@ -49,7 +85,9 @@ function adapt(plugin: Plugin): HooksPlugin<Signatures> {
     hooks: {
       find: plugin.find?.bind(plugin),
       read: plugin.read && read,
-      transform: plugin.transform && (async (...args) => checked(await plugin.transform!(...args))),
+      readBytes: plugin.readBytes && readBytes,
+      transform:
+        plugin.transform && (async (...args) => checked(await plugin.transform?.(...args))),
       check: plugin.check?.bind(plugin),
       write: plugin.write && write,
     },

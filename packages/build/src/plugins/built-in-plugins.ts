@@ -10,7 +10,10 @@ import { tomlPlugin } from '../formats/toml';
 import { wordpressPlugin } from '../formats/wordpress';
 import type { Plugin } from './plugin';
 
-/** Readers are asked in this order, so one that goes by a file's name stands before one that guesses. */
+/**
+ * Readers are asked in this order, so one that goes by a file's name stands before one that guesses.
+ * @internal
+ */
 export const builtInPlugins: readonly Plugin[] = [
   stylesheetsPlugin,
   resolvedPlugin,

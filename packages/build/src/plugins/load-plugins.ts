@@ -4,7 +4,8 @@ import type { PluginEntry } from '../config/config';
 import type { Plugin } from './plugin';
 import { problem } from '../problem';
 
-const HOOKS = ['find', 'read', 'transform', 'check', 'write'] as const;
+const HOOKS = ['find', 'read', 'readBytes', 'transform', 'check', 'write'] as const;
+const OPTION_TYPES: unknown[] = ['boolean', 'text', 'number', 'list', 'pairs'];
 
 /** The file of a path or a package name. One that is nowhere is left for the loader to report. */
 async function resolveModule(specifier: string, cwd: string): Promise<string> {
@@ -19,6 +20,12 @@ async function resolveModule(specifier: string, cwd: string): Promise<string> {
   );
 }
 
+const isFileKind = (kind: unknown): boolean =>
+  isJsonObject(kind) && typeof kind.name === 'string' && Array.isArray(kind.extensions);
+
+const isOption = (option: unknown): boolean =>
+  isJsonObject(option) && typeof option.help === 'string' && OPTION_TYPES.includes(option.type);
+
 function faultOf(plugin: unknown): string | undefined {
   if (!isJsonObject(plugin) || typeof plugin.name !== 'string' || plugin.name === '')
     return 'A plugin must be an object with a name, or a function that returns one.';
@@ -27,8 +34,15 @@ function faultOf(plugin: unknown): string | undefined {
   if (hooks.length === 0) return `${subject} has no hook. Give it one of: ${HOOKS.join(', ')}.`;
   const broken = hooks.find((hook) => typeof plugin[hook] !== 'function');
   if (broken) return `${subject} has a "${broken}" that is not a function.`;
-  if (hooks.includes('write') !== Array.isArray(plugin.formats))
+  if (hooks.includes('write') !== (Array.isArray(plugin.formats) || isJsonObject(plugin.writes)))
     return `${subject} needs both "write" and "formats", the list of names that it answers to.`;
+  const { reads = [], options = {} } = plugin;
+  if (!Array.isArray(reads) || !reads.every(isFileKind))
+    return `${subject} needs "reads" to be a list of { name, extensions }.`;
+  if (hooks.includes('readBytes') && reads.length === 0)
+    return `${subject} has "readBytes", so it needs "reads", with the extensions of its files.`;
+  if (!isJsonObject(options) || !Object.values(options).every(isOption))
+    return `${subject} needs each of its "options" to have "help" and a "type": ${OPTION_TYPES.join(', ')}.`;
   return undefined;
 }
 

@@ -1,26 +1,11 @@
-import type { CssOptions } from '@huewright/css';
 import type { Report, Source } from '@huewright/diagnostics';
 import type { TokenSet } from '@huewright/tokens';
+import type { FormatOptions } from './format-options';
+import type { OptionDeclarations } from './option';
 
 type Awaitable<T> = T | Promise<T>;
 
-/** Settings for readers and writers. A plugin adds its own by declaration merging. */
-export interface FormatOptions extends CssOptions {
-  /** Holds modifiers of a DTCG resolver to one context each: `{ contrast: 'high' }`. */
-  contexts?: Record<string, string>;
-  /** The Sass variables to read, with or without `$`. Default: `$colors`, else every colour. */
-  variables?: readonly string[];
-  /** Sass files to read after the input. Each sees the variables of those before it. */
-  sassFiles?: readonly string[];
-  /** The Tailwind shades to read: all (the default), one a colour (`false`), a list, or labels by shade. */
-  shades?: boolean | readonly (string | number)[] | Readonly<Record<string, string>>;
-  /** The part of a Tailwind theme to read, with dots. Default: `colors`. */
-  themePath?: string;
-  /** Whether Tailwind's own colours are read, where the theme keeps them. Default: true. */
-  tailwindDefaults?: boolean;
-  /** Globs of the colours to keep out of WordPress. Default: `transparent` and `inherit`. */
-  blacklist?: readonly string[];
-}
+export type { FormatOptions };
 
 export interface PluginContext {
   options: FormatOptions;
@@ -50,7 +35,26 @@ export interface WriteContext extends PluginContext {
 export interface OutputFile {
   /** Relative to the output folder. */
   name: string;
+  /** Empty for a binary file. */
   contents: string;
+  /** What a binary file holds. It is written in place of `contents`. */
+  bytes?: Uint8Array;
+  /** The contents are an edit of what `existing` gave, so this file may also be an input. */
+  edits?: boolean;
+}
+
+/** A file as it is on disk. */
+export interface BinarySource {
+  path: string;
+  bytes: Uint8Array;
+}
+
+/** A kind of file that a plugin reads. */
+export interface FileKind {
+  /** As it would stand in a list: "GIMP palettes". */
+  name: string;
+  /** With their dots: `['.gpl']`. */
+  extensions: readonly string[];
 }
 
 /** A reader, a transform, a rule or a writer: a name, and the hooks that it needs. */
@@ -60,10 +64,23 @@ export interface Plugin {
   priority?: number;
   /** The names that `write` answers to in `--format`. */
   formats?: string[];
+  /** The same names, each with a few words for `--help`. Give this or `formats`. */
+  writes?: Readonly<Record<string, string>>;
+  /** What it reads, for `--help`, and for the message about a file that no reader knows. */
+  reads?: readonly FileKind[];
+  /** Its own settings. Each is checked in the config, and becomes a flag. */
+  options?: Partial<OptionDeclarations<FormatOptions>>;
+  /**
+   * Whether its formats, or which of them, can hold `var(--x)`, `currentColor` and their like. For
+   * the others, such tokens are left out with a warning. Default: true for a plugin of your own.
+   */
+  browserColours?: boolean | readonly string[];
   /** Looks up an input that is a bare name rather than a file, such as `nord-dark`. */
   find?(name: string, context: ReadContext): Awaitable<Source | undefined>;
   /** Returns nothing for a file that is not its kind. The first set returned is taken. */
   read?(source: Source, context: ReadContext): Awaitable<TokenSet | undefined>;
+  /** Like `read`, for a binary file. It is asked first, and only for the extensions in `reads`. */
+  readBytes?(source: BinarySource, context: ReadContext): Awaitable<TokenSet | undefined>;
   /** Returns a changed set, or nothing to leave it as it is. */
   transform?(set: TokenSet, context: PluginContext): Awaitable<TokenSet | undefined>;
   check?(set: TokenSet, context: PluginContext): Awaitable<void>;

@@ -2,12 +2,13 @@ import type { Diagnostic, Report } from '@huewright/diagnostics';
 import type { BuildHooks } from '../plugins/build-hooks';
 import type { Config, Input } from '../config/config';
 import { diagnosticsOf } from './findings';
-import type { PluginContext } from '../plugins/plugin';
+import type { Plugin, PluginContext } from '../plugins/plugin';
 
 /** What the inputs of one run share. */
 export interface Run {
   config: Config;
   cwd: string;
+  plugins: readonly Plugin[];
   hooks: BuildHooks;
   watch(path: string): void;
 }

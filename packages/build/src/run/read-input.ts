@@ -3,8 +3,9 @@ import { basename, dirname, resolve } from 'node:path';
 import type { Source } from '@huewright/diagnostics';
 import type { TokenSet } from '@huewright/tokens';
 import type { Job } from './job';
-import { createLoader } from '../files/load-source';
+import { createLoader, loadBytes } from '../files/load-source';
 import { mergeSets } from '../sets/merge-sets';
+import { noReaderMessage, readsBytesOf } from '../plugins/declared';
 import type { ReadContext } from '../plugins/plugin';
 import { problem } from '../problem';
 import { validateSet } from '../sets/validate-set';
@@ -36,6 +37,27 @@ async function findSource(name: string, job: Job, context: ReadContext): Promise
   return found ?? context.load(path, path);
 }
 
+/** The set, or `null` where a reader took the file and reported why it has none. */
+async function askReaders(
+  name: string,
+  job: Job,
+  context: ReadContext,
+): Promise<{ set: TokenSet | null; path: string }> {
+  const path = resolve(job.cwd, name);
+  if (job.plugins.some((plugin) => readsBytesOf(plugin, path))) {
+    job.watch(path);
+    job.file = path;
+    const set = await job.hooks.first('readBytes', { path, bytes: loadBytes(path) }, context);
+    if (set !== undefined) return { set, path };
+  }
+  const source = await findSource(name, job, context);
+  job.file = source.path;
+  if (!/\S/.test(source.text)) throw problem('empty-file', 'This file is empty.');
+  const set = await job.hooks.first('read', source, context);
+  if (set === undefined) throw problem('unknown-input', noReaderMessage(job.plugins));
+  return { set, path: source.path };
+}
+
 /** Returns nothing where it has failed the job. */
 async function readFile(name: string, job: Job): Promise<Read | undefined> {
   let format = DEFAULT_FORMAT;
@@ -47,19 +69,11 @@ async function readFile(name: string, job: Job): Promise<Read | undefined> {
   };
   try {
     job.file = undefined;
-    const source = await findSource(name, job, context);
-    job.file = source.path;
-    if (!/\S/.test(source.text)) throw problem('empty-file', 'This file is empty.');
-    const set = await job.hooks.first('read', source, context);
-    if (set === undefined)
-      throw problem(
-        'unknown-input',
-        'No reader knows this file. Give a theme (.yaml, .json5), a TOML palette, PaletteJSON, DTCG tokens (.tokens.json), Sass or Tailwind colours, or add a plugin that reads it.',
-      );
+    const { set, path } = await askReaders(name, job, context);
     // What was found by name may lie in the user's config folder, which is no place for outputs.
-    const isNamed = source.path !== resolve(job.cwd, name);
+    const isNamed = path !== resolve(job.cwd, name);
     const stem = isNamed ? name : stemOf(name);
-    const folder = isNamed ? job.cwd : dirname(source.path);
+    const folder = isNamed ? job.cwd : dirname(path);
     return set ? { set, stem, folder, format } : undefined;
   } catch (error) {
     job.fail(error);

@@ -10,7 +10,12 @@ export interface BuiltFile {
   /** Absolute. */
   path: string;
   format: string;
+  /** Empty for a binary file. */
   contents: string;
+  /** What a binary file holds. */
+  bytes?: Uint8Array;
+  /** It is an edit of the file that was there, which may be an input. */
+  edits?: boolean;
   /** Set once the file is on disk. */
   status?: WriteStatus;
 }
@@ -47,7 +52,12 @@ async function renderOutput({ job, read, set }: Prepared, output: Output): Promi
       'invalid-config',
       `The format "${format}" writes ${files.length} files here, so "file" cannot name them. Remove it.`,
     );
-  return files.map(({ name, contents }) => ({ path: pathOf(name), format, contents }));
+  return files.map(({ name, contents, bytes, edits }) => ({
+    path: pathOf(name),
+    format,
+    ...(bytes ? { contents: '', bytes } : { contents }),
+    ...(edits && { edits }),
+  }));
 }
 
 /** Every output of one input, in memory. One writer's error does not hide the next one's. */

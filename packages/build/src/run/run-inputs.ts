@@ -6,20 +6,23 @@ import { builtInPlugins } from '../plugins/built-in-plugins';
 import type { Config } from '../config/config';
 import { stoppedBy, type Findings } from './findings';
 import { createJob, type Job, type Run } from './job';
+import { declaredFormats } from '../plugins/declared';
 import { loadPlugins } from '../plugins/load-plugins';
 import type { Plugin } from '../plugins/plugin';
 import { validateConfig } from '../config/validate-config';
 
-function assertValid(config: Config): void {
+function assertValid(config: Config, plugins?: Plugin[]): void {
   const problems: Diagnostic[] = [];
-  validateConfig(config, (_, message) =>
-    problems.push({ severity: 'error', code: 'invalid-config', message }),
+  validateConfig(
+    config,
+    (_, message) => problems.push({ severity: 'error', code: 'invalid-config', message }),
+    plugins,
   );
   if (problems.length > 0) throw new DiagnosticError(problems);
 }
 
 function assertKnownFormats({ outputs = [] }: Config, plugins: Plugin[]): void {
-  const known = [...new Set(plugins.flatMap(({ formats = [] }) => formats))];
+  const known = [...declaredFormats(plugins).keys()];
   const problems = outputs
     .map((output) => (typeof output === 'string' ? output : output.format))
     .filter((format) => !known.includes(format))
@@ -36,9 +39,11 @@ async function startRun(config: Config, track: (path: string) => void): Promise<
   const cwd = resolve(config.cwd ?? '');
   const watch = (path: string): void => track(resolve(cwd, path));
   config.dependencies?.forEach((path) => watch(path));
-  const plugins = [...(await loadPlugins(config.plugins ?? [], cwd, watch)), ...builtInPlugins];
+  const own = await loadPlugins(config.plugins ?? [], cwd, watch);
+  assertValid(config, own);
+  const plugins = [...own, ...builtInPlugins];
   assertKnownFormats(config, plugins);
-  return { config, cwd, hooks: createBuildHooks(plugins), watch };
+  return { config, cwd, plugins, hooks: createBuildHooks(plugins), watch };
 }
 
 /** Tells apart inputs that would repeat each other's work, such as a file that two globs match. */

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import {
   build,
+  builtInPlugins,
   compile,
   type BuildResult,
   type Config,
@@ -8,7 +9,9 @@ import {
   type Output,
 } from '@huewright/build';
 import type { Command } from 'commander';
-import { addFormatFlags, parseList } from '../flags/format-flags';
+import { addFormatFlags, formatOptionsOf, overlay } from '../flags/format-flags';
+import { parseListFlag } from '../flags/parse-flag';
+import { formatsHelp } from '../output/formats-help';
 import { addInputFlags, configFromFlags, type InputFlags } from '../flags/input-flags';
 import { printBuild, type BuildFlags } from '../output/print-build';
 import { EXIT } from '../output/terminal';
@@ -18,12 +21,6 @@ interface Flags extends InputFlags, BuildFlags {
   outputDir?: string;
   watch?: boolean;
 }
-
-const overlay = (base: FormatOptions = {}, top: FormatOptions = {}): FormatOptions => ({
-  ...base,
-  ...top,
-  ...(base.prefixes && top.prefixes && { prefixes: { ...base.prefixes, ...top.prefixes } }),
-});
 
 /** Flags win over the config. A format that both name keeps the config's file name and options. */
 function applyFlags(config: Config, { format, outputDir }: Flags, options: FormatOptions): Config {
@@ -51,18 +48,23 @@ export default function define(command: Command): void {
       '[inputs...]',
       "files or palette names (default: the config's, else the built-in set)",
     )
-    .option('-f, --format <formats>', 'what to write, comma-separated (default: css)', parseList)
+    .option(
+      '-f, --format <formats>',
+      'what to write, comma-separated (default: css)',
+      parseListFlag,
+    )
     .option('-o, --output-dir <dir>', 'where to write (default: beside each input)')
     .option('-n, --dry-run', 'print the output instead of writing it')
     .option('-w, --watch', 'build again when a file changes; r or F5 rebuilds, q quits')
     .option('-s, --silent', 'print only errors and the output of --dry-run')
     .option('--json', 'report as JSON');
   addInputFlags(command);
-  const formatOptions = addFormatFlags(command);
+  addFormatFlags(command);
+  command.addHelpText('after', formatsHelp(builtInPlugins, 'The built-in formats'));
 
   command.action(async (inputs: string[], flags: Flags) => {
     const getConfig = async (watch?: (path: string) => void): Promise<Config> =>
-      applyFlags(await configFromFlags(inputs, flags, watch), flags, formatOptions());
+      applyFlags(await configFromFlags(inputs, flags, watch), flags, formatOptionsOf(command));
     // Only the build knows the formats, since plugins add to them.
     const isMisused = ({ diagnostics }: BuildResult): boolean =>
       Boolean(flags.format) && diagnostics.some(({ code }) => code === 'unknown-format');

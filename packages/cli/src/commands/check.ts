@@ -3,7 +3,7 @@ import { auditPalette } from '@huewright/design';
 import type { PaletteType } from '@huewright/tokens';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { parseColourFlag, parseColoursFlag } from '../flags/colour-flags';
-import { parseList } from '../flags/format-flags';
+import { parseListFlag } from '../flags/parse-flag';
 import { addInputFlags, configFromFlags, type InputFlags } from '../flags/input-flags';
 import { printStacks } from '../output/print-error';
 import { renderAudit } from '../output/render-audit';
@@ -23,7 +23,7 @@ interface Flags extends InputFlags {
 const TYPES: PaletteType[] = ['categorical', 'sequential', 'diverging'];
 
 function parsePair(text: string, earlier: Pair[] = []): Pair[] {
-  const [foreground, background, figure, extra] = parseList(text);
+  const [foreground, background, figure, extra] = parseListFlag(text, []);
   const ratio = figure === undefined ? undefined : Number(figure.replace(/:1$/, ''));
   if (!foreground || !background || extra || (ratio !== undefined && !(ratio >= 1 && ratio <= 21)))
     throw new InvalidArgumentError('Give two token names and a ratio from 1 to 21: text,page,4.5.');

@@ -3,7 +3,8 @@ import { auditPalette, describeCheck, toTokenSet } from '@huewright/design';
 import { resolvePalettes, type TokenSet } from '@huewright/tokens';
 import { InvalidArgumentError, type Command } from 'commander';
 import { createBrandFlags, generateFromFlags, type BrandFlags } from '../flags/brand-flags';
-import { addFormatFlags, parseList } from '../flags/format-flags';
+import { addFormatFlags, formatOptionsOf } from '../flags/format-flags';
+import { parseListFlag } from '../flags/parse-flag';
 import { printBuild, type BuildFlags } from '../output/print-build';
 import { EXIT, paint, print, printJson, swatch } from '../output/terminal';
 
@@ -44,16 +45,20 @@ export default function define(command: Command): void {
   for (const flag of createBrandFlags())
     command.addOption(flag.makeOptionMandatory(flag.name() === 'brand'));
   command
-    .option('-f, --format <formats>', 'write files in these formats, comma-separated', parseList)
+    .option(
+      '-f, --format <formats>',
+      'write files in these formats, comma-separated',
+      parseListFlag,
+    )
     .option('-o, --output-dir <dir>', 'where to write (default: here)')
     .option('--name <name>', 'what the files are called', parseName, 'brand')
     .option('-n, --dry-run', 'print the files instead of writing them')
     .option('--json', 'print the palettes as JSON');
-  const formatOptions = addFormatFlags(command);
+  addFormatFlags(command);
 
   command.action(async (flags: Flags) => {
     const { format, outputDir, name, dryRun, json } = flags;
-    const options = formatOptions();
+    const options = formatOptionsOf(command);
     const writes = format ?? outputDir ?? dryRun;
     if (!writes && Object.keys(options).length > 0)
       command.error('error: format options shape files. Add --format, such as --format css.');

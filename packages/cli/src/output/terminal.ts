@@ -20,7 +20,7 @@ export function fail(): void {
 
 const guarded = new Set<Stream>();
 
-export function write(stream: Stream, text: string): void {
+export function write(stream: Stream, text: string | Uint8Array): void {
   if (!guarded.has(stream)) {
     guarded.add(stream);
     process[stream].on('error', (error: NodeJS.ErrnoException) => {

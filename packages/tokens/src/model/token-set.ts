@@ -1,7 +1,15 @@
 /** Raw tokens hold values, semantic ones name roles, and component ones name places. */
 export type Layer = 'raw' | 'semantic' | 'component';
 
+export const LAYERS: readonly Layer[] = ['raw', 'semantic', 'component'];
+
 export type PaletteType = 'categorical' | 'sequential' | 'diverging';
+
+export const PALETTE_TYPES: readonly PaletteType[] = ['categorical', 'sequential', 'diverging'];
+
+/** The palette type that a word names, with `divergent` for `diverging`, or nothing. */
+export const toPaletteType = (word: unknown): PaletteType | undefined =>
+  word === 'divergent' ? 'diverging' : PALETTE_TYPES.find((type) => type === word);
 
 /** What a reader keeps for the writer of the same format, under that format's name. */
 export type Extensions = Record<string, unknown>;
@@ -20,6 +28,8 @@ export interface Token {
   layer: Layer;
   /** By mode. Read it with {@link valueIn}, which fills in the modes that a token leaves out. */
   values: Record<string, TokenValue>;
+  /** What a person sees it called, such as in a colour picker. */
+  title?: string;
   description?: string;
   extensions?: Extensions;
 }
@@ -35,6 +45,8 @@ export interface ChartPalette {
   tags?: string[];
   /** The CIEDE2000 distance that a categorical palette is held to, where it has its own target. */
   separation?: number;
+  /** The WCAG ratio on the page that a categorical palette is held to, where it has its own target. */
+  contrast?: number;
   extensions?: Extensions;
 }
 

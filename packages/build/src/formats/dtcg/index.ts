@@ -1,5 +1,6 @@
 import type { Source } from '@huewright/diagnostics';
 import type { Plugin } from '../../plugins/plugin';
+import { options } from './options';
 
 const isDtcg = ({ path, text }: Source): boolean =>
   /\.(tokens|(tokens|resolver)\.jsonc?)$/i.test(path) ||
@@ -7,7 +8,9 @@ const isDtcg = ({ path, text }: Source): boolean =>
 
 export const dtcgPlugin: Plugin = {
   name: 'dtcg',
-  formats: ['dtcg'],
+  reads: [{ name: 'DTCG tokens', extensions: ['.tokens.json', '.resolver.json'] }],
+  writes: { dtcg: 'DTCG design tokens, with a resolver where there are several modes' },
+  options,
   async read(source, context) {
     if (!isDtcg(source)) return undefined;
     const { readDtcg } = await import('./read');

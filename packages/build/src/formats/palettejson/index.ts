@@ -15,7 +15,8 @@ export function isPaletteJson({ path, text }: Source): boolean {
 
 export const paletteJsonPlugin: Plugin = {
   name: 'palettejson',
-  formats: ['palettejson'],
+  reads: [{ name: 'PaletteJSON', extensions: ['.palette.json'] }],
+  writes: { palettejson: 'chart palettes as PaletteJSON' },
   async read(source, { report }) {
     if (!isPaletteJson(source)) return undefined;
     const { parse } = await import('@huewright/palettejson');

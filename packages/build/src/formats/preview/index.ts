@@ -3,7 +3,7 @@ import { problem } from '../../problem';
 
 export const previewPlugin: Plugin = {
   name: 'preview',
-  formats: ['preview'],
+  writes: { preview: 'an HTML sheet of sample charts, simulations and the audit' },
 
   async write(set, { stem }) {
     if (set.palettes.length === 0) {

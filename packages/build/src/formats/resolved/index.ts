@@ -2,7 +2,8 @@ import type { Plugin } from '../../plugins/plugin';
 
 export const resolvedPlugin: Plugin = {
   name: 'resolved',
-  formats: ['json', 'ts'],
+  writes: { json: 'resolved colours as JSON', ts: 'resolved colours as a TypeScript module' },
+  browserColours: true,
   async write(set, { format, stem, options }) {
     const { toJson, toTypeScript } = await import('./write');
     // A plain `<stem>.json` is too often the name of the input.

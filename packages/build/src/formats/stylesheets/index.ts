@@ -1,4 +1,5 @@
 import type { Plugin } from '../../plugins/plugin';
+import { options } from './options';
 
 const WRITERS = {
   css: ['toCss', 'css'],
@@ -9,7 +10,14 @@ const WRITERS = {
 
 export const stylesheetsPlugin: Plugin = {
   name: 'stylesheets',
-  formats: ['css', 'scss', 'tailwind', 'tailwind3'],
+  writes: {
+    css: 'CSS variables',
+    scss: 'Sass variables and maps',
+    tailwind: 'a Tailwind 4 theme',
+    tailwind3: 'a Tailwind 3 preset',
+  },
+  options,
+  browserColours: true,
   async write(set, { format, stem, options }) {
     const [writer, extension] = WRITERS[format as keyof typeof WRITERS];
     const css = await import('@huewright/css');

@@ -1,11 +1,14 @@
 import { basename } from 'node:path';
 import type { Plugin } from '../../plugins/plugin';
+import { options } from './options';
 
 const SCRIPT = /\.[cm]?[jt]s$/i;
 const CONFIG_KEY = /\b(?:theme|presets)["']?\s*[:,}]|tailwind/;
 
 export const tailwindPlugin: Plugin = {
   name: 'tailwind',
+  reads: [{ name: 'a Tailwind theme', extensions: ['.css', '.js', '.ts'] }],
+  options,
   async read(source, context) {
     const name = basename(source.path);
     const { shades, themePath } = context.options;

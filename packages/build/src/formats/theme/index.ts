@@ -16,7 +16,8 @@ const isTheme = (source: Source): boolean =>
 
 export const themePlugin: Plugin = {
   name: 'theme',
-  formats: ['vscode', 'theme'],
+  reads: [{ name: 'a theme file', extensions: ['.yaml', '.json5'] }],
+  writes: { vscode: 'a VS Code theme', theme: 'a theme file, to edit and build from' },
 
   async read(source, context) {
     if (!isTheme(source)) {

@@ -2,6 +2,7 @@ import type { Plugin } from '../../plugins/plugin';
 
 export const tomlPlugin: Plugin = {
   name: 'toml',
+  reads: [{ name: 'a TOML palette', extensions: ['.toml'] }],
   async find(name, context) {
     const { findPalette } = await import('./discover');
     return findPalette(name, context);

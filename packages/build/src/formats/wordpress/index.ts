@@ -1,10 +1,16 @@
 import type { Plugin } from '../../plugins/plugin';
+import { options } from './options';
 
 const THEME_FILE = 'theme.json';
 
 export const wordpressPlugin: Plugin = {
   name: 'wordpress',
-  formats: ['wordpress', 'theme-json'],
+  writes: {
+    wordpress: 'a palette for the WordPress editor',
+    'theme-json': "that palette inside a WordPress theme's theme.json",
+  },
+  options,
+  browserColours: true,
   async write(set, { format, stem, options, existing }) {
     const palette = (await import('./palette')).toEditorPalette(set, options);
     if (format === 'wordpress') {

@@ -1,0 +1,28 @@
+import { BACKGROUNDS, type ModeName } from './mode';
+import type { TokenSet } from './token-set';
+
+export const MODE_NAMES: readonly ModeName[] = ['light', 'dark'];
+
+/**
+ * `light` or `dark` for a name that is just that word, in any case. Such a mode follows the system.
+ * @internal
+ */
+export const schemeNamed = (name: string): ModeName | undefined =>
+  MODE_NAMES.find((scheme) => scheme === name.toLowerCase());
+
+/**
+ * Whether a mode stands on a dark page, as `dark`, `Dark` and `dark-high` do. In a set with a light
+ * and dark axis, that axis says so, whatever the brand is called.
+ */
+export function isDarkMode(mode: string, set?: Pick<TokenSet, 'axes'>): boolean {
+  const axis = set?.axes?.find(({ contexts }) => contexts.some(schemeNamed));
+  const context = axis && Object.hasOwn(axis.byMode, mode) ? axis.byMode[mode] : undefined;
+  return /dark/i.test(context ?? mode);
+}
+
+/** The page colour in a mode, as CSS: the set's own, else white or near-black. */
+export function backgroundOf(set: Pick<TokenSet, 'axes' | 'backgrounds'>, mode: string): string {
+  const { backgrounds = {} } = set;
+  const own = Object.hasOwn(backgrounds, mode) ? backgrounds[mode] : undefined;
+  return own ?? BACKGROUNDS[isDarkMode(mode, set) ? 'dark' : 'light'];
+}

@@ -73,7 +73,7 @@ it('names what a plugin reads and writes, in the help and for an unknown file', 
 });
 
 it('gives what only a browser can work out to the formats that hold it, and warns for the rest', () => {
-  const config = `module.exports = { theme: { colors: { sea: '#0a52bf', ink: 'var(--ink)' } } };`;
+  const config = `module.exports = { theme: { colors: { sea: '#0a52bf', sun: '#fc0', ink: 'var(--ink)' } } };`;
   const { run } = project({}, { 'tailwind.config.js': config });
   const { status, stdout, stderr } = run('build tailwind.config.js -f css,dtcg,palettejson -n');
   expect(status).toBe(0);

@@ -1,8 +1,10 @@
-import { needsBrowser } from '@huewright/colour';
+import { parseCssColour } from '@huewright/colour';
 import type { Report } from '@huewright/diagnostics';
 import { valueIn, type Token, type TokenSet } from '@huewright/tokens';
 
 const MOST_NAMED = 8;
+
+const needsBrowser = (colour: string): boolean => colour[0] !== '#' && !parseCssColour(colour);
 
 function listSome(items: string[]): string {
   const more = items.length - MOST_NAMED;
@@ -41,7 +43,7 @@ export function withFixedColours(
   if (names.length > 0)
     report({
       severity: 'warning',
-      code: 'needs-a-browser',
+      code: 'not-a-fixed-colour',
       message: `The format "${format}" holds only fixed colours, so it leaves out what only a browser can work out: ${listSome(names)}.`,
     });
 

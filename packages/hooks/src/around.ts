@@ -1,4 +1,6 @@
-import { isThenable, runInSeries, type Visit } from './run';
+import { hookError } from './hook-error';
+import type { Settings } from './registry';
+import { blame, isThenable, runInSeries, type Visit } from './run';
 import type { AnyFunction, Registration } from './types';
 import type { Way } from './ways';
 
@@ -32,6 +34,17 @@ export const around: Way = (hook, [work, ...args], settings) => {
     onError!(error);
   };
 
+  // The call may be over by now, so this clean-up runs at once and has nobody to throw to.
+  const onLate: Settings['onLate'] = async (cleanup, registration, cause) => {
+    try {
+      if (typeof cleanup === 'function')
+        await cleanup(hookError(hook.name, registration.plugin, cause));
+    } catch (failure) {
+      const error = blame(hook, registration, failure, settings);
+      onError?.(error);
+    }
+  };
+
   const cleanUp = (errors: unknown[], result?: unknown): unknown =>
     runInSeries(
       { ...hook, registrations: cleanups },
@@ -49,7 +62,7 @@ export const around: Way = (hook, [work, ...args], settings) => {
       runInSeries(
         hook,
         args,
-        { ...settings, onError: onError && gather },
+        { ...settings, onError: onError && gather, onLate },
         keep,
         work as AnyFunction,
       ),

@@ -6,7 +6,10 @@ import type { AnyFunction } from './types';
 
 /** The context so far, or the `Finished` value that ended the run. */
 type State = object;
-type Observers = Pick<Plan, 'before' | 'after'>;
+interface Observers extends Pick<Plan, 'before' | 'after'> {
+  /** Tells the pipelines around this one how far the context has come, for their teardowns. */
+  reach?: (context: State) => void;
+}
 type Stage = (context: State, observers: Observers) => Promise<State>;
 type Nested = { plan: Plan };
 
@@ -19,7 +22,12 @@ interface Plan {
 }
 
 async function execute(plan: Plan, context: State, inherited?: Observers): Promise<State> {
+  const reach = (reached: State): void => {
+    context = reached;
+    inherited?.reach?.(reached);
+  };
   const observers = {
+    reach,
     before: [...(inherited?.before ?? []), ...plan.before],
     after: [...plan.after, ...(inherited?.after ?? [])],
   };
@@ -30,7 +38,7 @@ async function execute(plan: Plan, context: State, inherited?: Observers): Promi
     for (const stage of plan.stages) {
       state = await stage(context, observers);
       if (isFinished(state)) break;
-      context = state;
+      reach(state);
     }
   } catch (error) {
     errors.push(error);
@@ -88,8 +96,9 @@ function fromPlan(plan: Plan): unknown {
     until: (test: AnyFunction, body: Nested) => stage(loop(test, body, true)),
     split: (name: string, parts: AnyFunction, branch: Nested, rejoin: AnyFunction, most?: number) =>
       stage(
-        step(name, async (context, observers) => {
-          const runPart = (part: State): Promise<unknown> => run(branch.plan, part, observers);
+        step(name, async (context, { before, after }) => {
+          const runPart = (part: State): Promise<unknown> =>
+            run(branch.plan, part, { before, after });
           return rejoin(await settle(await parts(context), runPart, most), context);
         }),
       ),

@@ -11,6 +11,8 @@ export interface Hook {
 
 export interface Settings extends HooksOptions {
   sync?: Record<string, boolean>;
+  /** Takes the result of a handler that completes after its timeout. */
+  onLate?: (result: unknown, registration: Registration, cause: Error) => void;
 }
 
 /** What every scope of one set of hooks shares. */

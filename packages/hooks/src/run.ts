@@ -14,20 +14,26 @@ const ignore = (): void => {};
 export const claim = (hook: Hook, registration: Registration, settings: Settings): boolean =>
   !registration.once || unregister(hook, registration, settings);
 
-function withTimeout(result: PromiseLike<unknown>, timeout: number): Promise<unknown> {
+function withTimeout(
+  result: PromiseLike<unknown>,
+  timeout: number,
+  onLate: (value: unknown, cause: Error) => void,
+): Promise<unknown> {
   let timer: ReturnType<typeof setTimeout>;
+  let overdue: Error | undefined;
   return new Promise((resolve, reject) => {
-    timer = setTimeout(() => reject(new Error(`It took over ${timeout} ms.`)), timeout);
-    result.then(resolve, reject);
+    timer = setTimeout(() => reject((overdue = new Error(`It took over ${timeout} ms.`))), timeout);
+    result.then((value) => (overdue ? onLate(value, overdue) : resolve(value)), reject);
   }).finally(() => clearTimeout(timer));
 }
 
 export function invoke(
   hook: Hook,
-  { handler, plugin, timeout }: Registration,
+  registration: Registration,
   args: unknown[],
   settings: Settings,
 ): unknown {
+  const { handler, plugin, timeout = settings.timeout } = registration;
   settings.logger?.('run', hook.name, plugin);
   const result: unknown = handler(...args);
   if (!isThenable(result)) return result;
@@ -35,8 +41,10 @@ export function invoke(
     result.then(ignore, ignore);
     throw notSync(hook);
   }
-  timeout ??= settings.timeout;
-  return timeout && timeout < Infinity ? withTimeout(result, timeout) : result;
+  if (!timeout || timeout === Infinity) return result;
+  return withTimeout(result, timeout, (value, cause) =>
+    settings.onLate?.(value, registration, cause),
+  );
 }
 
 export function blame(

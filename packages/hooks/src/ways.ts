@@ -14,7 +14,9 @@ export const parallel: Way = (hook, args, settings) =>
         try {
           return await invoke(hook, registration, args, settings);
         } catch (cause) {
-          throw blame(hook, registration, cause, settings);
+          const error = blame(hook, registration, cause, settings);
+          settings.onError?.(error);
+          throw error;
         }
       }),
   );

@@ -62,3 +62,27 @@ it('waits for async work and async clean-ups', async () => {
   await hooks.around('x', later('work'));
   expect(log).toEqual(['work', 'close']);
 });
+
+describe('a handler that completes after its timeout', () => {
+  async function completeLate(cleanup, options?) {
+    const hooks = createHooks({ timeout: 1, ...options });
+    let complete;
+    hooks.on('x', () => new Promise((resolve) => (complete = resolve)));
+    await hooks.around('x', () => {}).catch(() => {});
+    complete(cleanup);
+    await new Promise(setImmediate);
+  }
+
+  it('is cleaned up once, and told of the timeout', async () => {
+    const told = [];
+    await completeLate((error) => told.push(error.cause.message));
+    expect(told).toEqual(['It took over 1 ms.']);
+  });
+
+  it('gives the failure of its clean-up to onError, and never leaves it unhandled', async () => {
+    const errors = [];
+    await completeLate(fail('stuck'), { onError: ({ cause }) => errors.push(cause.message) });
+    await completeLate(fail('stuck'));
+    expect(errors).toEqual(['It took over 1 ms.', 'stuck']);
+  });
+});

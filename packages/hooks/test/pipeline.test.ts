@@ -129,3 +129,32 @@ describe('runAll', () => {
     await expect(increment.runAll([{ n: 1 }], concurrency)).rejects.toThrow('1 or more');
   });
 });
+
+describe.each([
+  ['throws', fail('boom')],
+  ['finishes early', () => finish('done')],
+])('when a nested pipeline %s', (_, end) => {
+  const inner = pipeline()
+    .step('file', () => 'opened')
+    .step('end', end);
+
+  it.each([
+    ['use', (outer) => outer.use(inner)],
+    ['use within use', (outer) => outer.use(pipeline().use(inner))],
+    ['while', (outer) => outer.while(() => true, inner)],
+    ['until', (outer) => outer.until(() => true, inner)],
+  ])('an outer teardown sees what it had made, through %s', async (_, nest) => {
+    const teardown = vi.fn();
+    await nest(pipeline().teardown(teardown)).runAll([{ n: 1 }]);
+    expect(teardown.mock.calls[0][0]).toEqual({ n: 1, file: 'opened' });
+  });
+});
+
+it("keeps a branch's context from the outer teardown", async () => {
+  const teardown = vi.fn();
+  await pipeline()
+    .teardown(teardown)
+    .split('parts', () => [{ n: 5 }], increment, fail('boom'))
+    .runAll([{ n: 1 }]);
+  expect(teardown.mock.calls[0][0]).toEqual({ n: 1 });
+});

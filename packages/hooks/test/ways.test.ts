@@ -105,3 +105,11 @@ describe('a timeout', () => {
     expect(vi.getTimerCount()).toBe(0);
   });
 });
+
+it('parallel tells onError of each failure, and still settles them all', async () => {
+  const onError = vi.fn();
+  const hooks = hooksWith([() => Promise.reject(new Error('boom')), () => 1], { onError });
+  const [failed, passed] = await hooks.parallel('x');
+  expect([failed.reason.plugin, passed.value]).toEqual(['p0', 1]);
+  expect(onError.mock.calls).toEqual([[failed.reason]]);
+});

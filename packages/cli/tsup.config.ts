@@ -2,7 +2,7 @@ import type { Options } from 'tsup';
 import { bundleCli } from './scripts/bundle';
 
 // The library entry shares the command's bundle, rather than holding a second copy of it.
-const library: Options = {
+export default {
   entry: ['src/index.ts'],
   format: ['esm', 'cjs'],
   dts: { resolve: ['commander'] },
@@ -18,6 +18,5 @@ const library: Options = {
       },
     },
   ],
-};
-
-export default [...bundleCli(), library];
+  onSuccess: () => bundleCli('dist'),
+} satisfies Options;

@@ -1,72 +1,59 @@
+import { chmodSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Options } from 'tsup';
+import { build, type Plugin } from 'rolldown';
 import { collectLicences } from './licences';
-
-export type EsbuildPlugin = NonNullable<Options['esbuildPlugins']>[number];
 
 const inPackage = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
+const LAZY_CHILD_PROCESS = '\0lazy-child-process';
+
 /** Commander loads child_process, a tenth of Node's own start-up, for a feature that we do not use. */
-const lazyChildProcess: EsbuildPlugin = {
+const lazyChildProcess: Plugin = {
   name: 'lazy-child-process',
-  setup(build) {
-    build.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
-      importer.includes('commander') ? { path: 'child_process', namespace: 'lazy' } : undefined,
-    );
-    build.onLoad({ filter: /.*/, namespace: 'lazy' }, () => ({
-      contents: `module.exports = { get spawn() { return require('node:child_process').spawn; } };`,
-    }));
+  resolveId: {
+    filter: { id: /^node:child_process$/ },
+    handler: (_, importer) => (importer?.includes('commander') ? LAZY_CHILD_PROCESS : undefined),
+  },
+  load: {
+    filter: { id: /lazy-child-process$/ },
+    handler: () =>
+      `module.exports = { get spawn() { return require('node:child_process').spawn; } };`,
   },
 };
 
-const DYNAMIC_IMPORT = /\bimport\(("\.\/[\w-]+\.cjs")\)/g;
-const BARE_IMPORT = /^import "\.\/chunk-\w+\.cjs";\n/gm;
-
-/** Rollup gives a chunk with only a default export, such as a command, as that function. */
-const REQUIRE = `Promise.resolve(require($1)).then((m) => (typeof m === 'function' ? { default: m } : m))`;
-
-const loadChunksQuickly: NonNullable<Options['plugins']>[number] = {
-  name: 'load-chunks-quickly',
-  // `import()` would go through the ES module loader after all. A bare import is there only for
-  // side effects, which no chunk has, and would load whatever else a package's index exports.
-  renderChunk: (code) => ({ code: code.replace(DYNAMIC_IMPORT, REQUIRE).replace(BARE_IMPORT, '') }),
-};
-
 /**
- * The tsup builds that make `<outDir>/bin.js`, and beside it `commands/`: the sibling packages and
- * their dependencies, split so that each command and format is loaded only when it is used.
+ * Writes `<outDir>/bin.js`, and beside it `commands/`: the sibling packages and their dependencies,
+ * split so that each command and format is loaded only when it is used.
  */
-export function bundleCli(outDir = 'dist'): Options[] {
+export async function bundleCli(outDir: string): Promise<void> {
   const shared = {
-    tsconfig: inPackage('tsconfig.json'),
-    target: 'node20',
-    removeNodeProtocol: false,
-  };
+    platform: 'node',
+    tsconfig: inPackage('../../tsconfig.base.json'),
+    transform: { target: 'node20' },
+  } as const;
   const commands = join(outDir, 'commands');
-  return [
-    { ...shared, entry: { bin: inPackage('src/bin.ts') }, format: 'esm', outDir },
-    {
-      ...shared,
-      entry: { index: inPackage('src/index.ts') },
+  rmSync(commands, { recursive: true, force: true });
+
+  await build({ ...shared, input: inPackage('src/bin.ts'), output: { dir: outDir } });
+  chmodSync(join(outDir, 'bin.js'), 0o755);
+  await build({
+    ...shared,
+    input: inPackage('src/index.ts'),
+    external: ['jiti', 'sass'],
+    // The ES builds of dependencies can be tree-shaken, and need no `require` at run time.
+    resolve: { mainFields: ['module', 'main'] },
+    // A package's index loads as a whole, which costs a few chunks that this would warn of.
+    checks: { ineffectiveChunkOptimization: false },
+    plugins: [lazyChildProcess, collectLicences('THIRD-PARTY-NOTICES.txt')],
+    output: {
+      dir: commands,
       // Node loads twenty CommonJS chunks in half the time that it takes over ES modules.
       format: 'cjs',
-      outDir: commands,
-      clean: true,
-      splitting: true,
-      // With this, Rollup makes the CommonJS. tsup's other way turns each `?.` and `??` into closures.
-      treeshake: true,
-      plugins: [loadChunksQuickly],
-      external: ['jiti', 'sass'],
-      noExternal: [/^(?!(jiti|sass)$)/],
-      esbuildPlugins: [
-        lazyChildProcess,
-        collectLicences(join(commands, 'THIRD-PARTY-NOTICES.txt')),
-      ],
-      esbuildOptions(options) {
-        // The ES builds of dependencies can be tree-shaken, and need no `require` at run time.
-        options.mainFields = ['module', 'main'];
-      },
+      dynamicImportInCjs: false,
+      entryFileNames: '[name].cjs',
+      chunkFileNames: '[name]-[hash].cjs',
+      comments: false,
     },
-  ];
+  });
 }

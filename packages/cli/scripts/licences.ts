@@ -1,6 +1,6 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import type { EsbuildPlugin } from './bundle';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Plugin } from 'rolldown';
 
 const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
 
@@ -14,14 +14,12 @@ function noticeOf(folder: string): string {
 }
 
 /** Writes the licence of each package that the bundle holds, as those licences require. */
-export const collectLicences = (path: string): EsbuildPlugin => ({
+export const collectLicences = (fileName: string): Plugin => ({
   name: 'collect-licences',
-  setup(build) {
-    build.onEnd(({ metafile }) => {
-      const inputs = Object.keys(metafile?.inputs ?? {});
-      const folders = new Set(inputs.flatMap((input) => PACKAGE_FOLDER.exec(input) ?? []));
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, [...folders].map(noticeOf).sort().join('\n---\n\n'));
-    });
+  generateBundle() {
+    const paths = [...this.getModuleIds()].map((id) => id.replaceAll('\\', '/'));
+    const folders = new Set(paths.flatMap((path) => PACKAGE_FOLDER.exec(path) ?? []));
+    const source = [...folders].map(noticeOf).sort().join('\n---\n\n');
+    this.emitFile({ type: 'asset', fileName, source });
   },
 });

@@ -1,0 +1,29 @@
+const LIBRARIES = [
+  'tokens',
+  'd3',
+  'charts',
+  'css',
+  'palettejson',
+  'colour',
+  'design',
+  'theme',
+  'diagnostics',
+  'hooks',
+  'build',
+];
+const BUNDLERS = ['webpack', 'vite', 'rollup', 'esbuild'];
+
+export type Format = 'esm' | 'cjs';
+
+/** The source of each subpath of the all-in-one package, inside `folder`. */
+export function entries(format: Format, folder: string, extension: string): Record<string, string> {
+  // There `require()` gives the plugin itself, with the named exports as its properties.
+  const bundlerFolder = format === 'cjs' ? 'bundler/src/commonjs' : 'bundler/src';
+  const sources = [
+    ...LIBRARIES.map((name) => [name, `${name}/src/index`]),
+    ...BUNDLERS.map((name) => [name, `${bundlerFolder}/${name}`]),
+    ['bundler', 'bundler/src/index'],
+    ['mix', 'bundler/src/mix'],
+  ];
+  return Object.fromEntries(sources.map(([name, path]) => [name, `${folder}/${path}${extension}`]));
+}

@@ -17,7 +17,7 @@ export const dtcgPlugin: Plugin = {
     return readDtcg(source, context);
   },
   async write(set, context) {
-    const { writeDtcg } = await import('./write');
+    const { writeDtcg } = await import('./write/write-dtcg');
     return [writeDtcg(set, context)];
   },
 };

@@ -3,11 +3,11 @@ import type { TokenSet, TokenSetMetadata } from '@huewright/tokens';
 import { basename } from 'node:path';
 import type { ReadContext } from '../../plugins/plugin';
 import { countLeaves } from '../shared/count-leaves';
-import { resolveModes } from './modes';
-import { childOf, type Place } from './place';
-import { overLimit, startReading } from './reading';
-import { readResolver, setOf } from './resolver';
-import { toTokenSet } from './to-token-set';
+import { resolveModes } from './resolver/modes';
+import { childOf, type Place } from './document/place';
+import { overLimit, startReading } from './document/reading';
+import { readResolver, setOf } from './resolver/read-resolver';
+import { toTokenSet } from './set/to-token-set';
 
 function describeSkipped(types: unknown[], file: string): Diagnostic {
   const counts = new Map<string, number>();

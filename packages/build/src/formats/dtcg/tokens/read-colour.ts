@@ -6,10 +6,10 @@ import {
   type Component,
 } from '@huewright/colour';
 import { didYouMean, isJsonObject } from '@huewright/diagnostics';
-import { notAColour, readColourText } from '../shared/colour-text';
+import { notAColour, readColourText } from '../../shared/colour-text';
 import type { Dereference } from './dereference';
-import { childOf, type Place } from './place';
-import type { Reading } from './reading';
+import { childOf, type Place } from '../document/place';
+import type { Reading } from '../document/reading';
 
 type Ceilings = [number?, number?, number?];
 

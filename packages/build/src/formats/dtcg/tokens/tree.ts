@@ -1,7 +1,7 @@
 import { isJsonObject, LIMITS, nearestName, type JsonObject } from '@huewright/diagnostics';
-import { childOf, childrenOf, pathOf, refOf, type Place } from './place';
-import { overLimit, type Reading } from './reading';
-import { parsePointer } from './references';
+import { childOf, childrenOf, pathOf, refOf, type Place } from '../document/place';
+import { overLimit, type Reading } from '../document/reading';
+import { parsePointer } from '../document/references';
 
 export interface Leaf {
   place: Place;

@@ -1,9 +1,9 @@
-import { circularReference } from '../shared/follow-aliases';
-import { childOf, refOf, type Place } from './place';
-import type { Reading } from './reading';
-import { aliasIn, parsePointer } from './references';
+import { circularReference } from '../../shared/follow-aliases';
+import { childOf, refOf, type Place } from '../document/place';
+import type { Reading } from '../document/reading';
+import { aliasIn, parsePointer } from '../document/references';
 import type { Group, Leaf } from './tree';
-import { unwind, type Task } from './unwind';
+import { unwind, type Task } from '../unwind';
 
 /** Follows references until it meets a plain value. Gives nothing after an error. */
 export type Dereference = (place: Place) => Place | undefined;

@@ -1,11 +1,11 @@
 import { parseColour } from '@huewright/colour';
 import type { JsonObject } from '@huewright/diagnostics';
 import { indexTokens, valueIn, type Token, type TokenSet } from '@huewright/tokens';
-import type { OutputFile, WriteContext } from '../../plugins/plugin';
-import { printJson } from '../shared/print-json';
+import type { OutputFile, WriteContext } from '../../../plugins/plugin';
+import { printJson } from '../../shared/print-json';
 import { selectModes } from '@huewright/css';
-import { VENDOR, type KeptProperties, type KeptSet } from './kept';
-import type { SetDetails } from './set-details';
+import { VENDOR, type KeptProperties, type KeptSet } from '../set/kept';
+import type { SetDetails } from '../set/set-details';
 import { writeColour } from './write-colour';
 import { writePaths } from './write-paths';
 

@@ -1,8 +1,8 @@
 import { DiagnosticError, didYouMean } from '@huewright/diagnostics';
-import type { Entry } from './flatten';
-import { pastLimit, type Reading } from './reading';
-import { resolveTokens, type Resolution } from './resolve-tokens';
-import type { Step } from './resolver';
+import type { Entry } from '../tokens/flatten';
+import { pastLimit, type Reading } from '../document/reading';
+import { resolveTokens, type Resolution } from '../tokens/resolve-tokens';
+import type { Step } from './read-resolver';
 
 /** One context for each step, and the tokens that they give together. */
 interface Combination extends Resolution {

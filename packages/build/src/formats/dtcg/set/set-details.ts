@@ -1,9 +1,9 @@
 import { isJsonObject } from '@huewright/diagnostics';
 import type { TokenSet } from '@huewright/tokens';
-import { fields, listOf, must, type Rule } from '../../shape';
+import { fields, listOf, must, type Rule } from '../../../shape';
 import { VENDOR } from './kept';
-import { childrenOf, type Place } from './place';
-import type { Reading } from './reading';
+import { childrenOf, type Place } from '../document/place';
+import type { Reading } from '../document/reading';
 
 /** The parts of a set that the writer puts in the root's `$extensions`. */
 export type SetDetails = Partial<Omit<TokenSet, 'modes' | 'tokens' | 'extensions'>> & {

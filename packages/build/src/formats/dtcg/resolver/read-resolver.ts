@@ -1,8 +1,8 @@
 import { didYouMean, isJsonObject, LIMITS } from '@huewright/diagnostics';
-import { circularReference } from '../shared/follow-aliases';
-import { childOf, childrenOf, refOf, type Place } from './place';
-import { overLimit, pastLimit, type Reading } from './reading';
-import { parsePointer } from './references';
+import { circularReference } from '../../shared/follow-aliases';
+import { childOf, childrenOf, refOf, type Place } from '../document/place';
+import { overLimit, pastLimit, type Reading } from '../document/reading';
+import { parsePointer } from '../document/references';
 
 /** One step of a resolver's order. A set is a step with one context. */
 export interface Step {

@@ -1,10 +1,10 @@
 import { createSuggester } from '@huewright/diagnostics';
-import { circularReference } from '../shared/follow-aliases';
-import { pathOf, refOf, type Place } from './place';
-import { overLimit, type Reading } from './reading';
-import { aliasIn, parsePointer } from './references';
+import { circularReference } from '../../shared/follow-aliases';
+import { pathOf, refOf, type Place } from '../document/place';
+import { overLimit, type Reading } from '../document/reading';
+import { aliasIn, parsePointer } from '../document/references';
 import { MOST_NODES, type Group, type Leaf } from './tree';
-import { unwind, type Task } from './unwind';
+import { unwind, type Task } from '../unwind';
 
 function stepsOf({ value }: Place): string[] | undefined {
   const ref = refOf(value) ?? value;

@@ -7,8 +7,8 @@ import {
 } from '@huewright/diagnostics';
 import type { Diagnostic, Source } from '@huewright/diagnostics';
 import { dirname, resolve } from 'node:path';
-import type { ReadContext } from '../../plugins/plugin';
-import { circularReference } from '../shared/follow-aliases';
+import type { ReadContext } from '../../../plugins/plugin';
+import { circularReference } from '../../shared/follow-aliases';
 import { childOf, childrenOf, locatePlace, pathOf, refOf, type Place } from './place';
 import { parsePointer } from './references';
 

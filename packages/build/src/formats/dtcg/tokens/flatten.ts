@@ -1,7 +1,7 @@
 import { LIMITS } from '@huewright/diagnostics';
-import type { Link } from '../shared/follow-aliases';
-import type { Place } from './place';
-import { overLimit, type Reading } from './reading';
+import type { Link } from '../../shared/follow-aliases';
+import type { Place } from '../document/place';
+import { overLimit, type Reading } from '../document/reading';
 import { MOST_NODES, type Group, type Leaf } from './tree';
 
 /** A token of any type, in one combination of contexts. */

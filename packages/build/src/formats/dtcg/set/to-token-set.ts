@@ -1,10 +1,10 @@
 import { isJsonObject, type JsonObject } from '@huewright/diagnostics';
 import type { Layer, Token, TokenSet, TokenSetMetadata, TokenValue } from '@huewright/tokens';
-import type { Entry, GroupEntry } from './flatten';
+import type { Entry, GroupEntry } from '../tokens/flatten';
 import { VENDOR, type KeptProperties, type KeptSet } from './kept';
-import { childOf } from './place';
-import type { Reading } from './reading';
-import type { Resolution } from './resolve-tokens';
+import { childOf } from '../document/place';
+import type { Reading } from '../document/reading';
+import type { Resolution } from '../tokens/resolve-tokens';
 import { readSetDetails, type SetDetails } from './set-details';
 
 function keptProperties({

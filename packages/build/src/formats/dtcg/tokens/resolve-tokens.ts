@@ -1,13 +1,13 @@
 import { parseCssColour } from '@huewright/colour';
 import { createSuggester, didYouMean, isJsonObject } from '@huewright/diagnostics';
-import { circularReference, followAliases, lookUp } from '../shared/follow-aliases';
+import { circularReference, followAliases, lookUp } from '../../shared/follow-aliases';
 import { createDereference, valueOf } from './dereference';
 import { extendGroups } from './extend-groups';
 import { flatten, type Entry, type GroupEntry } from './flatten';
-import { childOf, refOf, type Place } from './place';
+import { childOf, refOf, type Place } from '../document/place';
 import { createColourReader } from './read-colour';
-import type { Reading } from './reading';
-import { aliasIn, parsePointer } from './references';
+import type { Reading } from '../document/reading';
+import { aliasIn, parsePointer } from '../document/references';
 import { isTokenProperty, mergeSources } from './tree';
 
 export interface Resolution {

@@ -11,6 +11,9 @@ importers:
       '@humanwhocodes/momoa':
         specifier: ^3.3.13
         version: 3.3.13
+      '@rgrove/parse-xml':
+        specifier: ^4.2.3
+        version: 4.2.3
       '@types/d3-scale':
         specifier: ^4.0.9
         version: 4.0.9
@@ -334,6 +337,9 @@ importers:
       '@huewright/tokens':
         specifier: workspace:^
         version: link:../tokens
+      '@rgrove/parse-xml':
+        specifier: ^4.2.3
+        version: 4.2.3
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -2324,6 +2330,10 @@ packages:
 
   '@radix-ui/colors@3.0.0':
     resolution: {integrity: sha512-FUOsGBkHrYJwCSEtWRCIfQbZG7q1e6DgxCIOe1SUQzDe/7rXXeA47s8yCn6fuTNQAj1Zq4oTFi9Yjp3wzElcxg==}
+
+  '@rgrove/parse-xml@4.2.3':
+    resolution: {integrity: sha512-Jhlb+0zYez1T1yXUQs3F1qAtFuJljBVNdy9TKmLDauAXkxsOXopKYOyQ5Wm6SvP3fycav0GviX4Y15WWhGetMw==}
+    engines: {node: '>=14.0.0'}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     resolution: {integrity: sha512-ZGJ1GJMeVhFHiNbnHbct7YzanG2lBXfP1hiKVck278QOe2jQhPttXQ+euA1UbwrR9QgL057bMzJZVICpFnbXAQ==}
@@ -9239,6 +9249,8 @@ snapshots:
       tinyexec: 1.5.1
 
   '@radix-ui/colors@3.0.0': {}
+
+  '@rgrove/parse-xml@4.2.3': {}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true

@@ -648,7 +648,11 @@ importers:
         specifier: workspace:^
         version: link:../tokens
 
-  packages/diagnostics: {}
+  packages/diagnostics:
+    devDependencies:
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
 
   packages/hooks:
     devDependencies:

@@ -1,0 +1,50 @@
+const NOT_ALLOWED_IN_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
+export type Attributes = Record<string, string | number | undefined>;
+
+/** Some SVG marks that start at the top left, and the height that they take. */
+export interface Drawing {
+  marks: string;
+  height: number;
+}
+
+/** The room that a legend is drawn in. */
+export interface Frame {
+  width: number;
+  isRightToLeft: boolean;
+}
+
+/** Parts a colour from a page of nearly the same colour. */
+export const HAIRLINE = { stroke: 'currentColor', 'stroke-opacity': 0.16 };
+
+export const escape = (text: string): string =>
+  text
+    .replace(NOT_ALLOWED_IN_XML, '\ufffd')
+    .replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
+/** `content` is markup; the attributes are escaped here. */
+export function element(name: string, attributes: Attributes, content = ''): string {
+  const spelt = Object.entries(attributes).map(([key, value]) => {
+    if (value === undefined) return '';
+    return ` ${key}="${typeof value === 'number' ? +value.toFixed(2) : escape(String(value))}"`;
+  });
+  return `<${name}${spelt.join('')}>${content}</${name}>`;
+}
+
+export const moved = (x: number, y: number, marks: string): string =>
+  element('g', { transform: `translate(${+x.toFixed(2)} ${+y.toFixed(2)})` }, marks);
+
+/** The left edge of something that stands `inset` pixels from the side where reading starts. */
+export const fromStart = (frame: Frame, inset: number, width: number): number =>
+  frame.isRightToLeft ? frame.width - inset - width : inset;
+
+/** One below another. Empty drawings take no room. */
+export function stack(drawings: (Drawing | undefined)[], gap: number): Drawing {
+  let [marks, top] = ['', 0];
+  for (const drawing of drawings) {
+    if (!drawing?.height) continue;
+    marks += top === 0 ? drawing.marks : moved(0, top, drawing.marks);
+    top += drawing.height + gap;
+  }
+  return { marks, height: Math.max(0, top - gap) };
+}

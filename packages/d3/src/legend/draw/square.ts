@@ -1,0 +1,100 @@
+import type { BivariateDescription } from '../../describe/description';
+import { tickClasses } from '../labels/classes';
+import type { AnyLegendOptions } from '../options';
+import { keepClear, type Reach, type Tick } from '../ticks/tick';
+import { centreWithin } from './bar';
+import { element, fromStart, HAIRLINE, moved, stack, type Drawing, type Frame } from './markup';
+import { TICK_LENGTH } from './strip';
+import { drawBlock, setBlock, setLabel } from './text';
+
+const LEAST_CELL = 32;
+const LABEL_GAP = TICK_LENGTH + 3;
+const TICK_LINE = { opacity: 0.6 };
+
+function drawCells(rows: string[][], width: number, height: number): string {
+  const cells = rows.flatMap((row, y) =>
+    row.map((fill, x) => {
+      const cell = { width: width / row.length, height: height / rows.length };
+      return element('rect', {
+        x: x * cell.width,
+        y: height - (y + 1) * cell.height,
+        ...cell,
+        fill,
+      });
+    }),
+  );
+  const outline = { x: 0.5, y: 0.5, width: width - 1, height: height - 1, fill: 'none' };
+  return (
+    element('g', { 'shape-rendering': 'crispEdges' }, cells.join('')) +
+    element('rect', { ...outline, ...HAIRLINE })
+  );
+}
+
+/** A label that would touch its neighbour goes on a further row, since each break needs its own. */
+function drawBottomLabels(ticks: Tick[], left: number, side: number, width: number): Drawing {
+  const reach: Reach = ({ at, label }) =>
+    centreWithin(left + at * side, setBlock(label, width).width, width);
+  const rows: Drawing[] = [];
+  for (let waiting = ticks; waiting.length > 0;) {
+    const row = keepClear(waiting, reach);
+    const labels = row.map((tick) => {
+      const [start, end] = reach(tick);
+      return drawBlock(setBlock(tick.label, width), [(start + end) / 2, 0], 'centre');
+    });
+    const heights = row.map(({ label }) => setBlock(label, width).height);
+    rows.push({ marks: labels.join(''), height: Math.max(...heights) });
+    waiting = waiting.filter((tick) => !row.includes(tick));
+  }
+  return stack(rows, 0);
+}
+
+/** The grid of a two-variable scale, with its lowest classes at the bottom left. */
+export function drawSquare(
+  description: BivariateDescription,
+  options: AnyLegendOptions,
+  frame: Frame,
+): Drawing {
+  const { x, y, colours } = description;
+  const { format, locale } = options;
+  const xTicks = tickClasses(x, { format: options.x?.format ?? format, locale });
+  const yTicks = tickClasses(y, { format: options.y?.format ?? format, locale }).map((tick) => ({
+    ...tick,
+    block: setLabel(tick.label, frame.width * 0.3, frame.width / 2),
+  }));
+
+  const left = Math.ceil(Math.max(0, ...yTicks.map(({ block }) => block.width + LABEL_GAP)));
+  const xWidths = xTicks.map(({ label }) => setBlock(label, frame.width).width + LABEL_GAP);
+  const widestCell = Math.max(1, Math.floor((frame.width - left) / x.classes.length));
+  const cellWidth = Math.min(widestCell, Math.ceil(Math.max(LEAST_CELL, ...xWidths)));
+  const cellHeight = Math.max(cellWidth, ...yTicks.map(({ block }) => 2 * block.height));
+  const [width, height] = [cellWidth * x.classes.length, cellHeight * y.classes.length];
+
+  const marks = [moved(left, 0, drawCells(colours, width, height))];
+  for (const { at, block, isBare } of yTicks) {
+    const place = (1 - at) * height;
+    const line = { x: left - TICK_LENGTH, y: place - 0.5, width: TICK_LENGTH, height: 1 };
+    if (!isBare) marks.push(element('rect', { ...line, ...TICK_LINE }));
+    marks.push(drawBlock(block, [left - LABEL_GAP, place - block.height / 2], 'right'));
+  }
+  for (const { at } of xTicks.filter(({ isBare }) => !isBare)) {
+    const line = { x: left + at * width - 0.5, y: height, width: 1, height: TICK_LENGTH };
+    marks.push(element('rect', { ...line, ...TICK_LINE }));
+  }
+
+  const drawAxisTitle = (title: string | undefined, arrow: string): Drawing | undefined => {
+    if (!title) return undefined;
+    const block = setBlock(`${arrow} ${title}`, frame.width - left);
+    const marks = frame.isRightToLeft
+      ? drawBlock(block, [left + width, 0], 'right')
+      : drawBlock(block, [left, 0], 'left');
+    return { marks, height: block.height };
+  };
+  const parts = [
+    drawAxisTitle(options.y?.title, '↑'),
+    { marks: marks.join(''), height: height + 1 },
+    drawBottomLabels(xTicks, left, width, frame.isRightToLeft ? left + width : frame.width),
+    drawAxisTitle(options.x?.title, '→'),
+  ];
+  const square = stack(parts, 2);
+  return { ...square, marks: moved(fromStart(frame, 0, left + width), 0, square.marks) };
+}

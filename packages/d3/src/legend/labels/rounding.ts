@@ -1,0 +1,67 @@
+/** A number with more digits than this came out of arithmetic: nobody typed it. */
+const TYPED_DIGITS = 12;
+const LEAST_DIGITS = 3;
+const MOST_DIGITS = 17;
+/** Rounding may move a value by this share of the way to its neighbour. */
+const SLACK = 1 / 500;
+
+export interface Rounded {
+  /** The value without floating-point noise. */
+  exact: number;
+  /** The value to print: the same, unless it has no short decimal form, as a third has none. */
+  short: number;
+}
+
+export const digitsOf = (value: number): number =>
+  value.toExponential().replace(/e.*|\D/g, '').length;
+
+export const exponentOf = (value: number): number => Number(value.toExponential().split('e')[1]);
+
+export const decimalsOf = (value: number): number =>
+  Math.max(0, digitsOf(value) - 1 - exponentOf(value));
+
+const isShort = (value: number): boolean =>
+  Number.isSafeInteger(value) || digitsOf(value) <= TYPED_DIGITS;
+
+function fewestDigits(value: number, from: number, accept: (near: number) => boolean): number {
+  for (let digits = from; digits < MOST_DIGITS; digits++) {
+    const near = Number(value.toPrecision(digits));
+    if (accept(near)) return near;
+  }
+  return value;
+}
+
+function round(value: number, others: number[]): Rounded {
+  if (isShort(value)) return { exact: value, short: value };
+  const gaps = others.map((other) => Math.abs(other - value));
+  const gap = gaps.length > 0 ? Math.min(...gaps) : Infinity;
+
+  // Noise is as large as the numbers that were subtracted to make the value, not as the value.
+  const size = Math.abs(value) + (gaps.length > 0 ? gap * others.length : 0);
+  const noise = Math.min(16 * Number.EPSILON * size, gap * SLACK);
+  const isSame = (near: number): boolean => Math.abs(near - value) <= noise;
+  const exact = isSame(0) ? 0 : fewestDigits(value, 1, isSame);
+  if (isShort(exact)) return { exact, short: exact };
+
+  // "100" for 100.3 would put the value 100 in the wrong class.
+  const isFair = (near: number): boolean =>
+    Math.abs(near - value) <= gap * SLACK && Number.isInteger(near) === Number.isInteger(value);
+  return { exact: value, short: fewestDigits(value, LEAST_DIGITS, isFair) };
+}
+
+/** Values as they should be printed side by side. Those that differ stay different. */
+export const roundAll = (values: readonly number[]): Rounded[] =>
+  values.map((value) => {
+    const others = values.filter((other) => other !== value);
+    return round(value + 0, others);
+  });
+
+/** A round number at or just beyond `end`, as seen from `start`, so that "≥" before it is true. */
+export function roundOutward(end: number, start: number): number {
+  const size = Math.min(Math.abs(end), Math.abs(end - start));
+  if (size === 0) return end;
+  const exponent = exponentOf(size) - LEAST_DIGITS + 1;
+  const steps = Number((end / 10 ** exponent).toPrecision(15));
+  const rounded = Number(`${end > start ? Math.ceil(steps) : Math.floor(steps)}e${exponent}`);
+  return Number.isFinite(rounded) ? rounded : end;
+}

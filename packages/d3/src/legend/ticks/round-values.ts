@@ -1,0 +1,74 @@
+import { scaleLinear, scaleTime, scaleUtc } from 'd3-scale';
+import type { ContinuousDescription } from '../../describe/description';
+import { digitsOf, exponentOf } from '../labels/rounding';
+
+type Span = [least: number, most: number];
+
+const within = (values: number[], [least, most]: Span): number[] =>
+  values.filter((value) => value >= least && value <= most);
+
+/** Multiples of every `stride`th power of ten, from one size to another. */
+function powers([least, most]: Span, stride: number, multiples = [1]): number[] {
+  const values: number[] = [];
+  const first = Math.floor(exponentOf(least) / stride) * stride;
+  for (let exponent = first; exponent <= exponentOf(most); exponent += stride)
+    values.push(...multiples.map((multiple) => Number(`${multiple}e${exponent}`)));
+  return within(values, [least, most]);
+}
+
+const negated = (values: number[]): number[] => values.map((value) => -value).reverse();
+
+function logValues([least, most]: Span, count: number): number[] {
+  if (most < 0) return negated(logValues([-most, -least], count));
+  const decades = Math.log10(most) - Math.log10(least);
+  const sparse = powers([least, most], Math.max(1, Math.round(decades / count)));
+  if (decades >= count / 2 && sparse.length >= 2) return sparse;
+  return powers([least, most], 1, decades * 3 > count * 1.5 ? [1, 3] : [1, 2, 5]);
+}
+
+/** Zero and the powers of ten. Nearer to zero than ten times the constant, they would crowd. */
+function symlogValues(span: Span, count: number, constant: number): number[] {
+  const sizes: Span = [constant * 10, Math.max(-span[0], span[1], constant)];
+  const spread = (stride: number): number[] => {
+    const side = powers(sizes, stride);
+    return within([...negated(side), 0, ...side], span);
+  };
+  const all = spread(1);
+  const fewer = spread(Math.max(1, Math.round(all.length / count)));
+  return fewer.length >= 3 ? fewer : all;
+}
+
+/** Hours, months and compass points come in quarters, not in fives and tens. */
+function quarters([least, most]: Span, count: number): number[] {
+  const shares = count >= 4 ? [0, 0.25, 0.5, 0.75, 1] : [0, 0.5, 1];
+  const values = shares.map((share) => least + (most - least) * share);
+  return values.every((value) => digitsOf(value) <= 4) ? values : [];
+}
+
+function specialValues(description: ContinuousDescription, span: Span, count: number): number[] {
+  const { transform, cyclic } = description;
+  if (transform.type === 'log') return logValues(span, count);
+  if (transform.type === 'symlog') return symlogValues(span, count, transform.constant);
+  return cyclic ? quarters(span, count) : [];
+}
+
+const couldBeYear = (value: number): boolean =>
+  Number.isInteger(value) && value >= 1000 && value < 3000;
+
+/** About `count` round values between two of a scale's, rising. */
+export function roundValues(
+  description: ContinuousDescription,
+  ends: [number, number],
+  count: number,
+): number[] {
+  const { dates, integers, domain } = description;
+  const span: Span = [Math.min(...ends), Math.max(...ends)];
+  if (dates) {
+    const times = dates === 'utc' ? scaleUtc() : scaleTime();
+    return within(times.domain(span).ticks(count).map(Number), span);
+  }
+  const special = specialValues(description, span, count);
+  const isEnough = special.length >= Math.min(3, count);
+  const values = isEnough ? special : within(scaleLinear().domain(span).ticks(count), span);
+  return integers || domain.every(couldBeYear) ? values.filter(Number.isInteger) : values;
+}

@@ -374,6 +374,12 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.2
         version: 4.0.3
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      anypalette:
+        specifier: ^0.6.0
+        version: 0.6.0
       dtcg-examples:
         specifier: 1.1.3
         version: 1.1.3
@@ -3451,6 +3457,9 @@ packages:
   anymatch@3.1.3:
     resolution: {integrity: sha512-KMReFUr0B4t+D+OBkjR3KYqvocp2XaSzO55UcB6mgQMd3KbcE+mWTyvVV7D/zsdEbNnV6acZUutkiHQXvTr1Rw==}
     engines: {node: '>= 8'}
+
+  anypalette@0.6.0:
+    resolution: {integrity: sha512-JBM48IhAuuauHuFSfoVPWYIt385D2JK6sEAZ2/ZUwQErwD3V0wNu5TVMi66hl8ONpudR8xV9iMWv5j4OXmVA+w==}
 
   arg@5.0.2:
     resolution: {integrity: sha512-PYjyFOLKQ9y57JvQ6QLo8dAgNqswh8M1RMJYdQduT6xbWSgK36P/Z/v+p888pM69jMMfS8Xd8F6I1kQ/I9HUGg==}
@@ -10422,6 +10431,8 @@ snapshots:
     dependencies:
       normalize-path: 3.0.0
       picomatch: 2.3.2
+
+  anypalette@0.6.0: {}
 
   arg@5.0.2: {}
 

@@ -296,6 +296,21 @@ importers:
         specifier: ^7.4.3
         version: 7.4.3
 
+  apps/mix-site:
+    devDependencies:
+      '@huewright/bundler':
+        specifier: workspace:^
+        version: link:../../packages/bundler
+      laravel-mix:
+        specifier: ^6.0.49
+        version: 6.0.49(@babel/core@7.29.21)(@babel/plugin-proposal-object-rest-spread@7.20.7(@babel/core@7.29.21))(@babel/plugin-syntax-dynamic-import@7.8.3(@babel/core@7.29.21))(@babel/plugin-transform-runtime@7.29.20(@babel/core@7.29.21))(@babel/preset-env@7.29.20(@babel/core@7.29.21))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@4.10.0)(webpack@5.105.4)
+      webpack:
+        specifier: ~5.105.0
+        version: 5.105.4(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@4.10.0)
+      webpack-cli:
+        specifier: ^4.10.0
+        version: 4.10.0(webpack@5.105.4)
+
   apps/tuning:
     devDependencies:
       '@huewright/colour':
@@ -428,22 +443,19 @@ importers:
     devDependencies:
       '@roots/vite-plugin':
         specifier: ^2.2.0
-        version: 2.2.0(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(webpack@5.105.4)
+        version: 2.2.0(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(webpack@5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
       '@tailwindcss/vite':
         specifier: ^4.3.5
         version: 4.3.5(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
       css-loader:
         specifier: ^7.1.2
-        version: 7.1.5(webpack@5.105.4)
+        version: 7.1.5(webpack@5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      laravel-mix:
-        specifier: ^6.0.49
-        version: 6.0.49(@babel/core@7.29.21)(@babel/plugin-proposal-object-rest-spread@7.20.7(@babel/core@7.29.21))(@babel/plugin-syntax-dynamic-import@7.8.3(@babel/core@7.29.21))(@babel/plugin-transform-runtime@7.29.20(@babel/core@7.29.21))(@babel/preset-env@7.29.20(@babel/core@7.29.21))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@4.10.0)(webpack@5.105.4)
       mini-css-extract-plugin:
         specifier: ^2.9.4
-        version: 2.10.2(webpack@5.105.4)
+        version: 2.10.2(webpack@5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
       rollup:
         specifier: ^4.71.1
         version: 4.71.1
@@ -463,14 +475,8 @@ importers:
         specifier: npm:vite@^8.4.4
         version: vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
       webpack:
-        specifier: ^5.105.4
-        version: 5.105.4(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@4.10.0)
-      webpack-cli:
-        specifier: ^4.10.0
-        version: 4.10.0(webpack@5.105.4)
-      webpack-latest:
-        specifier: npm:webpack@^5.113.0
-        version: webpack@5.113.0(esbuild@0.28.2)(imagemin@7.0.1)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@4.10.0)
+        specifier: ^5.113.0
+        version: 5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
 
   packages/charts:
     dependencies:
@@ -9395,9 +9401,9 @@ snapshots:
   '@rollup/rollup-win32-x64-msvc@4.71.1':
     optional: true
 
-  '@roots/vite-plugin@2.2.0(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(webpack@5.105.4)':
+  '@roots/vite-plugin@2.2.0(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(webpack@5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))':
     dependencies:
-      '@wordpress/dependency-extraction-webpack-plugin': 6.55.0(webpack@5.105.4)
+      '@wordpress/dependency-extraction-webpack-plugin': 6.55.0(webpack@5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
       vite: 7.3.8(@types/node@20.19.43)(jiti@2.7.0)(lightningcss@1.33.0)(sass@2.0.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
     transitivePeerDependencies:
       - webpack
@@ -9634,7 +9640,7 @@ snapshots:
 
   '@types/babel__core@7.20.5':
     dependencies:
-      '@babel/parser': 7.29.20
+      '@babel/parser': 7.29.21
       '@babel/types': 7.29.20
       '@types/babel__generator': 7.27.1
       '@types/babel__template': 7.4.4
@@ -9646,7 +9652,7 @@ snapshots:
 
   '@types/babel__template@7.4.4':
     dependencies:
-      '@babel/parser': 7.29.20
+      '@babel/parser': 7.29.21
       '@babel/types': 7.29.20
 
   '@types/babel__traverse@7.28.0':
@@ -10137,7 +10143,7 @@ snapshots:
 
   '@vue/compiler-core@3.5.47':
     dependencies:
-      '@babel/parser': 7.29.20
+      '@babel/parser': 7.29.21
       '@vue/shared': 3.5.47
       entities: 7.0.1
       estree-walker: 2.0.2
@@ -10335,10 +10341,10 @@ snapshots:
     dependencies:
       webpack-cli: 4.10.0(webpack@5.105.4)
 
-  '@wordpress/dependency-extraction-webpack-plugin@6.55.0(webpack@5.105.4)':
+  '@wordpress/dependency-extraction-webpack-plugin@6.55.0(webpack@5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))':
     dependencies:
       json2php: 0.0.9
-      webpack: 5.105.4(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@4.10.0)
+      webpack: 5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
 
   '@xtuc/ieee754@1.2.0': {}
 
@@ -10985,7 +10991,7 @@ snapshots:
       semver: 7.8.6
       webpack: 5.105.4(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@4.10.0)
 
-  css-loader@7.1.5(webpack@5.105.4):
+  css-loader@7.1.5(webpack@5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)):
     dependencies:
       icss-utils: 5.1.0(postcss@8.5.35)
       postcss: 8.5.35
@@ -10996,7 +11002,7 @@ snapshots:
       postcss-value-parser: 4.2.0
       semver: 7.8.6
     optionalDependencies:
-      webpack: 5.105.4(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@4.10.0)
+      webpack: 5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
 
   css-select@4.3.0:
     dependencies:
@@ -12584,7 +12590,7 @@ snapshots:
 
   md5.js@1.3.5:
     dependencies:
-      hash-base: 3.0.5
+      hash-base: 3.1.2
       inherits: 2.0.4
       safe-buffer: 5.2.1
 
@@ -12695,11 +12701,11 @@ snapshots:
       webpack: 5.105.4(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@4.10.0)
       webpack-sources: 1.4.3
 
-  mini-css-extract-plugin@2.10.2(webpack@5.105.4):
+  mini-css-extract-plugin@2.10.2(webpack@5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)):
     dependencies:
-      schema-utils: 4.8.7(webpack@5.105.4)
+      schema-utils: 4.8.7(webpack@5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
       tapable: 2.3.6
-      webpack: 5.105.4(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@4.10.0)
+      webpack: 5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
 
   minimalistic-assert@1.0.1: {}
 
@@ -12719,18 +12725,6 @@ snapshots:
       brace-expansion: 1.1.22
 
   minimist@1.2.8: {}
-
-  minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(imagemin@7.0.1)(lightningcss@1.33.0)(postcss@8.5.35)(webpack@5.105.4):
-    dependencies:
-      jest-worker: 27.5.1
-      schema-utils: 4.8.7(webpack@5.105.4)
-      terser: 5.51.4
-      webpack: 5.105.4(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@4.10.0)
-    optionalDependencies:
-      esbuild: 0.28.2
-      imagemin: 7.0.1
-      lightningcss: 1.33.0
-      postcss: 8.5.35
 
   minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)(webpack@5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)):
     dependencies:
@@ -14903,44 +14897,6 @@ snapshots:
       - html-minifier-terser
       - lightningcss
       - postcss
-      - uglify-js
-
-  webpack@5.113.0(esbuild@0.28.2)(imagemin@7.0.1)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@4.10.0):
-    dependencies:
-      '@types/estree': 1.0.11
-      '@types/json-schema': 7.0.15
-      '@webassemblyjs/ast': 1.14.1
-      '@webassemblyjs/wasm-edit': 1.14.1
-      '@webassemblyjs/wasm-parser': 1.14.1
-      browserslist: 4.29.6
-      chrome-trace-event: 1.0.4
-      enhanced-resolve: 5.27.3
-      events: 3.3.0
-      graceful-fs: 4.2.12
-      mime-db: 1.54.0
-      minimizer-webpack-plugin: 5.16.2(esbuild@0.28.2)(imagemin@7.0.1)(lightningcss@1.33.0)(postcss@8.5.35)(webpack@5.105.4)
-      schema-utils: 4.8.7(webpack@5.105.4)
-      tapable: 2.3.6
-      watchpack: 2.8.0
-      webpack-sources: 3.8.0
-    optionalDependencies:
-      webpack-cli: 4.10.0(webpack@5.105.4)
-    transitivePeerDependencies:
-      - '@minify-html/node'
-      - '@napi-rs/image'
-      - '@swc/core'
-      - '@swc/css'
-      - '@swc/html'
-      - clean-css
-      - cssnano
-      - csso
-      - esbuild
-      - html-minifier-terser
-      - imagemin
-      - lightningcss
-      - postcss
-      - sharp
-      - svgo
       - uglify-js
 
   webpack@5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35):

@@ -1,5 +1,6 @@
 // Writes the built-in palettes as PaletteJSON: tsx write-shipped-files.ts <folder>
 import { describeAccessibility } from '@huewright/design';
+import { printJson } from '@huewright/diagnostics';
 import { createTokenSet } from '@huewright/tokens';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -10,4 +11,4 @@ if (!folder) throw new Error('Name the folder to write to.');
 
 const document = toPaletteJSON(createTokenSet(), { accessibility: describeAccessibility });
 mkdirSync(folder, { recursive: true });
-writeFileSync(join(folder, 'huewright.palette.json'), `${JSON.stringify(document, null, 2)}\n`);
+writeFileSync(join(folder, 'huewright.palette.json'), `${printJson(document)}\n`);

@@ -1,12 +1,27 @@
-import { isDiagnosticError, LIMITS, limitExceeded, readJson } from '@huewright/diagnostics';
-import type { Diagnostic, JsonPath } from '@huewright/diagnostics';
+import {
+  didYouMean,
+  isDiagnosticError,
+  LIMITS,
+  limitExceeded,
+  readJson,
+} from '@huewright/diagnostics';
+import type { Diagnostic, Flag, JsonPath, ShapeProblem } from '@huewright/diagnostics';
 import type { PaletteJSON } from './document';
-import type { Flag } from './rules';
 import { createDocumentRule } from './specification';
 
 function describePath(path: JsonPath): string {
   const steps = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`));
   return steps.join('').slice(1) || 'The document';
+}
+
+function reword({ message, path, known }: ShapeProblem): string {
+  if (!known) return message;
+  const key = String(path.at(-1));
+  const hint =
+    key === 'colorSpace' && known.includes('colorRepresentation')
+      ? ' Rename it to "colorRepresentation": the quick start and the schema differ.'
+      : didYouMean(key, known) || ' Remove it.';
+  return `is not part of PaletteJSON v0.1.${hint}`;
 }
 
 function countColours(value: unknown): number {
@@ -32,13 +47,15 @@ export function inspect(
         ? readJson({ path: file ?? '', text: input }, { report })
         : undefined;
     const value = json ? json.value : mend ? structuredClone(input) : input;
-    const flag: Flag = ({ severity = 'error', code, message, path, part }) =>
+    const flag: Flag = (problem) => {
+      const { severity = 'error', code, path, part } = problem;
       report({
         severity,
         code,
-        message: `${describePath(path)} ${message}`,
+        message: `${describePath(path)} ${reword(problem)}`,
         ...(json ? json.locate(path, part) : file && { file }),
       });
+    };
     if (countColours(value) > LIMITS.tokens)
       return { diagnostics: [{ ...limitExceeded('tokens', 'The number of colours'), file }] };
     mend?.(value, flag);

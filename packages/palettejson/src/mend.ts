@@ -1,6 +1,5 @@
 import { toHex } from '@huewright/colour';
-import { isJsonObject, type JsonObject, type JsonPath } from '@huewright/diagnostics';
-import type { Flag } from './rules';
+import { isJsonObject, type Flag, type JsonObject, type JsonPath } from '@huewright/diagnostics';
 
 const LOOSE_HEX = /^\s*#?(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})\s*$/i;
 const STRICT_HEX = /^#(?:[\da-f]{2}){3,4}$/i;

@@ -1,8 +1,19 @@
-import { isJsonObject, type JsonObject, type JsonPath } from '@huewright/diagnostics';
+import {
+  anything,
+  fields,
+  invalid,
+  isJsonObject,
+  listOf,
+  mapOf,
+  matching,
+  missing,
+  must,
+  oneOf,
+} from '@huewright/diagnostics';
+import type { Flag, JsonObject, JsonPath, Rule } from '@huewright/diagnostics';
+import { PALETTE_TYPES } from '@huewright/tokens';
 import type { Representation } from './document';
 import { ANY, listRepresentations, REPRESENTATIONS, UNIT, type Range } from './representations';
-import { invalid, listOf, mapOf, matching, missing, must, oneOf, shape } from './rules';
-import type { Flag, Rule } from './rules';
 import { isUri } from './uri';
 
 const RATIO: Range = { wanted: 'a ratio from 1 to 21', holds: (n) => n >= 1 && n <= 21 };
@@ -80,16 +91,18 @@ export function createDocumentRule(): Rule {
     /^[A-Za-z\d][\w.-]*$/,
   );
   const colorRepresentation = oneOf(listRepresentations());
-  const checkedWithItsRepresentation: Rule = () => {};
+  const checkedWithItsRepresentation = anything;
 
-  const alternative = shape(
+  const alternative = fields(
     { colorRepresentation, components: checkedWithItsRepresentation },
-    ['colorRepresentation', 'components'],
-    (entry, path, flag) =>
-      checkComponents(entry.components, entry.colorRepresentation, [...path, 'components'], flag),
+    {
+      required: ['colorRepresentation', 'components'],
+      whole: (entry, path, flag) =>
+        checkComponents(entry.components, entry.colorRepresentation, [...path, 'components'], flag),
+    },
   );
 
-  const reference = shape(
+  const reference = fields(
     {
       system: oneOf(['pantone', 'ral', 'ncs', 'other']),
       code: text,
@@ -97,10 +110,10 @@ export function createDocumentRule(): Rule {
       collection: text,
       note: text,
     },
-    ['system', 'code'],
+    { required: ['system', 'code'] },
   );
 
-  const colour = shape(
+  const colour = fields(
     {
       id,
       name: text,
@@ -112,36 +125,37 @@ export function createDocumentRule(): Rule {
       groupId: id,
       referenceInGroup: must('true or false', (value) => typeof value === 'boolean'),
       notes: text,
-      legibility: shape({
+      legibility: fields({
         luminance: within(UNIT),
         contrastVsWhite: within(RATIO),
         contrastVsBlack: within(RATIO),
         preferredText: oneOf(['light', 'dark']),
       }),
     },
-    [],
-    ({ hex, components }, path, flag) => {
-      if (hex === undefined && components === undefined)
-        flag(missing(path, '"hex" or "components"'));
+    {
+      whole({ hex, components }, path, flag) {
+        if (hex === undefined && components === undefined)
+          flag(missing(path, '"hex" or "components"'));
+      },
     },
   );
 
-  const palette = shape(
+  const palette = fields(
     {
       name: text,
       slug: matching(
         'lower-case letters and digits with single hyphens between',
         /^(?!-|.*--|.*-$)[a-z\d-]+$/,
       ),
-      type: oneOf(['categorical', 'sequential', 'diverging']),
+      type: oneOf(PALETTE_TYPES),
       description: text,
       version: text,
-      author: shape({ name: text, url: uri }),
+      author: fields({ name: text, url: uri }),
       license: text,
       tags: listOf(text),
       colorRepresentation,
       colors: listOf(colour, 2),
-      accessibility: shape({
+      accessibility: fields({
         cvdTestedFor: listOf(oneOf(['protanopia', 'deuteranopia', 'tritanopia', 'achromatopsia'])),
         cvdMaxDistinctClasses: mapOf(within(COUNT)),
         tools: listOf(text),
@@ -149,17 +163,19 @@ export function createDocumentRule(): Rule {
       }),
       aliases: mapOf(listOf(text)),
     },
-    ['name', 'slug', 'type', 'colors'],
-    checkColoursTogether,
+    { required: ['name', 'slug', 'type', 'colors'], whole: checkColoursTogether },
   );
 
-  return shape(
+  return fields(
     {
       $schema: uri,
       specVersion: matching('"0.1" or "0.1.x"', /^0\.1(?:\..*)?$/),
       palettes: listOf(palette, 1),
     },
-    ['palettes'],
-    ({ palettes }, path, flag) => warnOfRepeats(palettes, 'slug', [...path, 'palettes'], flag),
+    {
+      required: ['palettes'],
+      whole: ({ palettes }, path, flag) =>
+        warnOfRepeats(palettes, 'slug', [...path, 'palettes'], flag),
+    },
   );
 }

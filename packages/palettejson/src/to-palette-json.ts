@@ -1,6 +1,6 @@
 import { parseColour } from '@huewright/colour';
 import { DiagnosticError, type Diagnostic, type Report } from '@huewright/diagnostics';
-import { BACKGROUNDS, indexTokens, valueIn } from '@huewright/tokens';
+import { backgroundOf, indexTokens, valueIn } from '@huewright/tokens';
 import type { ChartPalette, PaletteType, TokenSet } from '@huewright/tokens';
 import { defined } from './defined';
 import type { Accessibility, PaletteEntry, PaletteJSON } from './document';
@@ -92,7 +92,7 @@ export function toPaletteJSON(set: TokenSet, options: PaletteJSONOptions = {}): 
     if (restored) return defined({ ...restored, ...heading, tags: allTags });
 
     const colours = swatches.map(({ colour }) => colour);
-    const background = set.backgrounds?.[mode] ?? BACKGROUNDS[mode === 'dark' ? mode : 'light'];
+    const background = backgroundOf(set, mode);
     return defined({
       ...heading,
       ...credits(set, kept),

@@ -1,18 +1,11 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
-import {
-  DiagnosticError,
-  readJson,
-  type Diagnostic,
-  type JsonDocument,
-} from '@huewright/diagnostics';
+import { readJson, type JsonDocument, type JsonPath, type Location } from '@huewright/diagnostics';
 import type { Config } from './config';
 import { loadPlugins } from '../plugins/load-plugins';
 import { loadSource } from '../files/load-source';
-import type { Plugin } from '../plugins/plugin';
-import type { Complain } from '../shape';
 import { problem } from '../problem';
-import { validateConfig } from './validate-config';
+import { assertValidConfig } from './validate-config';
 
 const EXTENSIONS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json'];
 
@@ -63,22 +56,14 @@ export async function loadConfig(options: LoadConfigOptions = {}): Promise<Confi
     watch(path);
     dependencies.add(path);
   };
-  const { value, locate } = await readConfig(file, track);
-  function assertValid(plugins?: Plugin[]): void {
-    const problems: Diagnostic[] = [];
-    const complain: Complain = (path, message) => {
-      const place = locate?.(path, 'key') ?? { file };
-      problems.push({ severity: 'error', code: 'invalid-config', message, ...place });
-    };
-    validateConfig(value, complain, plugins);
-    if (problems.length > 0) throw new DiagnosticError(problems);
-  }
-  assertValid();
+  const { value, locate: locateInJson } = await readConfig(file, track);
+  const locate = (path: JsonPath): Partial<Location> => locateInJson?.(path, 'key') ?? { file };
+  assertValidConfig(value, { locate });
 
   const config = value as Config;
   const cwd = resolve(dirname(file), config.cwd ?? '');
   const plugins = await loadPlugins(config.plugins ?? [], cwd, track);
-  assertValid(plugins);
+  assertValidConfig(value, { plugins, locate });
   for (const path of config.dependencies ?? []) track(resolve(cwd, path));
   return {
     ...config,

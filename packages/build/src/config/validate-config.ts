@@ -1,17 +1,28 @@
-import { isJsonObject, type JsonObject } from '@huewright/diagnostics';
+import {
+  anything,
+  DiagnosticError,
+  didYouMean,
+  fields,
+  isJsonObject,
+  listOf,
+  must,
+  type Diagnostic,
+  type JsonObject,
+  type JsonPath,
+  type Location,
+  type Rule,
+  type ShapeProblem,
+} from '@huewright/diagnostics';
 import type { Config, Output, Pair } from './config';
 import type { Plugin } from '../plugins/plugin';
-import { optionsRule } from './validate-options';
-import { fields, listOf, must, type Complain, type Rule } from '../shape';
+import { optionsRule, text } from './validate-options';
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
-const text = must('text', isText);
 const someTexts = must(
   'a list of one name or more',
   (value) => Array.isArray(value) && value.length > 0 && value.every(isText),
 );
 const object = must('an object', isJsonObject);
-const anything: Rule = () => {};
 
 const textOr =
   (choose: (value: JsonObject) => Rule): Rule =>
@@ -34,15 +45,28 @@ const pair = fields<Pair>(
   { required: ['foreground', 'background'] },
 );
 
+function toSentence({ path, message, known }: ShapeProblem): string {
+  if (!known) {
+    const subject = path.length > 0 ? `"${path.join('.')}"` : 'The config';
+    return `${subject} ${message.endsWith(', not "".') ? 'cannot be empty.' : message}`;
+  }
+  const key = String(path.at(-1));
+  const fix = didYouMean(key, known) || ` Use one of: ${known.join(', ')}.`;
+  return `There is no setting "${key}" here.${fix}`;
+}
+
 /**
- * Calls `complain` for each way in which `value` is not a {@link Config}. The options of the user's
- * plugins can be judged only once those are loaded, and given as `plugins`.
+ * Throws a `DiagnosticError` that lists each way in which `value` is not a {@link Config}. The
+ * options of the user's plugins can be judged only once those are loaded, and given as `plugins`.
  */
-export function validateConfig(value: unknown, complain: Complain, plugins?: Plugin[]): void {
+export function assertValidConfig(
+  value: unknown,
+  { plugins, locate }: { plugins?: Plugin[]; locate?(path: JsonPath): Partial<Location> } = {},
+): void {
   const hasPlugins = Boolean((value as Config | undefined)?.plugins?.length);
   const options = optionsRule(hasPlugins ? plugins : []);
   const output = fields<Output>({ format: text, file: text, options }, { required: ['format'] });
-  fields<Config>({
+  const config = fields<Config>({
     inputs: listOf(input),
     outputs: listOf(textOr(() => output)),
     outputDir: text,
@@ -51,5 +75,17 @@ export function validateConfig(value: unknown, complain: Complain, plugins?: Plu
     pairs: listOf(pair),
     dependencies: listOf(text),
     cwd: text,
-  })(value, [], complain);
+  });
+  const problems: Diagnostic[] = [];
+  config(value, [], (problem) => {
+    if (problem.path.at(-1) === '$schema') return;
+    const message = toSentence(problem);
+    problems.push({
+      severity: 'error',
+      code: 'invalid-config',
+      message,
+      ...locate?.(problem.path),
+    });
+  });
+  if (problems.length > 0) throw new DiagnosticError(problems);
 }

@@ -1,11 +1,18 @@
-import { isJsonObject } from '@huewright/diagnostics';
+import {
+  fields,
+  invalid,
+  isJsonObject,
+  listOf,
+  must,
+  oneOf,
+  type Rule,
+} from '@huewright/diagnostics';
 import { builtInPlugins } from '../plugins/built-in-plugins';
 import { declaredOptions } from '../plugins/declared';
 import type { OptionDeclaration, OptionType } from '../plugins/option';
 import type { Plugin } from '../plugins/plugin';
-import { fields, listOf, must, type Rule } from '../shape';
 
-const text = must('text', (value) => typeof value === 'string' && value !== '');
+export const text = must('text', (value) => typeof value === 'string' && value !== '');
 
 const RULES: Record<OptionType, Rule> = {
   boolean: must('true or false', (value) => typeof value === 'boolean'),
@@ -17,12 +24,11 @@ const RULES: Record<OptionType, Rule> = {
 
 function ruleFor({ type, choices, validate }: OptionDeclaration): Rule {
   if (validate)
-    return (value, ...rest) => {
+    return (value, path, flag) => {
       const wanted = validate(value);
-      if (wanted !== undefined) must(wanted, () => false)(value, ...rest);
+      if (wanted !== undefined) flag(invalid(path, wanted, value));
     };
-  if (!choices) return RULES[type];
-  return must(`one of ${choices.join(', ')}`, (value) => choices.includes(value as string));
+  return choices ? oneOf(choices) : RULES[type];
 }
 
 /** The rule for `options`, given the user's plugins, or nothing where they are not loaded yet. */

@@ -9,17 +9,7 @@ import { createJob, type Job, type Run } from './job';
 import { declaredFormats } from '../plugins/declared';
 import { loadPlugins } from '../plugins/load-plugins';
 import type { Plugin } from '../plugins/plugin';
-import { validateConfig } from '../config/validate-config';
-
-function assertValid(config: Config, plugins?: Plugin[]): void {
-  const problems: Diagnostic[] = [];
-  validateConfig(
-    config,
-    (_, message) => problems.push({ severity: 'error', code: 'invalid-config', message }),
-    plugins,
-  );
-  if (problems.length > 0) throw new DiagnosticError(problems);
-}
+import { assertValidConfig } from '../config/validate-config';
 
 function assertKnownFormats({ outputs = [] }: Config, plugins: Plugin[]): void {
   const known = [...declaredFormats(plugins).keys()];
@@ -35,12 +25,12 @@ function assertKnownFormats({ outputs = [] }: Config, plugins: Plugin[]): void {
 }
 
 async function startRun(config: Config, track: (path: string) => void): Promise<Run> {
-  assertValid(config);
+  assertValidConfig(config);
   const cwd = resolve(config.cwd ?? '');
   const watch = (path: string): void => track(resolve(cwd, path));
   config.dependencies?.forEach((path) => watch(path));
   const own = await loadPlugins(config.plugins ?? [], cwd, watch);
-  assertValid(config, own);
+  assertValidConfig(config, { plugins: own });
   const plugins = [...own, ...builtInPlugins];
   assertKnownFormats(config, plugins);
   return { config, cwd, plugins, hooks: createBuildHooks(plugins), watch };

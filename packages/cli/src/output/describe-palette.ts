@@ -1,12 +1,12 @@
 import type { FoundPalette } from '@huewright/build';
 import { blend, parseColour, toGamut, toHex } from '@huewright/colour';
 import { escapeForTerminal } from '@huewright/diagnostics';
-import { BACKGROUNDS, type TokenSet } from '@huewright/tokens';
+import { backgroundOf, MODE_NAMES, type TokenSet } from '@huewright/tokens';
 import { Option } from 'commander';
 import { displayPath, hasColour, swatch } from './terminal';
 
 export const variantFlag = (description: string): Option =>
-  new Option('--variant <variant>', description).choices(['light', 'dark']);
+  new Option('--variant <variant>', description).choices(MODE_NAMES);
 
 /** What `list --json` and `show --json` both say of a palette. */
 export function summarise({ name, type, origin, file, set }: FoundPalette): object {
@@ -20,7 +20,6 @@ export const describeOrigin = ({ origin, file }: FoundPalette): string =>
 /** A swatch of any CSS colour as it looks on the set's page. */
 export function swatchOn(set: TokenSet, mode: string, colour: string): string {
   if (!hasColour() || !parseColour(colour)) return '';
-  const page =
-    parseColour(set.backgrounds?.[mode] ?? '') ?? BACKGROUNDS[mode === 'dark' ? mode : 'light'];
+  const page = parseColour(backgroundOf(set, mode)) ?? backgroundOf({ axes: set.axes }, mode);
   return swatch(toHex(blend(toGamut(colour), page)));
 }

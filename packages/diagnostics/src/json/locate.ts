@@ -8,6 +8,7 @@ type Entries = Map<string, [keyAt: number, valueAt: number]>;
 export function createJsonLocator(
   source: Source,
   rootAt: number,
+  json5?: boolean,
 ): (path: JsonPath, part?: 'key' | 'value') => Location {
   const entriesByOffset = new Map<number, Entries>();
 
@@ -25,7 +26,7 @@ export function createJsonLocator(
       entriesByOffset.set(valueAt, open.at(-1)!);
     };
     entriesByOffset.set(offset, open[0]!);
-    scanJson(source, { entry }, offset);
+    scanJson(source, { entry }, { json5, start: offset });
     return open[0]!;
   }
 

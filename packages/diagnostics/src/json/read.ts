@@ -8,6 +8,7 @@ import {
 import { createJsonLocator } from './locate';
 import { readQuickly, type KeyOrders } from './quick';
 import { scanJson, type JsonPath } from './scan';
+import { readJsonTree, type JsonNode } from './tree';
 import { locate } from '../locate';
 
 export type { JsonPath };
@@ -25,6 +26,8 @@ export interface JsonDocument {
 export interface JsonOptions {
   /** Allows comments and trailing commas. */
   comments?: boolean;
+  /** Allows all of JSON5, and so comments too. */
+  json5?: boolean;
   /** Takes the errors that reading can go on after, such as `duplicate-key`. Else they are thrown. */
   report?: Report;
 }
@@ -39,9 +42,18 @@ function blankOut(text: string, ranges: [from: number, to: number][]): string {
   return blanked + text.slice(blanked.length);
 }
 
+function toValue(node: JsonNode, orders: KeyOrders): unknown {
+  if (node.kind === 'scalar') return node.value;
+  if (node.kind === 'list') return node.items.map((item) => toValue(item, orders));
+  const members = new Map(node.members.map(({ key, node }) => [key, toValue(node, orders)]));
+  const object = Object.fromEntries(members);
+  orders.set(object, [...members.keys()]);
+  return object;
+}
+
 function readCarefully(
   source: Source,
-  { comments, report }: JsonOptions,
+  { comments, json5, report }: JsonOptions,
 ): { value: unknown; orders: KeyOrders; rootAt: number } {
   const problems: Diagnostic[] = [];
   const extras: [from: number, to: number][] = [];
@@ -50,10 +62,19 @@ function readCarefully(
   const error = (code: string, message: string, at: number): void =>
     take({ severity: 'error', code, message, ...locate(source, at) });
 
+  const duplicate = (key: string, at: number): void =>
+    error('duplicate-key', `The key "${key}" stands twice here. Rename or remove one.`, at);
+  const orders: KeyOrders = new Map();
+
+  if (json5) {
+    const root = readJsonTree(source, { json5, duplicate });
+    if (problems.length > 0) throw new DiagnosticError(problems);
+    return { value: toValue(root, orders), orders, rootAt: root.offset };
+  }
+
   scanJson(source, {
     numberedObject: (path, keys) => numbered.push([[...path], keys]),
-    duplicate: (key, at) =>
-      error('duplicate-key', `The key "${key}" stands twice here. Rename or remove one.`, at),
+    duplicate,
     extra(kind, from, to) {
       extras.push([from, to]);
       if (!comments) error('invalid-json', `JSON allows no ${kind}. Remove it.`, from);
@@ -63,7 +84,6 @@ function readCarefully(
 
   const text = blankOut(source.text, extras);
   const value: unknown = JSON.parse(text);
-  const orders: KeyOrders = new Map();
   for (const [path, keys] of numbered) {
     const object = path.reduce((parent, step) => (parent as JsonObject | null)?.[step], value);
     // Under a duplicate key, the path may lead to the later value.
@@ -73,7 +93,16 @@ function readCarefully(
   return { value, orders, rootAt: text.search(/\S/) };
 }
 
-/** Parses JSON. Throws a located `DiagnosticError` for bad syntax and for nesting past the limit. */
+/**
+ * Parses JSON, and can say where each value stands. Throws a located `DiagnosticError` for bad
+ * syntax and for nesting past the limit.
+ *
+ * @example
+ * import { readJson } from 'huewright/diagnostics';
+ *
+ * const json = readJson({ path: 'a.json5', text: "{ sea: '#0a52bf' }" }, { json5: true });
+ * json.locate(['sea']).column; // => 8
+ */
 export function readJson(file: Source, options: JsonOptions = {}): JsonDocument {
   const source = file.text.startsWith('\ufeff') ? { ...file, text: file.text.slice(1) } : file;
   const quick = readQuickly(source.text);
@@ -83,6 +112,6 @@ export function readJson(file: Source, options: JsonOptions = {}): JsonDocument 
   return {
     value,
     keys: (object) => orders.get(object) ?? Object.keys(object),
-    locate: createJsonLocator(source, rootAt),
+    locate: createJsonLocator(source, rootAt, options.json5),
   };
 }

@@ -1,6 +1,8 @@
-import { DiagnosticError, type Diagnostic, type Source } from '../diagnostic';
+import type { Source } from '../diagnostic';
 import { LIMITS, limitExceeded } from '../limits';
-import { locate } from '../locate';
+import { Cursor } from './cursor';
+import { JSON5_WORDS } from './json5-words';
+import { JSON_WORDS } from './words';
 
 /** The keys and indexes that lead to a value. */
 export type JsonPath = readonly (string | number)[];
@@ -9,6 +11,8 @@ export type JsonPath = readonly (string | number)[];
 export interface JsonVisitor {
   /** A member or an element, with the offsets of its key and its value. */
   entry?(path: JsonPath, keyAt: number, valueAt: number): void;
+  /** A value that has been read to its end, so after all that it holds. */
+  value?(from: number, to: number): void;
   /** The end of an object with a key that starts with a digit, which JavaScript may move. */
   numberedObject?(path: JsonPath, keys: string[]): void;
   duplicate?(key: string, at: number): void;
@@ -16,81 +20,46 @@ export interface JsonVisitor {
   extra?(kind: 'comment' | 'trailing comma', from: number, to: number): void;
 }
 
-const QUOTE = 0x22;
-const BACKSLASH = 0x5c;
-const LITERAL = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)(?![\w.])/y;
-const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+export interface ScanOptions {
+  json5?: boolean;
+  /** Scans only the value at this offset. */
+  start?: number;
+}
+
 const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\//y;
+const ANY_SPACE = /\s+/y;
 // Up to here, searching an object's keys is faster than hashing them.
 const FEW_KEYS = 12;
 
-function describe(rest: string): string {
-  if (rest === '') return 'the end of the file';
-  if (/^['‘’“”]/.test(rest)) return `${rest[0]}. JSON takes straight double quotes`;
-  if (rest.startsWith('/*')) return 'a comment that is never closed';
-  if (/^[\p{Z}\p{C}]/u.test(rest))
-    return `the invisible character U+${rest.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
-  return rest[0] === '"' ? 'a string' : `"${/^[\w#$.+-]+|^./u.exec(rest)![0]}"`;
-}
-
 /**
- * Checks the syntax of the text, or of the one value at `start`, and builds nothing:
- * `JSON.parse` does that faster, but tells nothing of places, duplicates or order.
+ * Checks the syntax of a text, and builds nothing: `JSON.parse` does that faster, but tells nothing
+ * of places, duplicates or order.
  */
-export function scanJson(source: Source, visitor: JsonVisitor, start?: number): void {
+export function scanJson(source: Source, visitor: JsonVisitor, options: ScanOptions = {}): void {
   const { text } = source;
+  const { json5, start } = options;
+  const words = json5 ? JSON5_WORDS : JSON_WORDS;
+  const cursor: Cursor = new Cursor(source, start ?? 0);
   const path: (string | number)[] = [];
-  let at = start ?? 0;
 
-  function stop(diagnostic: Diagnostic): never {
-    throw new DiagnosticError([{ ...diagnostic, ...locate(source, at) }]);
-  }
-
-  function fail(message: string): never {
-    stop({ severity: 'error', code: 'invalid-json', message });
-  }
-
-  function expected(what: string): never {
-    fail(`Expected ${what}, but found ${describe(text.slice(at, at + 40))}.`);
-  }
-
-  function skip(pattern: RegExp): boolean {
-    pattern.lastIndex = at;
-    const found = pattern.test(text);
-    if (found) at = pattern.lastIndex;
-    return found;
-  }
-
+  /** The next character that is no space and no comment. */
   function peek(): string | undefined {
     for (;;) {
-      let end = at;
+      let end = cursor.at;
       let code = text.charCodeAt(end);
       while (code === 0x20 || code === 0x0a || code === 0x0d || code === 0x09)
         code = text.charCodeAt(++end);
-      at = end;
-      if (code !== 0x2f || !skip(COMMENT)) return text[at];
-      visitor.extra?.('comment', end, at);
-    }
-  }
-
-  /** Returns whether the string holds an escape. */
-  function string(): boolean {
-    for (let escaped = false, end = at + 1; ; escaped = true, end = at) {
-      let code = text.charCodeAt(end);
-      while (code >= 0x20 && code !== QUOTE && code !== BACKSLASH) code = text.charCodeAt(++end);
-      at = code === QUOTE ? end + 1 : end;
-      if (code === QUOTE) return escaped;
-      if (code === 0x09) fail('A string cannot hold a tab. Write \\t.');
-      if (code !== BACKSLASH) expected('the quote that closes this string');
-      if (!skip(ESCAPE)) fail('This is not a JSON escape. For a backslash, write \\\\.');
+      cursor.at = end;
+      if (code === 0x2f && cursor.skip(COMMENT)) visitor.extra?.('comment', end, cursor.at);
+      else if (!json5 || !cursor.skip(ANY_SPACE)) return text[end];
     }
   }
 
   function hasMore(close: string): boolean {
     const next = peek();
     if (next === close) return false;
-    if (next !== ',') expected(`"," or "${close}"`);
-    const comma = at++;
+    if (next !== ',') cursor.expected(`"," or "${close}"`);
+    const comma = cursor.at++;
     if (peek() !== close) return true;
     visitor.extra?.('trailing comma', comma, comma + 1);
     return false;
@@ -101,21 +70,18 @@ export function scanJson(source: Source, visitor: JsonVisitor, start?: number): 
     let seen: Set<string> | undefined;
     let numbered = false;
     for (let more = peek() !== '}'; more; more = hasMore('}')) {
-      const keyAt = at;
-      if (text[at] !== '"') expected('a key in double quotes');
-      const key: string = string()
-        ? JSON.parse(text.slice(keyAt, at))
-        : text.slice(keyAt + 1, at - 1);
+      const keyAt = cursor.at;
+      const key = words.key(cursor);
       if (keys.length > FEW_KEYS) seen ??= new Set(keys);
       if (seen ? seen.has(key) : keys.includes(key)) visitor.duplicate?.(key, keyAt);
       else keys.push(key);
       seen?.add(key);
       numbered ||= key.charCodeAt(0) >= 0x30 && key.charCodeAt(0) <= 0x39;
-      if (peek() !== ':') expected('":"');
-      at++;
+      if (peek() !== ':') cursor.expected('":"');
+      cursor.at++;
       peek();
       path[depth] = key;
-      visitor.entry?.(path, keyAt, at);
+      visitor.entry?.(path, keyAt, cursor.at);
       value();
       path.pop();
     }
@@ -125,24 +91,25 @@ export function scanJson(source: Source, visitor: JsonVisitor, start?: number): 
   function array(depth: number): void {
     for (let index = 0, more = peek() !== ']'; more; more = hasMore(']')) {
       path[depth] = index++;
-      visitor.entry?.(path, at, at);
+      visitor.entry?.(path, cursor.at, cursor.at);
       value();
       path.pop();
     }
   }
 
   function value(): void {
-    const first = text[at];
-    if (first === '"') string();
-    else if (first === '{' || first === '[') {
-      if (path.length === LIMITS.depth) stop(limitExceeded('depth', 'The nesting'));
-      at++;
+    const from = cursor.at;
+    const first = text[from];
+    if (first === '{' || first === '[') {
+      if (path.length === LIMITS.depth) cursor.stop(limitExceeded('depth', 'The nesting'));
+      cursor.at++;
       (first === '{' ? object : array)(path.length);
-      at++;
-    } else if (!skip(LITERAL)) expected('a value');
+      cursor.at++;
+    } else words.skipScalar(cursor);
+    visitor.value?.(from, cursor.at);
   }
 
   peek();
   value();
-  if (start === undefined && peek() !== undefined) expected('the end of the file');
+  if (start === undefined && peek() !== undefined) cursor.expected('the end of the file');
 }

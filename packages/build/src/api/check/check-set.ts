@@ -1,7 +1,7 @@
 import type { TokenSet } from '@huewright/tokens';
 import type { Job } from '../../run/job';
 import { checkCharts } from './charts';
-import { createTokenFinder } from './find-token';
+import { createTokenFinder } from '../../sets/find-token';
 import { pageColour } from '../../sets/page-colour';
 import { checkPair, namedPairs, pairsOfSet, standardPairs } from './pairs';
 import type { CheckReport, CheckStatus } from './report';

@@ -2,7 +2,7 @@ import { adjustForContrast, blend, contrastRatio, parseCssColour, toHex } from '
 import type { Report } from '@huewright/diagnostics';
 import { indexTokens, valueIn, type Token, type TokenSet } from '@huewright/tokens';
 import type { Pair } from '../../config/config';
-import { nameOf, type TokenFinder } from './find-token';
+import { nameOf, type TokenFinder } from '../../sets/find-token';
 import type { PairResult } from './report';
 import { REQUIRED_PAIRS, STRICT_PAIRS } from './standard-pairs';
 

@@ -1,7 +1,7 @@
 import { nameTokens, selectModes } from '@huewright/css';
 import { resolvePalettes, valueIn, type TokenSet } from '@huewright/tokens';
 import type { FormatOptions } from '../../plugins/plugin';
-import { printJson } from '../shared/print-json';
+import { printJson, printLiteral } from '../shared/print-json';
 
 function resolveSet(set: TokenSet, options: FormatOptions): object {
   const modes = selectModes(set, options);
@@ -25,17 +25,11 @@ function resolveSet(set: TokenSet, options: FormatOptions): object {
 export const toJson = (set: TokenSet, options: FormatOptions): string =>
   printJson(resolveSet(set, options), options.minify);
 
-// In an object literal, only a computed `__proto__` is an ordinary key.
-const toLiteral = (value: unknown, minify?: boolean): string =>
-  printJson(value, minify)
-    .trimEnd()
-    .replace(/([{,]\s*)"__proto__":/g, '$1["__proto__"]:');
-
 export function toTypeScript(set: TokenSet, options: FormatOptions): string {
   const parts = resolveSet(set, options);
   const statements = [
     ...Object.entries(parts).map(
-      ([name, value]) => `export const ${name} = ${toLiteral(value, options.minify)} as const;`,
+      ([name, value]) => `export const ${name} = ${printLiteral(value, options.minify)} as const;`,
     ),
     'export type Mode = (typeof modes)[number];',
     'export type ColourName = keyof (typeof colours)[Mode];',

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@huewright/diagnostics';
+import { describeCycle, followReferences, type Diagnostic } from '@huewright/diagnostics';
 
 /** A token as a reader has it before its alias is followed. */
 export interface Link<T> {
@@ -13,21 +13,19 @@ export function followAliases<T extends Link<T>>(
   links: Iterable<T>,
   onCycle: (cycle: T[]) => void,
 ): void {
-  for (const first of links) {
+  function settle(link: T): void {
+    link.end = link.target === undefined ? link : (link.target?.end ?? null);
+  }
+  const follow = followReferences<T>({
+    isSettled: ({ end }) => end !== undefined,
+    targetsOf: ({ target }) => (target ? [target] : []),
+    settle,
+    onCycle: (trail, from) => onCycle(trail.slice(from)),
+  });
+  for (const link of links) {
     // Most tokens are values, or point at a token that stands before them.
-    const known = first.target === undefined ? first : first.target?.end;
-    if (known !== undefined) first.end = known;
-    if (first.end !== undefined) continue;
-    const chain: T[] = [];
-    let link: T | null = first;
-    while (link && link.end === undefined) {
-      chain.push(link);
-      link.end = link.target === undefined ? link : null;
-      if (link.target !== undefined) link = link.target;
-    }
-    const end = link?.end ?? null;
-    if (link && !end && chain.includes(link)) onCycle(chain.slice(chain.indexOf(link)));
-    for (const member of chain) member.end = end;
+    if (!link.target || link.target.end !== undefined) settle(link);
+    else follow(link);
   }
 }
 
@@ -38,5 +36,5 @@ export const lookUp = <T>(byName: Map<string, T>, name: string): T | undefined =
 export const circularReference = (names: string[]): Diagnostic => ({
   severity: 'error',
   code: 'circular-reference',
-  message: `These refer to each other in a circle: ${[...names, names[0]].join(' -> ')}. Break one link.`,
+  message: `These refer to each other in a circle: ${describeCycle(names, 0, String)}. Break one link.`,
 });

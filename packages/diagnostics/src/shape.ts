@@ -1,16 +1,23 @@
-import { didYouMean, isJsonObject } from '@huewright/diagnostics';
-import type { JsonObject, JsonPath, Severity } from '@huewright/diagnostics';
+// Small rules that compose into a check of a whole document, with the path of each problem.
+import type { Severity } from './diagnostic';
+import { isJsonObject, type JsonObject, type JsonPath } from './json/read';
+import { didYouMean } from './nearest-name';
 
-export interface Problem {
+/** @internal */
+export interface ShapeProblem {
   code: string;
   /** Continues a sentence that starts with the path. */
   message: string;
   path: JsonPath;
   part?: 'key';
   severity?: Severity;
+  /** For an `unknown-key`, the keys that could stand there. */
+  known?: string[];
 }
 
-export type Flag = (problem: Problem) => void;
+/** @internal */
+export type Flag = (problem: ShapeProblem) => void;
+/** @internal */
 export type Rule<T = unknown> = (value: T, path: JsonPath, flag: Flag) => void;
 
 const LONGEST_QUOTE = 60;
@@ -22,28 +29,38 @@ function show(value: unknown): string {
   return `"${value.slice(0, LONGEST_QUOTE)}${value.length > LONGEST_QUOTE ? '…' : ''}"`;
 }
 
-export const invalid = (path: JsonPath, wanted: string, value: unknown, hint = ''): Problem => ({
+/** @internal */
+export const invalid = (
+  path: JsonPath,
+  wanted: string,
+  value: unknown,
+  hint = '',
+): ShapeProblem => ({
   code: 'invalid-value',
   message: `must be ${wanted}, not ${show(value)}.${hint}`,
   path,
 });
 
-export const missing = (path: JsonPath, what: string): Problem => ({
+/** @internal */
+export const missing = (path: JsonPath, what: string): ShapeProblem => ({
   code: 'missing-key',
   message: `needs ${what}.`,
   path,
 });
 
+/** @internal */
 export function must(wanted: string, test: (value: unknown) => boolean): Rule {
   return (value, path, flag) => {
     if (!test(value)) flag(invalid(path, wanted, value));
   };
 }
 
+/** @internal */
 export const matching = (wanted: string, pattern: RegExp): Rule =>
   must(wanted, (value) => typeof value === 'string' && pattern.test(value));
 
-export function oneOf(names: string[]): Rule {
+/** @internal */
+export function oneOf(names: readonly string[]): Rule {
   return (value, path, flag) => {
     if (names.includes(value as string)) return;
     const hint = typeof value === 'string' ? didYouMean(value, names) : '';
@@ -51,6 +68,7 @@ export function oneOf(names: string[]): Rule {
   };
 }
 
+/** @internal */
 export function listOf(item: Rule, least = 0): Rule {
   return (value, path, flag) => {
     if (!Array.isArray(value)) return flag(invalid(path, 'a list', value));
@@ -60,6 +78,7 @@ export function listOf(item: Rule, least = 0): Rule {
   };
 }
 
+/** @internal */
 export function mapOf(item: Rule): Rule {
   return (value, path, flag) => {
     if (!isJsonObject(value)) return flag(invalid(path, 'an object', value));
@@ -67,33 +86,50 @@ export function mapOf(item: Rule): Rule {
   };
 }
 
-/** An object with no keys but `members`. `whole` checks how its members bear on each other. */
-export function shape(
-  members: Record<string, Rule>,
-  required: string[] = [],
-  whole?: Rule<JsonObject>,
+/** @internal */
+export interface ObjectRules {
+  required?: readonly string[];
+  /** Lets through the keys that have no rule. */
+  open?: boolean;
+  /** Checks how the members bear on each other. */
+  whole?: Rule<JsonObject>;
+}
+
+/**
+ * An object with no keys but those of `members`.
+ * @internal
+ */
+export function fields<Shape>(
+  members: Record<keyof Shape, Rule>,
+  { required = [], open, whole }: ObjectRules = {},
 ): Rule {
-  const known = Object.keys(members);
+  const rules = new Map<string, Rule>(Object.entries(members));
+  const known = [...rules.keys()];
   return (value, path, flag) => {
     if (!isJsonObject(value)) return flag(invalid(path, 'an object', value));
     for (const key of required) if (value[key] === undefined) flag(missing(path, `"${key}"`));
     for (const [key, member] of Object.entries(value)) {
       if (member === undefined) continue;
-      if (Object.hasOwn(members, key)) members[key]!(member, [...path, key], flag);
-      else
-        flag({
-          code: 'unknown-key',
-          message: `is not part of PaletteJSON v0.1.${hintFor(key, known)}`,
-          path: [...path, key],
-          part: 'key',
-        });
+      const rule = rules.get(key);
+      if (rule) rule(member, [...path, key], flag);
+      else if (!open) {
+        const message = `is not known here.${didYouMean(key, known)}`;
+        flag({ code: 'unknown-key', message, path: [...path, key], part: 'key', known });
+      }
     }
     whole?.(value, path, flag);
   };
 }
 
-function hintFor(key: string, known: string[]): string {
-  return key === 'colorSpace' && known.includes('colorRepresentation')
-    ? ' Rename it to "colorRepresentation": the quick start and the schema differ.'
-    : didYouMean(key, known) || ' Remove it.';
+/** @internal */
+export const anything: Rule = () => {};
+
+/**
+ * Whether a value breaks no part of a rule.
+ * @internal
+ */
+export function follows(rule: Rule, value: unknown): boolean {
+  let isSound = true;
+  rule(value, [], () => (isSound = false));
+  return isSound;
 }

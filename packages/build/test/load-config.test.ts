@@ -54,9 +54,9 @@ it('reports every wrong setting at its place, with the nearest name', async () =
     '{\n"input": [],\n"outputs": "css",\n"pairs": [{ "foreground": "a", "ratio": 40 }]\n}';
   expect(await problemsOf({ 'huewright.config.json': text })).toMatchObject([
     { line: 2, message: 'There is no setting "input" here. Did you mean "inputs"?' },
-    { line: 3, message: '"outputs" must be a list.' },
+    { line: 3, message: '"outputs" must be a list, not "css".' },
     { line: 4, message: '"pairs.0" needs "background".' },
-    { line: 4, message: '"pairs.0.ratio" must be a number from 1 to 21.' },
+    { line: 4, message: '"pairs.0.ratio" must be a number from 1 to 21, not 40.' },
   ]);
 });
 

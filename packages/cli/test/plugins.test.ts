@@ -60,7 +60,7 @@ it('keeps bytes out of a dry run that prints text too, and gives them in JSON as
 
 it('checks the options that a plugin declares', () => {
   const { stderr } = project({ padTo: 'wide', heder: false }).run('build a.ACT');
-  expect(stderr).toContain('"options.padTo" must be a number.');
+  expect(stderr).toContain('"options.padTo" must be a number, not "wide".');
   expect(stderr).toContain('Did you mean "header"?');
 });
 

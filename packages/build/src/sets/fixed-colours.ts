@@ -1,10 +1,8 @@
-import { parseCssColour } from '@huewright/colour';
+import { needsBrowser } from '@huewright/colour';
 import type { Report } from '@huewright/diagnostics';
 import { valueIn, type Token, type TokenSet } from '@huewright/tokens';
 
 const MOST_NAMED = 8;
-
-const needsBrowser = (colour: string): boolean => colour[0] !== '#' && !parseCssColour(colour);
 
 function listSome(items: string[]): string {
   const more = items.length - MOST_NAMED;

@@ -76,15 +76,25 @@ export function toClippedRgb(input: ColourInput): Rgb {
   return rgb;
 }
 
-/** Converts to OKLCH. */
+/** Going between spaces leaves a grey with this much colour at most. Hex has none under 0.001. */
+const ROUNDING_NOISE = 0.0003;
+
+/** Converts to OKLCH. A grey from another space has no hue. */
 export function toOklch(input: ColourInput): Oklch {
   const colour = toColour(input);
   if (colour.mode === 'oklch') return { l: 0, c: 0, ...colour };
-  return { ...convertLabToLch(convertRgbToOklab(toRgb(colour))), mode: 'oklch' };
+  const oklab = convertRgbToOklab(toRgb(colour));
+  const isGrey = oklab.a ** 2 + oklab.b ** 2 < ROUNDING_NOISE ** 2;
+  return { ...convertLabToLch(isGrey ? { ...oklab, a: 0, b: 0 } : oklab), mode: 'oklch' };
 }
 
-/** Converts to HSV, clipped to sRGB. */
-export const toHsv = (input: ColourInput): Hsv => convertRgbToHsv(toClippedRgb(input));
+/** Converts to HSV, clipped to sRGB. A grey has no hue. */
+export function toHsv(input: ColourInput): Hsv {
+  const rgb = toClippedRgb(input);
+  const hsv = convertRgbToHsv(rgb);
+  const isGrey = hsv.s * hsv.v < ROUNDING_NOISE;
+  return isGrey ? convertRgbToHsv({ ...rgb, r: hsv.v, g: hsv.v, b: hsv.v }) : hsv;
+}
 
 /** Converts to CIELAB under D65, where `l` is the lightness L*. */
 export function toLab65(input: ColourInput): Lab65 {

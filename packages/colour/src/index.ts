@@ -10,6 +10,12 @@ export { distance, labDistance } from './distance';
 export { evaluateColour, needsBrowser } from './evaluate/index';
 export { fitChroma, inGamut, toGamut, type Gamut } from './gamut';
 export { toHex } from './hex';
+export {
+  readColourList,
+  type ColourList,
+  type ListedColour,
+  type ListProblem,
+} from './list/read-colour-list';
 export { parseColour, parseCssColour, toColour } from './parse';
 export { isColourSpace, type ColourComponents, type ColourSpace, type Component } from './spaces';
 export { visionFilter } from './vision/filter';

@@ -1,0 +1,124 @@
+// A table with one colour in each row. Whatever else a row holds is its name, or other data.
+import { toRgb } from '../convert';
+import { isOpaque } from './channels';
+import { ALPHA_NAME, COLOUR_HEADING, columnHeaded, NAME_HEADING, type Headings } from './heading';
+import { createChannelFinder } from './number-columns';
+import {
+  certainty,
+  isColourName,
+  LIKELY,
+  NEVER,
+  PERHAPS,
+  spanOf,
+  SURELY,
+  type Atom,
+} from './pieces';
+import { nameFrom, refuse, refuseAtom, take, warn, type Reading } from './reading';
+import { cellsOf, textOf, type Field, type Row, type Table } from './rows';
+
+/** HSL in whole numbers can be this far from the hex that it stands beside. */
+const ROUNDING = 4 / 255;
+
+export function areOneColour(atoms: Atom[]): boolean {
+  const [first, ...others] = atoms.map(({ text }) => toRgb(text));
+  const channels = ['r', 'g', 'b'] as const;
+  return others.every(
+    (other) => first && channels.every((one) => Math.abs(other[one] - first[one]) <= ROUNDING),
+  );
+}
+
+export function warnOfNames(reading: Reading, names: Row[]): void {
+  const colours = names.flatMap((name) => (name.length === 1 ? name : [])).filter(certainty);
+  const [first] = colours;
+  if (first && colours.length * 2 >= names.length)
+    warn(reading, first, 'colour-assumed', 'and the words like it are read as names, not colours.');
+}
+
+/** The fields that fill a cell alone, under a heading that a colour could stand under. */
+function unmarkedFields(row: Row, headings: Headings): Row {
+  const isForColours = (heading = ''): boolean =>
+    COLOUR_HEADING.test(heading) && !NAME_HEADING.test(heading);
+  const isHeaded = [...headings.values()].some(isForColours) && headings.size > 1;
+  return cellsOf(row)
+    .flatMap((cell) => (cell.length === 1 ? cell : []))
+    .filter((field) => {
+      const heading = headings.get(field.column);
+      if (isHeaded) return isForColours(heading);
+      // "Orange, 12" is a count of fruit.
+      const leadsNumbers = field === row[0] && row.slice(1).every(({ kind }) => kind === 'number');
+      return !(isColourName(field) && (leadsNumbers || NAME_HEADING.test(heading ?? '')));
+    });
+}
+
+/** Gives the function that picks the fields which could be a row's colour. */
+function createFieldFinder({ rows, delimiter }: Table, headings: Headings): (row: Row) => Row {
+  const candidates = (row: Row, level: number): Row =>
+    (level === SURELY ? row : unmarkedFields(row, headings)).filter(
+      (field) => certainty(field) === level,
+    );
+  const level = [SURELY, LIKELY].find((one) => rows.some((row) => candidates(row, one).length > 0));
+  const surest = rows.flatMap((row) => candidates(row, level ?? PERHAPS));
+  const columns = new Set(surest.map(({ column }) => column));
+
+  return (row) => {
+    const own = level ? candidates(row, level) : [];
+    if (own.length > 0) return own;
+    // With only spaces to go by, the "blue" of "dark blue" would pass for a cell.
+    const words = row.filter(({ kind }) => kind === 'word');
+    const isClear = delimiter || headings.size > 1 || (words.length <= 1 && row.length === 2);
+    const fits = (field: Field): boolean =>
+      certainty(field) > NEVER || (level === LIKELY && /^(\d)\1\1$/.test(field.text));
+    if (!isClear) return [];
+    return unmarkedFields(row, headings).filter((one) => columns.has(one.column) && fits(one));
+  };
+}
+
+function nameOf(row: Row, used: Row, { delimiter }: Table, headings: Headings): Row {
+  const rest = row.filter((field) => !used.includes(field) && field.kind !== 'colour');
+  const column = columnHeaded(headings, NAME_HEADING);
+  if (delimiter && column !== undefined) return rest.filter((field) => field.column === column);
+  const cells = delimiter ? cellsOf(rest) : [rest];
+  const cell = cells.find((one) => one.some(({ kind }) => kind === 'word')) ?? [];
+  return cell.slice(cell.findIndex(({ kind }) => kind === 'word'));
+}
+
+export function readTable(reading: Reading, table: Table, headings: Headings): void {
+  const findFields = createFieldFinder(table, headings);
+  const findChannels = createChannelFinder(headings, table.rows);
+  const alphaColumn = columnHeaded(headings, ALPHA_NAME);
+  const isOfNumbers = table.rows.some((row) => findChannels(row));
+  const names: Row[] = [];
+
+  for (const row of table.rows) {
+    const broken = row.filter(({ kind }) => kind === 'broken');
+    for (const field of broken) refuseAtom(reading, field);
+    if (broken.length > 0) continue;
+
+    const fields = findFields(row);
+    const hasNumbers = row.filter(({ kind }) => kind === 'number').length >= (isOfNumbers ? 1 : 3);
+    const isSure = fields.some((field) => certainty(field) >= LIKELY);
+    // "Navy" beside three numbers is their name, even where the numbers cannot be read.
+    const value = hasNumbers && !isSure ? findChannels(row) : fields[0];
+    if (!value && hasNumbers) {
+      const says = 'is not plainly red, green and blue. Head the columns R, G and B, or use hex.';
+      refuse(reading, spanOf(row), 'ambiguous-colour', says);
+    } else if (!value) refuse(reading, spanOf(row), 'missing-colour', 'is a row with no colour.');
+    else if (!Array.isArray(value) && !areOneColour(fields))
+      refuse(reading, spanOf(row), 'ambiguous-colour', 'has several colours. Give one column.');
+    else {
+      const used = Array.isArray(value) ? value : fields;
+      const name = nameOf(row, used, table, headings);
+      names.push(name);
+      take(reading, value, nameFrom(textOf(name)));
+      const alpha = row.find((field) => field.column === alphaColumn && !used.includes(field));
+      if (alpha && !isOpaque(alpha))
+        warn(
+          reading,
+          alpha,
+          'colour-left-out',
+          'is an opacity in its own column, and is not used.',
+        );
+    }
+  }
+  if (headings.size < 2) warnOfNames(reading, names);
+}

@@ -4,7 +4,7 @@ const OUTSIDE_NAME =
 const OUTSIDE_STRING = /["'\\#<;{}\p{C}\u2028\u2029]/gu;
 const PLAIN_NAME = /^[\w-]*$/;
 const HEX = /^#[\da-f]+$/i;
-const VALUE_CHARACTERS = /^[\p{L}\p{N}_#%.,+*/() -]+$/u;
+const VALUE_CHARACTERS = /^(?:[\p{L}\p{N}_#%.,+*/() -]|\\[./%+])+$/u;
 const COMMENT_OR_REQUEST = /\/[/*]|(?:url|src|image|image-set)\(/i;
 
 const escapeCodePoint = (character: string): string =>

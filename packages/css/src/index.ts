@@ -5,9 +5,10 @@ export {
   selectModes,
   type CssOptions,
   type DarkMode,
+  type NameCase,
   type NameOptions,
   type ScssOptions,
 } from './options';
 export { toScss } from './scss';
-export { toTailwind } from './tailwind';
-export { toTailwind3 } from './tailwind3';
+export { toTailwind } from './tailwind/version-4';
+export { toTailwind3 } from './tailwind/version-3';

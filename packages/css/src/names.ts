@@ -1,6 +1,7 @@
 import { DiagnosticError, type Diagnostic } from '@huewright/diagnostics';
-import type { Layer, Token, TokenSet } from '@huewright/tokens';
-import { assertOneOf, LAYERS, type NameOptions } from './options';
+import { LAYERS, type Layer, type Token, type TokenSet } from '@huewright/tokens';
+import { toKebabCase } from './kebab-case';
+import { assertOneOf, NAME_CASES, type NameOptions } from './options';
 
 /** A token, or a description of something else that takes a name, such as a gradient. */
 export type Owner = Token | string;
@@ -10,8 +11,12 @@ const NEEDS_TIDYING = /[^!-~]/;
 const UNREPRESENTABLE = /[\0\p{Surrogate}]/gu;
 
 /** Joins a prefix and a path with hyphens, which also stand in for white space. */
-export function joinName(prefix: string, path: readonly string[]): string {
-  const name = prefix ? `${prefix}-${path.join('-')}` : path.join('-');
+export function joinName(prefix: string, path: readonly string[], options: NameOptions): string {
+  const joined = path.join('-');
+  // Some token files name their tokens as CSS does, dashes and all.
+  const bare = joined.startsWith('--') ? joined.slice(2) : joined;
+  const name = prefix ? `${prefix}-${bare}` : bare;
+  if (options.nameCase === 'kebab') return toKebabCase(name);
   if (!NEEDS_TIDYING.test(name)) return name;
   return name.trim().replace(/\s+/g, '-').replace(UNREPRESENTABLE, '\ufffd');
 }
@@ -49,17 +54,25 @@ export function listNames(
   set: TokenSet,
   options: NameOptions,
 ): { tokens: Token[]; names: string[] } {
-  const { layers = LAYERS } = options;
+  const { layers = LAYERS, nameCase = 'keep' } = options;
+  assertOneOf('name case', nameCase, NAME_CASES);
   for (const layer of [...layers, ...Object.keys(options.prefixes ?? {})])
     assertOneOf('layer', layer, LAYERS);
   const prefixes = new Map(layers.map((layer) => [layer, prefixOf(set, options, layer)]));
   const tokens = set.tokens.filter(({ layer }) => prefixes.has(layer));
-  return { tokens, names: tokens.map(({ layer, path }) => joinName(prefixes.get(layer)!, path)) };
+  const names = tokens.map(({ layer, path }) => joinName(prefixes.get(layer) ?? '', path, options));
+  return { tokens, names };
 }
 
 /**
  * The output name of each token in the chosen layers, by id, in source order. A name is plain text
  * such as `palette-sky-blue`, with no `--` and no escapes. Throws a `DiagnosticError` on a clash.
+ *
+ * @example
+ * import { nameTokens } from 'huewright/css';
+ * import { createTokenSet } from 'huewright/tokens';
+ *
+ * nameTokens(createTokenSet()).get('categorical-1'); // => 'hw-categorical-1'
  */
 export function nameTokens(set: TokenSet, options: NameOptions = {}): Map<string, string> {
   const { tokens, names } = listNames(set, options);

@@ -1,17 +1,24 @@
 import { DiagnosticError, didYouMean } from '@huewright/diagnostics';
 import type { Layer, TokenSet } from '@huewright/tokens';
+import { findScheme } from './schemes';
 
-export const LAYERS: readonly Layer[] = ['raw', 'semantic', 'component'];
 export const DARK_MODES = ['auto', 'media', 'attribute', 'class', 'light-dark'] as const;
 
 /** How a page picks its mode. `auto` is `media`, overridden by `attribute` (`data-theme`). */
 export type DarkMode = (typeof DARK_MODES)[number];
+
+export const NAME_CASES = ['keep', 'kebab'] as const;
+
+/** `kebab` gives Style Dictionary's names: `Brand Blue.onHover` is `brand-blue-on-hover`. */
+export type NameCase = (typeof NAME_CASES)[number];
 
 export interface NameOptions {
   /** What names start with, by layer, in place of the set's own. `''` gives no prefix. */
   prefixes?: Partial<Record<Layer, string>>;
   /** The layers to write. Default: all. */
   layers?: readonly Layer[];
+  /** Default: `keep`. */
+  nameCase?: NameCase;
 }
 
 export interface ScssOptions extends NameOptions {
@@ -28,6 +35,10 @@ export interface CssOptions extends ScssOptions {
   selector?: string;
   /** Default: `auto`. */
   darkMode?: DarkMode;
+  /** Whether an alias stays a `var()` when its token's layer is left out, to be written elsewhere. */
+  keepReferences?: boolean;
+  /** Adds sRGB colours for browsers that lack `oklch()`, `lab()` and `color()`. */
+  srgbFallback?: boolean;
 }
 
 export function invalidOption(message: string): DiagnosticError {
@@ -41,9 +52,13 @@ export function assertOneOf(kind: string, value: string, allowed: readonly strin
   );
 }
 
-/** The modes to write, the default first. Throws a `DiagnosticError` for one that the set lacks. */
+/**
+ * The modes to write, the default first. Throws a `DiagnosticError` for one that the set lacks.
+ * @internal
+ */
 export function selectModes(set: TokenSet, { mode }: ScssOptions): [string, ...string[]] {
   if (mode === undefined) return set.modes as [string, ...string[]];
-  assertOneOf('mode', mode, set.modes);
-  return [mode];
+  const chosen = findScheme(mode, set.modes) ?? mode;
+  assertOneOf('mode', chosen, set.modes);
+  return [chosen];
 }

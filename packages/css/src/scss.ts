@@ -1,20 +1,10 @@
 import { resolvePalettes, valueIn, type TokenSet } from '@huewright/tokens';
-import { escapeComment, escapeIdentifier, escapeValue, quote } from './escape';
+import { escapeComment, escapeIdentifier, quote } from './escape';
 import { assertDistinct, joinName, prefixOf } from './names';
 import { selectModes, type ScssOptions } from './options';
 import { headerOf } from './print';
+import { spellColour } from './scss-colour';
 import { createSpeller, listVariables, ownerOf } from './variables';
-
-const HEX_OR_NAME = /^(?:#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|(?!(?:null|not|and|or)$)[a-z]+)$/i;
-const FUNCTION_OF_NUMBERS =
-  /^(?:(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch))\(|color\([\w-]+ )(?:(?:none|-?[\d.]+(?:e[+-]?\d+)?(?:%|deg)?)(?:[ ,/]+|\)$)){3,4}$/i;
-
-/** Sass gets the colours that it can compute with. The rest it must pass on, not evaluate. */
-function spellColour(colour: string): string {
-  const value = escapeValue(colour);
-  const isLiteral = HEX_OR_NAME.test(value) || FUNCTION_OF_NUMBERS.test(value) || value[0] === '"';
-  return isLiteral ? value : `#{${quote(value)}}`;
-}
 
 const toVariable = (name: string): string => `$${escapeIdentifier(name)}`;
 
@@ -26,7 +16,15 @@ function printMap(entries: [key: string, value: string][], indent: string, minif
 
 /**
  * A Sass module: a variable for each token and gradient in the default mode, and two maps by mode,
- * `$<prefix>-modes` of every colour and `$<prefix>-palettes` of every chart palette.
+ * `$<prefix>-modes` of every colour and `$<prefix>-palettes` of every chart palette. Where the
+ * modes are combinations, `$<prefix>-mode-contexts` says what each one combines.
+ *
+ * @example
+ * import { toScss } from 'huewright/css';
+ * import { createTokenSet } from 'huewright/tokens';
+ *
+ * const scss = toScss(createTokenSet({ 'blue-l': '#0a52bf' }));
+ * scss.match(/.hw-blue: .+/)?.[0]; // => '$hw-blue: #0a52bf !default;'
  */
 export function toScss(set: TokenSet, options: ScssOptions = {}): string {
   const { minify } = options;
@@ -46,12 +44,16 @@ export function toScss(set: TokenSet, options: ScssOptions = {}): string {
         slug,
         `(${colours.map(spellColour).join(', ')}${colours.length === 1 ? ',' : ''})`,
       ]);
+  const { axes = [] } = set;
+  if (axes.length > 1)
+    maps['mode-contexts'] = (mode) =>
+      axes.map(({ name, byMode }) => [name, quote(byMode[mode] ?? '')]);
 
   assertDistinct((claim) => {
     // Sass takes `_` and `-` for the same character.
     const fold = (name: string): string => name.replaceAll('_', '-');
     for (const variable of variables) claim(fold(variable.name), ownerOf(variable));
-    for (const map in maps) claim(fold(joinName(prefix, [map])), `the Sass map of ${map}`);
+    for (const map in maps) claim(fold(joinName(prefix, [map], options)), `the Sass map of ${map}`);
   });
 
   // Sass runs from the top, so an alias of a later token takes the colour itself.
@@ -75,7 +77,7 @@ export function toScss(set: TokenSet, options: ScssOptions = {}): string {
       mode,
       printMap(entriesIn(mode), '  ', minify),
     ]);
-    return declare(joinName(prefix, [map]), printMap(byMode, '', minify));
+    return declare(joinName(prefix, [map], options), printMap(byMode, '', minify));
   });
 
   const parts = [declarations.join(''), ...mapDeclarations];

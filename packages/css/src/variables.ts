@@ -1,6 +1,6 @@
-import { indexTokens, valueIn, type Token, type TokenSet } from '@huewright/tokens';
+import { indexTokens, LAYERS, valueIn, type Token, type TokenSet } from '@huewright/tokens';
 import { assertDistinct, joinName, listNames, prefixOf, type Owner } from './names';
-import { LAYERS, type ScssOptions } from './options';
+import type { CssOptions, ScssOptions } from './options';
 
 /** Something with a name in the output: a token's colour, or a gradient through several. */
 export type Variable =
@@ -11,8 +11,11 @@ export type Variable =
 export interface Spelling {
   colour(colour: string): string;
   /** Returns nothing where the name cannot be used. */
-  reference(name: string): string | undefined;
+  reference(name: string, colour: string): string | undefined;
 }
+
+/** Spells a variable's value in one mode, or in two with `light-dark()`. */
+export type Speller = (variable: Variable, modes: string[]) => string;
 
 export const ownerOf = (variable: Variable): Owner =>
   variable.stops ? `the gradient of the palette "${variable.slug}"` : variable.token;
@@ -23,7 +26,7 @@ function listGradients(set: TokenSet, options: ScssOptions): Variable[] {
   const tokenById = indexTokens(set);
   const prefix = prefixOf(set, options, 'semantic');
   return ramps.map(({ slug, tokens }) => ({
-    name: joinName(prefix, ['gradient', slug]),
+    name: joinName(prefix, ['gradient', slug], options),
     stops: tokens.map(tokenById),
     slug,
   }));
@@ -39,6 +42,11 @@ export function listVariables(set: TokenSet, options: ScssOptions): Variable[] {
   return variables;
 }
 
+/** The variables that an alias may point at: those that are written, or those of every layer. */
+export function listTargets(set: TokenSet, written: Variable[], options: CssOptions): Variable[] {
+  return options.keepReferences ? listVariables(set, { ...options, layers: LAYERS }) : written;
+}
+
 /** Checks for clashes among the names that a language makes of the variables' own. */
 export function assertDistinctNames(
   variables: Variable[],
@@ -47,20 +55,19 @@ export function assertDistinctNames(
   assertDistinct((claim) => variables.forEach((one) => claim(nameOf(one), ownerOf(one))));
 }
 
-/** Returns a function that spells a variable's value in one mode, or in two with `light-dark()`. */
 export function createSpeller(
-  variables: Variable[],
+  targets: Variable[],
   { references = true }: ScssOptions,
   spelling: Spelling,
-): (variable: Variable, modes: string[]) => string {
+): Speller {
   const namesById = new Map<string, string>();
-  if (references) variables.forEach(({ token, name }) => token && namesById.set(token.id, name));
+  if (references) targets.forEach(({ token, name }) => token && namesById.set(token.id, name));
 
   function spellIn(mode: string, token: Token, target?: string): string {
     const { colour, alias } = valueIn(token, mode);
     const id = target ?? alias;
     const name = id === undefined ? undefined : namesById.get(id);
-    return (name && spelling.reference(name)) || spelling.colour(colour);
+    return (name && spelling.reference(name, colour)) || spelling.colour(colour);
   }
 
   function spell(modes: string[], token: Token, target?: string): string {

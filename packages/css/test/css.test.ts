@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import postcss from 'postcss';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { describeInBrowser } from '#support/browser';
 import { nameTokens, toCss } from '../src';
+import { MINIFIERS } from './minifiers';
 import { brand, hostileSet, hostileText, INK, setOf, token } from './sets';
 
 test('one mode is one rule, with aliases, descriptions, wide gamut and gradients', () => {
@@ -71,11 +72,12 @@ test('PostCSS finds nothing but the variables, whatever the names and values hol
 
 describeInBrowser('in Chromium', (newPage) => {
   /** The mode that each `<p>` is in, going by an alias of an alias and by a gradient. */
-  async function modesOn(html, options, colorScheme = 'light') {
+  async function modesOn(html, { set = brand, minifier, ...options }, colorScheme = 'light') {
+    const css = toCss(set, options);
     const page = await newPage({ colorScheme });
     await page.setContent(html);
     await page.addStyleTag({
-      content: `${toCss(brand, options)} p { color: var(--button); background: var(--color-gradient-fade) }`,
+      content: `${minifier ? MINIFIERS[minifier](css) : css} p { color: var(--button); background: var(--color-gradient-fade) }`,
     });
     const styles = await page.$$eval('p', (all) =>
       all.map((p) => [getComputedStyle(p).color, getComputedStyle(p).backgroundImage]),
@@ -151,6 +153,105 @@ describeInBrowser('in Chromium', (newPage) => {
     expect(await page.$$eval('p', (all) => all.map((p) => getComputedStyle(p).color))).toEqual([
       INK.dark,
       INK.light,
+    ]);
+  });
+
+  test.each([':host(.x)', ':host(.x) p', ':host-context(.x)', ':where(:root, :host)', ':host p'])(
+    '%s heeds the mode on the host, and inside it',
+    async (selector) => {
+      const page = await newPage({ colorScheme: 'dark' });
+      for (const darkMode of ['auto', 'light-dark']) {
+        const shadow = `<template shadowrootmode="open">
+          <style>${toCss(brand, { selector, darkMode })} p { color: var(--button) }</style>
+          <p></p><div data-theme="dark"><p></p></div></template>`;
+        const hosts = ['', 'data-theme="light"', 'data-theme="sepia"'];
+        await page.setContent(hosts.map((one) => `<div class="x" ${one}>${shadow}</div>`).join(''));
+        expect(await page.$$eval('p', (all) => all.map((p) => getComputedStyle(p).color))).toEqual(
+          [INK.dark, INK.light, INK.sepia].flatMap((colour) => [colour, INK.dark]),
+        );
+      }
+    },
+  );
+
+  test('a pseudo-element among the selectors spoils no rule', async () => {
+    const options = { selector: ':root, ::backdrop' };
+    expect(await modesOn(nested('data-theme'), options, 'dark')).toEqual(['dark', ...NESTED]);
+  });
+
+  describe.each(Object.keys(MINIFIERS))('after %s', (minifier) => {
+    test.each([
+      ['auto', 'data-theme', ['dark', ...NESTED]],
+      ['light-dark', 'data-theme', ['dark', ...NESTED]],
+      ['attribute', 'data-theme', ['light', ...NESTED]],
+      ['class', 'class', ['light', ...NESTED]],
+      ['media', 'data-theme', ['dark', 'dark', 'dark', 'sepia', 'sepia', 'sepia', 'sepia']],
+    ])('%s gives the same modes', async (darkMode, attribute, wanted) => {
+      for (const selector of [':root', 'body'])
+        expect(await modesOn(nested(attribute), { darkMode, selector, minifier }, 'dark')).toEqual(
+          wanted,
+        );
+    });
+
+    test('light-dark gives the same modes where there are only two', async () => {
+      const options = {
+        darkMode: 'light-dark',
+        minifier,
+        set: { ...brand, modes: ['light', 'dark'] },
+      };
+      const html = '<p></p><div data-theme="dark"><p></p><p data-theme="light">';
+      expect(await modesOn(html, options)).toEqual(['light', 'dark', 'light']);
+    });
+  });
+
+  test.each(['auto', 'light-dark'])(
+    '%s counts Light and Dark as light and dark',
+    async (darkMode) => {
+      const set = JSON.parse(
+        JSON.stringify(brand).replaceAll('"light"', '"Light"').replaceAll('"dark"', '"Dark"'),
+      );
+      const html = ['', 'light', 'Light'].map((mode) => `<p data-theme="${mode}"></p>`).join('');
+      expect(await modesOn(html, { darkMode, set }, 'dark')).toEqual(['dark', 'light', 'light']);
+    },
+  );
+
+  test("a token that is the page's variable of the same name leaves it alone", async () => {
+    const page = await newPage();
+    const css = toCss(setOf([token('host', { light: 'var(--host)' })]));
+    await page.setContent(
+      `<style>:root { --host: red } ${css}</style><p style="color: var(--host)">`,
+    );
+    expect(await page.$eval('p', (p) => getComputedStyle(p).color)).toBe('rgb(255, 0, 0)');
+  });
+
+  test('layers that are written apart still refer to each other', async () => {
+    const page = await newPage({ colorScheme: 'dark' });
+    const upper = toCss(brand, { layers: ['semantic', 'component'], keepReferences: true });
+    await page.setContent(
+      `<style>${toCss(brand, { layers: ['raw'] })} ${upper} :root { --palette-ink: red }</style>
+       <p style="color: var(--button)"></p><p data-theme="sepia" style="color: var(--button)"></p>`,
+    );
+    expect(upper).not.toContain('--palette-ink:');
+    expect(await page.$$eval('p', (all) => all.map((p) => getComputedStyle(p).color))).toEqual([
+      'rgb(255, 0, 0)',
+      INK.sepia,
+    ]);
+  });
+
+  test('sRGB fallbacks show only in a browser that lacks the newer colours', async () => {
+    const vivid = token('vivid', { light: 'oklch(0.7 0.3 150)', dark: '#020202' });
+    const css = toCss(setOf([vivid], { modes: ['light', 'dark'] }), { srgbFallback: true });
+    const page = await newPage();
+    async function paint(text) {
+      await page.setContent(
+        `<style>${text} p { color: var(--vivid) }</style><p></p><p data-theme="dark">`,
+      );
+      return page.$$eval('p', (all) => all.map((p) => getComputedStyle(p).color));
+    }
+    expect(await paint(css)).toEqual(['oklch(0.7 0.3 150)', INK.dark]);
+    // To an older browser, oklch() is as unknown as this.
+    expect(await paint(css.replaceAll('oklch(', 'unknown('))).toEqual([
+      'rgb(0, 194, 72)',
+      INK.dark,
     ]);
   });
 

@@ -27,6 +27,10 @@ test('white space becomes a hyphen, and all else is kept', () => {
   ]);
 });
 
+test('a name that starts with dashes gets no more', () => {
+  expect(toCss(setOf([token('--sun-1', red)]), { minify: true })).toBe(':root{--sun-1:#f00}\n');
+});
+
 test('an unknown layer is refused with the nearest one', () => {
   expect(() => nameTokens(brand, { layers: ['semantc'] })).toThrow('Did you mean "semantic"?');
 });

@@ -1,9 +1,10 @@
+import { evaluateColour, parseCssColour, toHex } from '@huewright/colour';
 import fc from 'fast-check';
 import * as sass2 from 'sass';
 import * as sass1 from 'sass1';
 import { describe, expect, test } from 'vitest';
 import { nameTokens, toScss } from '../src';
-import { brand, hostileSet, hostileText, setOf, token } from './sets';
+import { brand, brands, hostileSet, hostileText, setOf, token } from './sets';
 
 describe.each([
   ['1', sass1],
@@ -60,6 +61,53 @@ describe.each([
     'rgb(a)',
   ])('passes on %s as it stands', (colour) => {
     expect(inspect(toScss(setOf([token('a', { light: colour })])), 't.$a')).toBe(colour);
+  });
+
+  test('every valid colour compiles, to the same colour', () => {
+    const number = fc.constantFrom('0', '30', '.5', '120', '400', '-20', '+7', '1e1', 'none');
+    const part = fc
+      .tuple(number, fc.constantFrom('', '', '%', '%', 'deg', 'turn'))
+      .map((bits) => bits.join(''));
+    const start = fc.constantFrom(
+      ...'rgb( rgba( RGB( hsl( hsla( hwb( lab( lch( oklab( oklch('.split(' '),
+      'color(srgb ',
+      'color(xyz ',
+      'color(display-p3 ',
+    );
+    const text = fc
+      .tuple(
+        start,
+        fc.array(part, { minLength: 3, maxLength: 3 }),
+        fc.option(part, { freq: 2 }),
+        fc.constantFrom(' ', ' ', ', '),
+      )
+      .map(
+        ([name, parts, alpha, gap]) =>
+          `${name}${parts.join(gap)}${alpha ? (gap === ' ' ? '/' : gap) + alpha : ''})`,
+      );
+    const colours = [
+      'hwb(120 30 50)',
+      'hsl(120 30 50)',
+      ...fc.sample(text, 4000).filter(parseCssColour),
+    ];
+    const scss = toScss(setOf(colours.map((colour, i) => token(`c${i}`, { light: colour }))));
+    const compiled = [...evaluate(scss, 'map.get(t.$modes, light)').contents.values()];
+    expect(colours.length).toBeGreaterThan(400);
+    const differing = colours.filter((colour, i) => {
+      if (!(compiled[i] instanceof sass.SassColor)) return true;
+      const [ours, theirs] = [colour, evaluateColour(String(compiled[i]))].map(toHex);
+      return ours
+        .match(/\w\w/g)
+        .some(
+          (byte, j) =>
+            Math.abs(parseInt(byte, 16) - parseInt(theirs.slice(1 + 2 * j, 3 + 2 * j), 16)) > 1,
+        );
+    });
+    expect(differing.map((colour) => `${colour} ${compiled[colours.indexOf(colour)]}`)).toEqual([]);
+  });
+
+  test('says what each mode combines', () => {
+    expect(inspect(toScss(brands), 'map.get(t.$mode-contexts, dark-elm, Brand)')).toBe('"elm"');
   });
 
   test('hostile names and values come back as text', () => {

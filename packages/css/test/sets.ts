@@ -67,3 +67,57 @@ export function hostileSet(text) {
     },
   );
 }
+
+export const CONTEXTS = {
+  theme: ['light', 'dark'],
+  Brand: ['oak', 'elm', 'ash'],
+  contrast: ['normal', 'high'],
+};
+
+/** Each combination of contexts, by the name of its mode. */
+export const COMBINATIONS = Object.fromEntries(
+  CONTEXTS.contrast.flatMap((contrast, c) =>
+    CONTEXTS.Brand.flatMap((Brand, b) =>
+      CONTEXTS.theme.map((theme) => [
+        [theme, b > 0 && Brand, c > 0 && contrast].filter(Boolean).join('-'),
+        { theme, Brand, contrast },
+      ]),
+    ),
+  ),
+);
+
+/** A colour with one channel for each axis, which says where that axis stands. */
+export const colourOf = (choice) =>
+  `rgb(${Object.keys(CONTEXTS)
+    .map((axis) => CONTEXTS[axis].indexOf(choice[axis]))
+    .join(', ')})`;
+
+const byMode = (valueOf) =>
+  Object.fromEntries(Object.entries(COMBINATIONS).map(([mode, choice]) => [mode, valueOf(choice)]));
+
+/** `link` is an alias of `day`. By night `day` is an alias of `night`, and by day the reverse. */
+export const brands = setOf(
+  [
+    token(
+      'day',
+      byMode((one) => (one.theme === 'dark' ? [colourOf(one), 'night'] : colourOf(one))),
+    ),
+    token(
+      'night',
+      byMode((one) => (one.theme === 'dark' ? colourOf(one) : [colourOf(one), 'day'])),
+    ),
+    token(
+      'link',
+      byMode((one) => [colourOf(one), 'day']),
+    ),
+    token('paper', { light: '#fafafa' }),
+  ],
+  {
+    modes: Object.keys(COMBINATIONS),
+    axes: ['Brand', 'theme', 'contrast'].map((name) => ({
+      name,
+      contexts: CONTEXTS[name],
+      byMode: byMode((choice) => choice[name]),
+    })),
+  },
+);

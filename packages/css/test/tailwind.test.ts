@@ -1,9 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { describeInBrowser } from '#support/browser';
 import { nameTokens, toTailwind, toTailwind3 } from '../src';
 import { compileTailwind3, compileTailwind4, loadPreset } from './compile-tailwind';
-import { brand, hostileSet, hostileText, INK, setOf, token } from './sets';
+import { brand, brands, hostileSet, hostileText, INK, setOf, token } from './sets';
 
 const VERSIONS = [
   ['4', toTailwind, compileTailwind4],
@@ -20,6 +22,19 @@ test('Tailwind 4 never declares a variable as itself', async () => {
   const css = await compileTailwind4(toTailwind(brand), ['bg-link']);
   expect(css).toContain('background-color: var(--color-link)');
   expect(css).not.toContain('--color-link: var(--color-link)');
+});
+
+test("no colour takes the name of a variable in Tailwind 4's own theme", () => {
+  const theme = readFileSync(
+    createRequire(import.meta.url).resolve('tailwindcss/theme.css'),
+    'utf8',
+  );
+  const own = [...theme.matchAll(/^ +--(?!color-)([\w-]+):/gm)].map(([, name]) => name);
+  const tokens = [...own, 'text-muted'].map((name) => token(name, { light: 'red', dark: 'blue' }));
+  const css = toTailwind(setOf(tokens, { modes: ['light', 'dark'] }));
+  expect(own).toContain('spacing');
+  expect(own.filter((name) => css.includes(` --${name}:`))).toEqual([]);
+  expect(css).toContain('--text-muted: red');
 });
 
 test('a name that Tailwind 4 would read as a wildcard is refused', () => {
@@ -82,8 +97,42 @@ describeInBrowser('in Chromium', (newPage) => {
     expect(await paint(css, samples)).toEqual(painted('sepia'));
   });
 
-  test("Tailwind 4's prefix() does not stop the modes", async () => {
-    const css = await compileTailwind4(toTailwind(brand), ['tw:bg-link'], { prefix: 'tw' });
-    expect(await paint(css, '<p class="tw:bg-link">')).toEqual([INK.dark]);
+  test.each([undefined, 'dark'])("Tailwind 4's prefix() keeps aliases (mode: %s)", async (mode) => {
+    const classes = CLASSES.map((name) => `tw:${name}`);
+    const css = await compileTailwind4(toTailwind(brand, { mode }), classes, { prefix: 'tw' });
+    expect(await paint(css, samples.replaceAll('bg-', 'tw:bg-'))).toEqual(painted('dark'));
+  });
+
+  test.each(VERSIONS)('Tailwind %s classes work with sRGB fallbacks', async (_, write, compile) => {
+    const css = await compile(write(brand, { srgbFallback: true }), CLASSES);
+    expect(await paint(css, samples)).toEqual(painted('dark'));
+    expect(css).toMatch(/\.bg-link {[^}]*background-color: var\(--color-link\)/);
+    expect(css).toContain('--palette-glass: #');
+  });
+
+  test.each(VERSIONS)('Tailwind %s classes follow the brand', async (_, write, compile) => {
+    const css = await compile(write(brands), ['bg-link']);
+    const html =
+      '<div data-brand="elm"><p class="bg-link"></p><p class="bg-link" data-theme="light">';
+    expect(await paint(css, html)).toEqual(['rgb(1, 1, 0)', 'rgb(0, 1, 0)']);
+  });
+
+  test("colours called text.base and spacing leave Tailwind 4's sizes alone", async () => {
+    const values = { light: '#010101', dark: '#020202' };
+    const link = token('link', { light: ['#010101', 'spacing'], dark: ['#020202', 'spacing'] });
+    const set = setOf([token('text.base', values), token('spacing', values), link], {
+      modes: ['light', 'dark'],
+    });
+    const classes = ['text-base', 'p-4', 'text-text-base', 'bg-link'];
+    const css = await compileTailwind4(toTailwind(set), classes);
+    const page = await newPage({ colorScheme: 'dark' });
+    await page.setContent(
+      `<style>${css}</style><body style="font-size: 9px"><p class="${classes.join(' ')}">`,
+    );
+    const found = await page.$eval('p', (p) => {
+      const { fontSize, padding, color, backgroundColor } = getComputedStyle(p);
+      return [fontSize, padding, color, backgroundColor];
+    });
+    expect(found).toEqual(['16px', '16px', INK.dark, INK.dark]);
   });
 });

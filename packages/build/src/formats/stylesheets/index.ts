@@ -1,5 +1,6 @@
 import type { Plugin } from '../../plugins/plugin';
 import { options } from './options';
+import { warnOfTextSizes } from './text-sizes';
 
 const WRITERS = {
   css: ['toCss', 'css'],
@@ -18,9 +19,11 @@ export const stylesheetsPlugin: Plugin = {
   },
   options,
   browserColours: true,
-  async write(set, { format, stem, options }) {
+  async write(set, { format, stem, options, report }) {
     const [writer, extension] = WRITERS[format as keyof typeof WRITERS];
     const css = await import('@huewright/css');
-    return [{ name: `${stem}.${extension}`, contents: css[writer](set, options) }];
+    const contents = css[writer](set, options);
+    if (format === 'tailwind') warnOfTextSizes(contents, report);
+    return [{ name: `${stem}.${extension}`, contents }];
   },
 };

@@ -43,6 +43,17 @@ export const options: OptionDeclarations<CssOptions> = {
     help: `the layers to write: ${LAYERS.join(', ')}`,
     parse: (text, earlier) => parseList(text, earlier).map(toLayer),
   },
+  nameCase: {
+    type: 'text',
+    flag: '--name-case <case>',
+    help: "kebab gives Style Dictionary's names",
+    choices: ['keep', 'kebab'],
+  },
+  keepReferences: {
+    type: 'boolean',
+    help: 'keep var() references to the layers that --layers leaves out',
+  },
+  srgbFallback: { type: 'boolean', help: 'add sRGB fallbacks for wide-gamut colours' },
   references: {
     type: 'boolean',
     flag: '--resolved',

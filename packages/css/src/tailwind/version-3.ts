@@ -1,19 +1,31 @@
 import type { TokenSet } from '@huewright/tokens';
-import { isHex } from './escape';
-import { selectModes, type CssOptions } from './options';
-import { headerOf } from './print';
-import { createRules, CSS_SPELLING, toReference, type Rule } from './rules';
-import { assertDistinctUtilities, toUtilityName } from './tailwind-names';
-import { createSpeller, listVariables, type Variable } from './variables';
+import { isHex } from '../escape';
+import { selectModes, type CssOptions } from '../options';
+import { headerOf } from '../print';
+import { createRules } from '../rules/create-rules';
+import { CSS_SPELLING, isLeftToPage, toReference, type Rule } from '../rules/declarations';
+import { createSpeller, listTargets, listVariables, type Variable } from '../variables';
+import { assertDistinctUtilities, isPlainTheme, toUtilityName } from './names';
+
+// A browser that needs the sRGB fallbacks has no color-mix(), so that is kept for `bg-link/20`.
+const MIX_ONLY_FOR_OPACITY = [
+  'for (const [name, colour] of Object.entries(theme.extend.colors))',
+  '  theme.extend.colors[name] = ({ opacityValue: alpha = 1 } = {}) =>',
+  '    alpha === 1 || /^var\\(--tw-/.test(alpha)',
+  '      ? colour',
+  '      : `color-mix(in srgb, ${colour} calc(${alpha} * 100%), transparent)`;',
+].join('\n');
 
 /** Tailwind 3 can add opacity to hex by itself. For any other colour it needs to be shown where. */
 const withOpacity = (colour: string): string =>
   isHex(colour) ? colour : `color-mix(in srgb, ${colour} calc(<alpha-value> * 100%), transparent)`;
 
-function toStyleObject({ within, selectors, declarations }: Rule): object {
-  const styles = Object.fromEntries(declarations.map(({ property, value }) => [property, value]));
-  const rule = { [selectors.join(', ')]: styles };
-  return within ? { [within]: rule } : rule;
+function toStyleObject({ within = [], selectors, declarations }: Rule): object {
+  const styles = declarations
+    .filter((declaration) => !isLeftToPage(declaration))
+    .map(({ property, value }) => [property, value]);
+  const rule = { [selectors.join(', ')]: Object.fromEntries(styles) };
+  return within.reduceRight((inner: object, atRule) => ({ [atRule]: inner }), rule);
 }
 
 function toJavaScript(data: unknown, minify?: boolean): string {
@@ -26,16 +38,16 @@ function toJavaScript(data: unknown, minify?: boolean): string {
 
 /** A Tailwind 3 preset, as CommonJS. With several modes, it adds the variables to the base layer. */
 export function toTailwind3(set: TokenSet, options: CssOptions = {}): string {
-  const { minify } = options;
+  const { minify, srgbFallback } = options;
   const variables = listVariables(set, options);
   assertDistinctUtilities(variables);
   const modes = selectModes(set, options);
-  const isPlain = modes.length === 1 && options.selector === undefined;
+  const isPlain = isPlainTheme(modes, options);
 
   const spell = createSpeller(variables, { references: false }, CSS_SPELLING);
   const toEntry = (variable: Variable): [string, string] => {
     const value = isPlain ? spell(variable, modes) : toReference(variable.name);
-    return [toUtilityName(variable), variable.token ? withOpacity(value) : value];
+    return [toUtilityName(variable), variable.token && !srgbFallback ? withOpacity(value) : value];
   };
   const extend = {
     colors: Object.fromEntries(variables.filter(({ token }) => token).map(toEntry)),
@@ -43,9 +55,11 @@ export function toTailwind3(set: TokenSet, options: CssOptions = {}): string {
   };
 
   const statements = [`const theme = ${toJavaScript({ extend }, minify)};`];
+  if (srgbFallback) statements.push(MIX_ONLY_FOR_OPACITY);
   if (isPlain) statements.push('module.exports = { theme };');
   else {
-    const base = createRules(set, variables, options).map(toStyleObject);
+    const targets = listTargets(set, variables, options);
+    const base = createRules(set, variables, targets, options).map(toStyleObject);
     statements.push(
       `const base = ${toJavaScript(base, minify)};`,
       'const plugins = [({ addBase }) => addBase(base)];',

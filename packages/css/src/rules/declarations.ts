@@ -1,0 +1,64 @@
+import { valueIn, type Token } from '@huewright/tokens';
+import { escapeName, escapeValue } from '../escape';
+import type { Spelling, Variable } from '../variables';
+
+export interface Declaration {
+  property: string;
+  value: string;
+  comment?: string;
+}
+
+export interface Rule {
+  /** The at-rules that hold this one, outermost first. */
+  within?: string[];
+  selectors: string[];
+  declarations: Declaration[];
+}
+
+export const toProperty = (name: string): string => `--${escapeName(name)}`;
+export const toReference = (name: string): string => `var(--${escapeName(name)})`;
+export const CSS_SPELLING: Spelling = { colour: escapeValue, reference: toReference };
+
+/** Declares each variable, with its token's description. */
+export function declare(variables: Variable[], spell: (one: Variable) => string): Declaration[] {
+  return variables.map((one) => ({
+    property: toProperty(one.name),
+    value: spell(one),
+    comment: one.token?.description,
+  }));
+}
+
+/** Declares variables for another mode, where their descriptions need not be repeated. */
+export function declareAgain(
+  variables: Variable[],
+  spell: (one: Variable) => string,
+): Declaration[] {
+  return variables.map((one) => ({ property: toProperty(one.name), value: spell(one) }));
+}
+
+/**
+ * A `var()` is filled in where it is declared, not where it is used. So an alias must be declared
+ * again wherever the mode changes, even though its text stays the same.
+ */
+function tokenChanges(token: Token, [first, ...rest]: [string, ...string[]]): boolean {
+  const { colour, alias } = valueIn(token, first);
+  return (
+    colour.includes('var(') ||
+    rest.some((mode) => {
+      const other = valueIn(token, mode);
+      return other.colour !== colour || other.alias !== alias;
+    })
+  );
+}
+
+export function changesWithMode({ token, stops }: Variable, modes: [string, ...string[]]): boolean {
+  return token ? tokenChanges(token, modes) : stops.some((stop) => tokenChanges(stop, modes));
+}
+
+/** `--host: var(--host)` means the page's own variable, which declaring it would wipe out. */
+export function isLeftToPage({ property, value }: Declaration): boolean {
+  return (
+    value.startsWith(property, 'var('.length) &&
+    /^var\([^,)]+/.exec(value)?.[0] === `var(${property}`
+  );
+}

@@ -17,6 +17,9 @@ importers:
       '@types/d3-scale':
         specifier: ^4.0.9
         version: 4.0.9
+      css-what:
+        specifier: ^7.0.0
+        version: 7.0.0
       culori:
         specifier: ^4.0.2
         version: 4.0.2
@@ -355,6 +358,9 @@ importers:
       '@rgrove/parse-xml':
         specifier: ^4.2.3
         version: 4.2.3
+      css-what:
+        specifier: ^7.0.0
+        version: 7.0.0
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -3986,6 +3992,10 @@ packages:
 
   css-what@6.2.2:
     resolution: {integrity: sha512-u/O3vwbptzhMs3L1fQE82ZSLHQQfto5gyZzwteVIEyeaY5Fc7R4dapF/BvRoSYFeqfBk4m0V1Vafq5Pjv25wvA==}
+    engines: {node: '>= 6'}
+
+  css-what@7.0.0:
+    resolution: {integrity: sha512-wD5oz5xibMOPHzy13CyGmogB3phdvcDaB5t0W/Nr5Z2O/agcB8YwOz6e2Lsp10pNDzBoDO9nVa3RGs/2BttpHQ==}
     engines: {node: '>= 6'}
 
   css-what@8.1.0:
@@ -11026,6 +11036,8 @@ snapshots:
       source-map: 0.6.1
 
   css-what@6.2.2: {}
+
+  css-what@7.0.0: {}
 
   css-what@8.1.0: {}
 

@@ -1,17 +1,58 @@
-import { BASIC, POLITICAL, type Problem } from './constraints';
-import { drawRamps } from './ramps';
-import { search } from './search';
+import type { ModeName } from '@huewright/tokens';
+import { findBivariate } from './drawn/bivariate';
+import { findCyclic } from './drawn/cyclic';
+import { findMultiHue } from './drawn/multi-hue';
+import { drawRamps } from './ramps/single-hue';
+import { extendedProblem } from './sets/extended';
+import { BASIC, POLITICAL } from './sets/named';
+import type { Problem } from './sets/problem';
+import { search } from './sets/search';
 
 const SEED = 2026;
 
+type Named = Record<string, string>;
+
+const withSuffix = ({ mode }: Problem, name: string): string => `${name}-${mode[0]}`;
+
+function solve(problems: Problem[]): Named {
+  const colours = problems.flatMap((problem) =>
+    Object.entries(search(problem, SEED)).map(([name, hex]) => [withSuffix(problem, name), hex]),
+  );
+  return Object.fromEntries(colours);
+}
+
+/** The first release's value of each colour that has moved since. */
+function formerValues(found: Named): Named {
+  const homes = [...BASIC, ...POLITICAL].flatMap((problem) =>
+    Object.entries(problem.windows).map(
+      ([name, { home }]) => [withSuffix(problem, name), home] as const,
+    ),
+  );
+  return Object.fromEntries(homes.filter(([name, home]) => found[name] !== home));
+}
+
+const inBothModes = <Found>(find: (mode: ModeName) => Found): Record<'l' | 'd', Found> => ({
+  l: find('light'),
+  d: find('dark'),
+});
+
 /** Every built-in colour, by the data file that holds it. */
-export function findColours(): Record<string, Record<string, string>> {
-  const solve = (problems: Problem[]): Record<string, string> =>
-    Object.assign({}, ...problems.map((problem) => search(problem, SEED)));
-  const [light, dark] = [drawRamps('light'), drawRamps('dark')];
-  const ramps = (Object.keys(light) as (keyof typeof light)[]).map((file) => [
-    file,
-    { ...light[file], ...dark[file] },
-  ]);
-  return { basic: solve(BASIC), political: solve(POLITICAL), ...Object.fromEntries(ramps) };
+export function findColours(): Record<string, object> {
+  const basic = solve(BASIC);
+  const political = solve(POLITICAL);
+  const { l: light, d: dark } = inBothModes(drawRamps);
+  const greyOf = (mode: ModeName): string => basic[`grey-${mode[0]}`] as string;
+  return {
+    basic,
+    political,
+    former: formerValues({ ...basic, ...political }),
+    shared: { ...light.shared, ...dark.shared },
+    sequential: { ...light.sequential, ...dark.sequential },
+    ordinal: { ...light.ordinal, ...dark.ordinal },
+    divergent: { ...light.divergent, ...dark.divergent },
+    extended: inBothModes((mode) => Object.values(search(extendedProblem(mode, basic), SEED))),
+    'multi-hue': inBothModes((mode) => findMultiHue(mode, SEED)),
+    cyclic: inBothModes((mode) => findCyclic(mode, SEED)),
+    bivariate: inBothModes((mode) => findBivariate(mode, greyOf(mode), SEED)),
+  };
 }

@@ -1,17 +1,42 @@
-import { getNamedColour } from '@huewright/tokens';
+import { getColourName, getLabelColour, getNamedColour } from '@huewright/tokens';
 import { expect, test } from 'vitest';
-import { BASIC } from '../src/constraints';
 import { findColours } from '../src/colours';
-import { search } from '../src/search';
+import { refine } from '../src/drawn/refine';
+import { BASIC, POLITICAL } from '../src/sets/named';
+import { search } from '../src/sets/search';
+import { contrast, distance, mean } from './oracle';
+
+const dataFiles = import.meta.glob('../../../packages/tokens/src/colours/*.ts', { eager: true });
+
+const released = [...BASIC, ...POLITICAL].flatMap(({ mode, windows }) =>
+  Object.entries(windows).map(([name, { home }]) => ({ name: `${name}-${mode[0]}`, hex: home })),
+);
 
 test('the seeded search gives the committed colours', () => {
-  const found = Object.entries(Object.assign({}, ...Object.values(findColours())));
-  expect(found).toHaveLength(258);
-  expect(found).toEqual(found.map(([name]) => [name, getNamedColour(name)]));
-}, 600_000);
+  const committed = Object.entries(dataFiles).map(([path, exported]) => [
+    /([\w-]+)\.ts$/.exec(path)[1],
+    Object.values(exported)[0],
+  ]);
+  expect(findColours()).toEqual(Object.fromEntries(committed));
+}, 300_000);
+
+test('named colours stay near their released values', () => {
+  const shifts = released.map(({ name, hex }) => distance(hex, getNamedColour(name)));
+  expect(mean(shifts)).toBeLessThan(2);
+  expect(Math.max(...shifts)).toBeLessThanOrEqual(8);
+});
+
+test('every released value keeps its name, and its label colour without a mode', () => {
+  for (const { name, hex } of released) {
+    expect(getColourName(hex)).toBe(name);
+    const page = name.endsWith('-l') ? '#ffffff' : '#141414';
+    expect(contrast(getLabelColour(hex), page)).toBeGreaterThanOrEqual(4.5);
+  }
+});
 
 test('targets that cannot be met are an error, not a near miss', () => {
   const { blue } = BASIC[0].windows;
   const problem = { mode: 'light', windows: { a: blue, b: blue }, groups: [[40, ['a', 'b']]] };
   expect(() => search(problem, 1)).toThrow('No light set meets the targets');
+  expect(() => refine('plain', ['#808080'], () => 1, 1)).toThrow('plain palette misses');
 });

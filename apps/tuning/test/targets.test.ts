@@ -1,51 +1,18 @@
-// Measured with colorjs.io, so that a fault in our own colour maths cannot pass our own palettes.
 import * as tokens from '@huewright/tokens';
-import Color from 'colorjs.io';
 import { describe, expect, test } from 'vitest';
+import {
+  contrast,
+  distance,
+  lightnessSteps,
+  mean,
+  sample,
+  seen,
+  separation,
+  spread,
+  steps,
+  upTo,
+} from './oracle';
 
-// Machado, Oliveira and Fernandes (2009), severity 1, for linear RGB.
-// prettier-ignore
-const MATRICES = [
-  [[1, 0, 0], [0, 1, 0], [0, 0, 1]],
-  [[0.152286, 1.052583, -0.204868], [0.114503, 0.786281, 0.099216], [-0.003882, -0.048116, 1.051998]],
-  [[0.367322, 0.860646, -0.227968], [0.280085, 0.672501, 0.047413], [-0.01182, 0.04294, 0.968881]],
-  [[1.255528, -0.076749, -0.178779], [-0.078411, 0.930809, 0.147602], [0.004733, 0.691367, 0.3039]],
-];
-
-function seen(colour, matrix = MATRICES[0]) {
-  const linear = new Color(colour).to('srgb-linear').coords;
-  const mixed = matrix.map((row) => row.reduce((sum, weight, i) => sum + weight * linear[i], 0));
-  const { coords } = new Color(
-    'srgb-linear',
-    mixed.map((value) => Math.max(0, Math.min(1, value))),
-  ).to('lab-d65');
-  // deltaE2000 works in the space named lab, so the D65 coordinates are handed over under that name.
-  return new Color('lab', coords);
-}
-
-// WCAG's weights have four digits, where colorjs.io's own contrast uses the exact ones.
-function contrast(...colours) {
-  const [darker, lighter] = colours
-    .map((colour) => new Color(colour).to('srgb-linear').coords)
-    .map(([r, g, b]) => 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05)
-    .sort((a, b) => a - b);
-  return lighter / darker;
-}
-
-const upTo = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => from + i);
-const mean = (values) => values.reduce((a, b) => a + b) / values.length;
-const separation = (colours) =>
-  Math.min(
-    ...MATRICES.flatMap((matrix) =>
-      colours.flatMap((a, i) =>
-        colours.slice(0, i).map((b) => seen(a, matrix).deltaE2000(seen(b, matrix))),
-      ),
-    ),
-  );
-const lightnessSteps = (colours) =>
-  MATRICES.flatMap((matrix) =>
-    colours.slice(1).map((colour, i) => seen(colour, matrix).l - seen(colours[i], matrix).l),
-  );
 const coloursOf = (entries) => [...entries].map(({ colour }) => colour);
 
 const HUES = Object.values(tokens.SequentialPalette);
@@ -63,7 +30,7 @@ describe.each(['light', 'dark'])('in %s mode', (mode) => {
   const sentiment = tokens.getSentimentPalette(3, mode);
   const political = coloursOf(tokens.getPoliticalPalette(mode).values());
   const ordinal = HUES.flatMap((hue) =>
-    upTo(2, 5).map((steps) => tokens.getOrdinalCategoricalPalette(steps, hue, mode)),
+    upTo(2, 5).map((count) => tokens.getOrdinalCategoricalPalette(count, hue, mode)),
   );
   const series = [categorical, focus, gender, Object.values(sentiment), political, ordinal].flat(2);
 
@@ -99,11 +66,10 @@ describe.each(['light', 'dark'])('in %s mode', (mode) => {
     'the %s ramp has large, even steps, and its lightness never turns back',
     (hue) => {
       const ramp = tokens.getSequentialContinuousPaletteInterpolator(hue, mode);
-      const steps = upTo(1, 10).map((i) => seen(ramp(i / 10)).deltaE2000(seen(ramp((i - 1) / 10))));
-      const deviation = Math.sqrt(mean(steps.map((step) => (step - mean(steps)) ** 2)));
-      expect.soft(deviation / mean(steps)).toBeLessThanOrEqual(0.05);
-      expect.soft(mean(steps)).toBeGreaterThanOrEqual(9);
-      expect(Math.min(...awayFromPage(upTo(0, 40).map((i) => ramp(i / 40))))).toBeGreaterThan(0);
+      const tenths = steps(sample(ramp, 10), distance);
+      expect.soft(spread(tenths)).toBeLessThanOrEqual(0.05);
+      expect.soft(mean(tenths)).toBeGreaterThanOrEqual(9);
+      expect(Math.min(...awayFromPage(sample(ramp, 40)))).toBeGreaterThan(0);
     },
   );
 
@@ -120,15 +86,16 @@ describe.each(['light', 'dark'])('in %s mode', (mode) => {
   });
 
   test('every colour that a function returns has a label colour with 4.5:1', () => {
-    const along = (ramp) => upTo(0, 5120).map((i) => ramp(i / 5120));
+    const along = (ramp) => sample(ramp, 5120);
     const returned = new Set(
       [
         series,
+        tokens.getExtendedCategoricalPalette(12, mode),
         HUES.map((hue) =>
-          upTo(2, 10).map((steps) => tokens.getSequentialSteppedPalette(steps, hue, mode)),
+          upTo(2, 10).map((count) => tokens.getSequentialSteppedPalette(count, hue, mode)),
         ),
         PAIRS.map((pair) =>
-          upTo(1, 10).map((steps) => tokens.getDivergentSteppedPalette(steps, pair, mode)),
+          upTo(1, 10).map((count) => tokens.getDivergentSteppedPalette(count, pair, mode)),
         ),
         HUES.map((hue) => along(tokens.getSequentialContinuousPaletteInterpolator(hue, mode))),
         PAIRS.map((pair) => along(tokens.getDivergentContinuousPaletteInterpolator(pair, mode))),

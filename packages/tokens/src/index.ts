@@ -25,6 +25,7 @@ export type {
   SequentialColourName,
 } from './names';
 export * from './model';
+export { oklabToBytes } from './oklab';
 export { createCanvasPattern, toSvgPattern } from './series/patterns';
 export { getSeriesStyles, type SeriesStyle } from './series/styles';
 export type { SeriesSymbolName } from './series/symbols';

@@ -1,4 +1,7 @@
 import { refuse } from './arguments';
+import { BASIC } from './colours/basic';
+import { FORMER } from './colours/former';
+import { POLITICAL } from './colours/political';
 import type { ColourName, Colours } from './names';
 import { formatHex, parseRgba } from './rgb';
 
@@ -16,8 +19,16 @@ export function namedColour(colours: Colours, name: ColourName): string {
   return colours[name]!;
 }
 
+/** People have saved the values that colours had before they moved. A name given a value of one's own has none. */
+function formerName(colours: Colours, hex: string | undefined): string | undefined {
+  const builtIn: Colours = { ...BASIC, ...POLITICAL };
+  const [name] = Object.entries(FORMER).find(([, former]) => former === hex) ?? [];
+  return name && colours[name] === builtIn[name] ? name : undefined;
+}
+
 export function colourName(colours: Colours, colour: string): ColourName | undefined {
   const rgba = parseRgba(colour);
   const hex = rgba && formatHex(rgba);
-  return Object.keys(colours).find((name) => colours[name] === hex) as ColourName | undefined;
+  const name = Object.keys(colours).find((known) => colours[known] === hex);
+  return (name ?? formerName(colours, hex)) as ColourName | undefined;
 }

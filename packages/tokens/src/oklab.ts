@@ -41,9 +41,14 @@ const toByte = (linear: number): number =>
 export const toOklab = (rgba: Rgba): Vector =>
   multiply(CONES_TO_OKLAB, multiply(LINEAR_TO_CONES, toLinear(rgba)).map(Math.cbrt));
 
+/** @internal Red, green and blue from 0 to 255, and beyond that for a colour outside sRGB. */
+export function oklabToBytes(oklab: Vector): Vector {
+  const cones = multiply(OKLAB_TO_CONES, oklab).map((root) => root ** 3);
+  return multiply(CONES_TO_LINEAR, cones).map(toByte) as Vector;
+}
+
 /** Nothing for a colour outside sRGB. */
 export function fromOklab(oklab: Vector): Rgba | undefined {
-  const cones = multiply(OKLAB_TO_CONES, oklab).map((root) => root ** 3);
-  const bytes = multiply(CONES_TO_LINEAR, cones).map(toByte) as Vector;
+  const bytes = oklabToBytes(oklab);
   return bytes.every((byte) => byte >= 0 && byte <= 255) ? [...bytes, 255] : undefined;
 }

@@ -8,6 +8,9 @@ const counted = [
   ['getOrdinalCategoricalPalette', 2, 5],
   ['getSequentialSteppedPalette', 2, 10],
   ['getDivergentSteppedPalette', 1, 10],
+  ['getExtendedCategoricalPalette', 1, 12],
+  ['getBivariatePalette', 2, 4],
+  ['getSeriesStyles', 1, 8],
 ];
 
 const withMode = [
@@ -22,6 +25,12 @@ const withMode = [
   ['getSequentialContinuousPaletteInterpolator', ['red']],
   ['getDivergentContinuousPaletteInterpolator', [['red', 'blue']]],
   ['getLabelColour', ['#808080']],
+  ['getExtendedCategoricalPalette', [12]],
+  ['getMultiHueInterpolator', ['heat']],
+  ['getCyclicInterpolator', []],
+  ['getBivariatePalette', [3, 'purple-green']],
+  ['getSeriesStyles', [8]],
+  ['getTextColour', ['#80808040']],
 ];
 
 test.each(counted)('%s takes whole counts from %i to %i, and says so', (name, least, most) => {
@@ -47,6 +56,8 @@ test('an unknown variant is refused with the list of known ones', () => {
     expect(() => tokens.getSequentialSteppedPalette(3, variant)).toThrow(allowed);
     expect(() => tokens.getOrdinalCategoricalPalette(3, variant)).toThrow(allowed);
     expect(() => tokens.getSequentialContinuousPaletteInterpolator(variant)).toThrow(allowed);
+    expect(() => tokens.getMultiHueInterpolator(variant)).toThrow('"ocean", "heat" or "forest"');
+    expect(() => tokens.getBivariatePalette(3, variant)).toThrow('"red-blue" or "purple-green"');
   }
   for (const variant of [
     'red,blue',
@@ -70,9 +81,13 @@ test('changing a result or a constant changes no later result', () => {
       tokens.getGenderPalette(),
       tokens.getPoliticalPalette(),
       tokens.createTokenSet(),
+      tokens.getBivariatePalette(3),
+      tokens.getSeriesStyles(2),
     ]);
   const before = snapshot();
   tokens.getDefaultCategoricalPalette(8).reverse();
+  tokens.getBivariatePalette(3)[0].reverse();
+  tokens.getSeriesStyles(2)[1].dash.pop();
   tokens.getSentimentPalette(3).negative.pop();
   tokens.getGenderPalette().male.colour = 'x';
   tokens.getPoliticalPalette().get('red').usage = 'x';

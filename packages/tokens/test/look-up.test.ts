@@ -15,6 +15,13 @@ test('getColourName takes short hex in either case, and finds nothing for anythi
     expect(getColourName(other)).toBeUndefined();
 });
 
+test('a value from the first release keeps its name, unless that name has a colour of your own', () => {
+  expect(getColourName('#B091FD')).toBe('purple-d');
+  expect(createPalettes({ 'blue-l': '#05c' }).getColourName('#b091fd')).toBe('purple-d');
+  expect(createPalettes({ 'purple-d': '#05c' }).getColourName('#b091fd')).toBeUndefined();
+  expect(createPalettes({ 'blue-l': '#b091fd' }).getColourName('#b091fd')).toBe('blue-l');
+});
+
 test('an unknown name is refused with the names of its family', () => {
   expect(() => getNamedColour('darkblue-d')).toThrow('such as "darkblue-l"; got "darkblue-d"');
   expect(() => getNamedColour('s-red-12-l')).toThrow('"s-red-9-l"');

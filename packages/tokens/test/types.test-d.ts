@@ -5,7 +5,10 @@ import {
   OrdinalPalette,
   getDefaultCategoricalPalette,
   getDivergentSteppedPalette,
+  createCanvasPattern,
   getLabelColour,
+  getSeriesStyles,
+  getTextColour,
   getNamedColour,
   getOrdinalCategoricalPalette,
 } from '../src/index';
@@ -27,6 +30,12 @@ test('variants and names are checked', () => {
   getDivergentSteppedPalette(3, ['red', 'green']);
 });
 
-test('getLabelColour can be the callback of map', () => {
+test('a canvas pattern has the type that its context makes', () => {
+  const context = {} as CanvasRenderingContext2D;
+  expectTypeOf(createCanvasPattern(context, getSeriesStyles(1)[0]!)).toEqualTypeOf<CanvasPattern>();
+});
+
+test('getLabelColour and getTextColour can be the callback of map', () => {
+  expectTypeOf(['#fff'].map(getTextColour)).toEqualTypeOf<string[]>();
   expectTypeOf(['#fff'].map(getLabelColour)).toEqualTypeOf<string[]>();
 });

@@ -1,5 +1,5 @@
 // Written by `npm run tune`. To change a colour, change its constraints in apps/tuning.
 export const EXTENDED = {
-  l: ['#bf8c00', '#6e4029', '#919293', '#25292f'],
-  d: ['#f3c231', '#a46d48', '#6c6d6f', '#eeeeee'],
+  l: ['#927150', '#af87b6', '#320f2e', '#5e748f'],
+  d: ['#8c7051', '#9a4477', '#faf280', '#6d739e'],
 };

@@ -5,7 +5,6 @@ import type { ChartPalette } from '../model/token-set';
 export type Role = [role: string, colour: string];
 
 export interface BuiltInPalette extends Omit<ChartPalette, 'tokens'> {
-  contrast?: number;
   roles(mode: ModeName): Role[];
 }
 

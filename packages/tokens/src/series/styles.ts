@@ -23,10 +23,10 @@ const MARKS: Marks[] = [
   [[], 'circle', 'solid'],
   [[8, 4], 'square', 'rising'],
   [[2, 3], 'triangle', 'dots'],
-  [[10, 3, 2, 3], 'cross', 'horizontal'],
+  [[10, 3, 2, 3], 'cross', 'vertical'],
   [[18, 4], 'diamond', 'falling'],
   [[4, 7], 'wye', 'grid'],
-  [[2, 2, 2, 8], 'star', 'vertical'],
+  [[2, 2, 2, 8], 'star', 'horizontal'],
   [[12, 3, 2, 3, 2, 3], 'times', 'checks'],
 ];
 

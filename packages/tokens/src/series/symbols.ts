@@ -2,9 +2,9 @@
 export type SeriesSymbolName =
   'circle' | 'square' | 'triangle' | 'cross' | 'diamond' | 'wye' | 'star' | 'times';
 
-/** Shapes to fill, centred on the origin, each of about 64 square pixels so that none stands out. */
+/** Shapes to fill, centred on the origin, and of about one weight so that none stands out. */
 export const SYMBOL_PATHS: Record<SeriesSymbolName, string> = {
-  circle: 'M4.5 0A4.5 4.5 0 1 1 -4.5 0A4.5 4.5 0 1 1 4.5 0Z',
+  circle: 'M5 0A5 5 0 1 1 -5 0A5 5 0 1 1 5 0Z',
   square: 'M-4 -4H4V4H-4Z',
   triangle: 'M0 -6.8L5.9 3.4H-5.9Z',
   cross: 'M-1.5 -5.8H1.5V-1.5H5.8V1.5H1.5V5.8H-1.5V1.5H-5.8V-1.5H-1.5Z',

@@ -1,7 +1,7 @@
 import { distance, toHex, toLab65, toOklch, type Oklch } from '@huewright/colour';
 import { drawEvenRamp, withLightness } from '@huewright/design';
 import type { ModeName } from '@huewright/tokens';
-import { RAMP_PATHS, type Knot } from './ramp-paths';
+import { RAMP_PATHS, type Knot } from './single-hue-paths';
 
 type Path = (t: number) => Oklch;
 

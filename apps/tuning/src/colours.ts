@@ -3,6 +3,7 @@ import { findBivariate } from './drawn/bivariate';
 import { findCyclic } from './drawn/cyclic';
 import { findMultiHue } from './drawn/multi-hue';
 import { drawRamps } from './ramps/single-hue';
+import { FORMER_STOPS } from './ramps/single-hue-paths';
 import { extendedProblem } from './sets/extended';
 import { BASIC, POLITICAL } from './sets/named';
 import type { Problem } from './sets/problem';
@@ -45,7 +46,7 @@ export function findColours(): Record<string, object> {
   return {
     basic,
     political,
-    former: formerValues({ ...basic, ...political }),
+    former: { ...formerValues({ ...basic, ...political }), ...FORMER_STOPS },
     shared: { ...light.shared, ...dark.shared },
     sequential: { ...light.sequential, ...dark.sequential },
     ordinal: { ...light.ordinal, ...dark.ordinal },

@@ -2,15 +2,17 @@ import { getColourName, getLabelColour, getNamedColour } from '@huewright/tokens
 import { expect, test } from 'vitest';
 import { findColours } from '../src/colours';
 import { refine } from '../src/drawn/refine';
+import { FORMER_STOPS } from '../src/ramps/single-hue-paths';
 import { BASIC, POLITICAL } from '../src/sets/named';
 import { search } from '../src/sets/search';
 import { contrast, distance, mean } from './oracle';
 
 const dataFiles = import.meta.glob('../../../packages/tokens/src/colours/*.ts', { eager: true });
 
-const released = [...BASIC, ...POLITICAL].flatMap(({ mode, windows }) =>
+const homes = [...BASIC, ...POLITICAL].flatMap(({ mode, windows }) =>
   Object.entries(windows).map(([name, { home }]) => ({ name: `${name}-${mode[0]}`, hex: home })),
 );
+const released = [...homes, ...Object.entries(FORMER_STOPS).map(([name, hex]) => ({ name, hex }))];
 
 test('the seeded search gives the committed colours', () => {
   const committed = Object.entries(dataFiles).map(([path, exported]) => [

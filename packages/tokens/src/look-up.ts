@@ -1,6 +1,7 @@
 import { refuse } from './arguments';
 import { BASIC } from './colours/basic';
 import { FORMER } from './colours/former';
+import { ORDINAL } from './colours/ordinal';
 import { POLITICAL } from './colours/political';
 import type { ColourName, Colours } from './names';
 import { formatHex, parseRgba } from './rgb';
@@ -21,7 +22,7 @@ export function namedColour(colours: Colours, name: ColourName): string {
 
 /** People have saved the values that colours had before they moved. A name given a value of one's own has none. */
 function formerName(colours: Colours, hex: string | undefined): string | undefined {
-  const builtIn: Colours = { ...BASIC, ...POLITICAL };
+  const builtIn: Colours = { ...BASIC, ...POLITICAL, ...ORDINAL };
   const [name] = Object.entries(FORMER).find(([, former]) => former === hex) ?? [];
   return name && colours[name] === builtIn[name] ? name : undefined;
 }

@@ -16,6 +16,9 @@ export interface RampPaths {
   divergent: Record<string, Knot[]>;
 }
 
+/** The first release's value of each stop that has been redrawn since. */
+export const FORMER_STOPS = { 'o-red-4-l': '#591424' };
+
 // prettier-ignore
 export const RAMP_PATHS: Record<ModeName, RampPaths> = {
   light: {
@@ -29,7 +32,7 @@ export const RAMP_PATHS: Record<ModeName, RampPaths> = {
     },
     ordinal: {
       blue:   [[61, 0.125, 236], [46, 0.16, 254], [31, 0.15, 262], [17, 0.10, 272]],
-      red:    [[61, 0.165,  34], [46, 0.19,  23], [32, 0.15,  17], [19, 0.10,  12]],
+      red:    [[61, 0.165,  34], [46, 0.19,  23], [32, 0.15,  17], [20, 0.10,  12]],
       green:  [[61, 0.14,  142], [46, 0.12, 156], [31, 0.09, 165], [18, 0.055, 175]],
       purple: [[61, 0.14,  315], [46, 0.17, 308], [31, 0.15, 302], [17, 0.10, 296]],
     },

@@ -26,4 +26,5 @@ export const FORMER = {
   'p-green-d': '#1d8868',
   'p-lightgreen-d': '#72cc6b',
   'p-purple-d': '#a664c3',
+  'o-red-4-l': '#591424',
 };

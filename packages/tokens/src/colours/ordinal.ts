@@ -7,7 +7,7 @@ export const ORDINAL = {
   'o-red-1-l': '#ec6c50',
   'o-red-2-l': '#cb313b',
   'o-red-3-l': '#911d31',
-  'o-red-4-l': '#591424',
+  'o-red-4-l': '#5c1726',
   'o-green-1-l': '#58a451',
   'o-green-2-l': '#137d4b',
   'o-green-3-l': '#00543b',

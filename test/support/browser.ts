@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { afterAll, beforeAll, describe } from 'vitest';
+import { afterAll, beforeAll } from 'vitest';
+import { describeIfFound } from './programs';
 
 const NAMES = [
   'chromium',
@@ -21,10 +22,7 @@ function findBrowser() {
 /** A suite whose body gets `newPage(options)`. With no browser it is skipped, but fails under CI. */
 export function describeInBrowser(title, body) {
   const executablePath = findBrowser();
-  if (!executablePath && process.env.CI) throw new Error(`${NOTICE}, and CI needs one.`);
-  if (!executablePath) process.stderr.write(`${NOTICE}: skipping "${title}".\n`);
-
-  describe.skipIf(!executablePath)(title, () => {
+  describeIfFound(executablePath, NOTICE, title, () => {
     let browser;
     beforeAll(async () => {
       browser = await chromium.launch({

@@ -1,12 +1,21 @@
+import { asePlugin } from '../formats/ase';
 import { dtcgPlugin } from '../formats/dtcg';
+import { echartsPlugin } from '../formats/echarts';
+import { gplPlugin } from '../formats/gpl';
+import { matplotlibPlugin } from '../formats/matplotlib';
 import { paletteJsonPlugin } from '../formats/palettejson';
+import { plotlyPlugin } from '../formats/plotly';
+import { powerBiPlugin } from '../formats/powerbi';
 import { previewPlugin } from '../formats/preview';
+import { rPlugin } from '../formats/r';
 import { resolvedPlugin } from '../formats/resolved';
 import { sassPlugin } from '../formats/sass';
 import { stylesheetsPlugin } from '../formats/stylesheets';
+import { tableauPlugin } from '../formats/tableau';
 import { tailwindPlugin } from '../formats/tailwind';
 import { themePlugin } from '../formats/theme';
 import { tomlPlugin } from '../formats/toml';
+import { vegaPlugin } from '../formats/vega';
 import { wordpressPlugin } from '../formats/wordpress';
 import type { Plugin } from './plugin';
 
@@ -17,6 +26,15 @@ import type { Plugin } from './plugin';
 export const builtInPlugins: readonly Plugin[] = [
   stylesheetsPlugin,
   resolvedPlugin,
+  asePlugin,
+  gplPlugin,
+  tableauPlugin,
+  powerBiPlugin,
+  matplotlibPlugin,
+  rPlugin,
+  vegaPlugin,
+  echartsPlugin,
+  plotlyPlugin,
   sassPlugin,
   tailwindPlugin,
   previewPlugin,

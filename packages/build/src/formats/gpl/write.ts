@@ -1,0 +1,25 @@
+// GIMP Palette Format, version 2: https://developer.gimp.org/core/standards/gpl/
+import type { TokenSet } from '@huewright/tokens';
+import type { OutputFile, WriteContext } from '../../plugins/plugin';
+import { chartModes, type ChartMode, type Swatch } from '../shared/charts/chart-modes';
+import { channelsOf, onOneLine, swatchGroups } from '../shared/swatches/swatch-groups';
+
+function toLine({ name, colour }: Swatch): string {
+  const numbers = channelsOf(colour).map((channel) => String(channel).padStart(3));
+  return `${numbers.join(' ')}\t${onOneLine(name)}`;
+}
+
+function toGpl(mode: ChartMode): string {
+  // The format has no groups, so each is marked by a comment, which our reader knows.
+  const body = swatchGroups(mode).flatMap(([name, swatches]) => [
+    `# Group: ${onOneLine(name)}`,
+    ...swatches.map(toLine),
+  ]);
+  return ['GIMP Palette', `Name: ${onOneLine(mode.stem)}`, 'Columns: 0', ...body, ''].join('\n');
+}
+
+export const writeGpl = (set: TokenSet, context: WriteContext): OutputFile[] =>
+  chartModes(set, context, { withOthers: true }).map((mode) => ({
+    name: `${mode.stem}.gpl`,
+    contents: toGpl(mode),
+  }));

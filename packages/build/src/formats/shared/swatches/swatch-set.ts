@@ -1,0 +1,62 @@
+import { DiagnosticError, limitExceeded, LIMITS } from '@huewright/diagnostics';
+import type { ChartPalette, PaletteType, Token, TokenSet } from '@huewright/tokens';
+import { problem } from '../../../problem';
+
+/** A run of colours in a swatch file. Names may be empty, or the same. */
+export interface SwatchGroup {
+  name: string;
+  /** Where the file says. */
+  type?: PaletteType;
+  swatches: { name: string; colour: string }[];
+}
+
+/** The file's name with no folder or extension. */
+export const titleOf = (path: string): string => path.replace(/^.*[\\/]|\.\w+$/g, '');
+
+/** What two names share when they would be one variable. */
+const keyOf = (words: string[]): string => words.join('-').replace(/\s+/g, '-');
+
+/** Gives a name that was taken a number: `Untitled`, `Untitled-2`. */
+function createNamer(): (name: string, within?: string[]) => string {
+  const uses = new Map<string, number>();
+  return (name, within = []) => {
+    const key = keyOf([...within, name]);
+    let [free, count] = [name, uses.get(key) ?? 1];
+    while (uses.has(keyOf([...within, free]))) free = `${name}-${++count}`;
+    uses.set(keyOf([...within, free]), 1).set(key, count);
+    return free;
+  };
+}
+
+/** A group that says no type is categorical, unless its name says otherwise. */
+function typeOf({ type, name }: SwatchGroup): PaletteType {
+  if (type) return type;
+  if (/\b(sequential|ordinal)\b/i.test(name)) return 'sequential';
+  return /\bdiverg(ing|ent)\b/i.test(name) ? 'diverging' : 'categorical';
+}
+
+/** Each swatch as a token, and each group as a chart palette. Swatch files have one mode. */
+export function toSwatchSet(title: string, allGroups: SwatchGroup[]): TokenSet {
+  const groups = allGroups.filter(({ swatches }) => swatches.length > 0);
+  if (groups.length === 0) throw problem('no-colours', 'This file holds no colours.');
+  if (groups.reduce((sum, { swatches }) => sum + swatches.length, 0) > LIMITS.tokens)
+    throw new DiagnosticError([limitExceeded('tokens', 'This file')]);
+
+  const [nameToken, namePalette] = [createNamer(), createNamer()];
+  const tokens: Token[] = [];
+  const palettes = groups.map((group): ChartPalette => {
+    const name = group.name.trim() || title;
+    const slug = namePalette(keyOf([name.toLowerCase()]));
+    const ids = group.swatches.map((swatch, i) => {
+      const own = swatch.name.trim();
+      // A number alone would not say which palette it is of.
+      const within = own ? [] : [slug];
+      const path = [...within, nameToken(own || String(i + 1), within)];
+      const id = keyOf(path);
+      tokens.push({ id, path, layer: 'raw', values: { light: { colour: swatch.colour } } });
+      return id;
+    });
+    return { slug, name, type: typeOf(group), tokens: ids };
+  });
+  return { metadata: { name: title }, modes: ['light'], tokens, palettes };
+}

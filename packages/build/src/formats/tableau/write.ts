@@ -1,0 +1,41 @@
+import type { TokenSet } from '@huewright/tokens';
+import type { OutputFile, WriteContext } from '../../plugins/plugin';
+import { chartModes, type ChartMode, type Palette } from '../shared/charts/chart-modes';
+import { onOneLine } from '../shared/swatches/swatch-groups';
+import { TABLEAU_TYPES } from './types';
+
+// Tableau's dialog offers no more of a palette than this.
+const MOST_SHOWN = 20;
+
+const escape = (text: string): string =>
+  onOneLine(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+
+const tableauType = ({ type }: Palette): string =>
+  TABLEAU_TYPES[type === 'sequential' || type === 'diverging' ? type : 'categorical'];
+
+const linesOf = (mode: ChartMode, palette: Palette): string[] => [
+  `    <color-palette name="${escape(`${mode.stem} ${palette.slug}`)}" type="${tableauType(palette)}">`,
+  ...palette.colours.map((colour) => `      <color>${colour}</color>`),
+  '    </color-palette>',
+];
+
+/** One file for all modes, since Tableau reads only one. */
+export function writeTableau(set: TokenSet, context: WriteContext): OutputFile[] {
+  const modes = chartModes(set, context);
+  for (const palette of modes[0]?.palettes ?? [])
+    if (tableauType(palette) === TABLEAU_TYPES.categorical && palette.colours.length > MOST_SHOWN)
+      context.report({
+        severity: 'warning',
+        code: 'too-many-for-tableau',
+        message: `"${palette.slug}" has ${palette.colours.length} colours, and Tableau shows only the first ${MOST_SHOWN}. Split it into smaller palettes.`,
+      });
+  const lines = [
+    "<?xml version='1.0'?>",
+    '<workbook>',
+    '  <preferences>',
+    ...modes.flatMap((mode) => mode.palettes.flatMap((palette) => linesOf(mode, palette))),
+    '  </preferences>',
+    '</workbook>',
+  ];
+  return [{ name: `${context.stem}.tps`, contents: `${lines.join('\n')}\n` }];
+}

@@ -38,9 +38,9 @@ export const builtInPlugins: readonly Plugin[] = [
   sassPlugin,
   tailwindPlugin,
   previewPlugin,
+  wordpressPlugin,
   paletteJsonPlugin,
   dtcgPlugin,
   tomlPlugin,
   themePlugin,
-  wordpressPlugin,
 ];

@@ -51,7 +51,8 @@ export function readAse({ path, bytes }: BinarySource, report: Report): TokenSet
       'This is not an Adobe swatch file: it does not start with "ASEF". Aseprite pictures have the same ending.',
     );
   const [version] = [file.u16(), file.u16()];
-  if (version !== 1)
+  // Some programs write 1.0 the wrong way round.
+  if (version > 1)
     refuse(`This swatch file is of version ${version}, and only version 1 is known.`);
   const promised = file.u32();
 

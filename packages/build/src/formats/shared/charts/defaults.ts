@@ -9,8 +9,7 @@ export function stopsOf({ type, colours }: Palette): string[] {
 /** A tool has one default of each type. It is the palette named after the type, else the first. */
 export function defaultPalette({ palettes }: ChartMode, type: PaletteType): Palette | undefined {
   const ofType = palettes.filter((palette) => palette.type === type);
-  // An ordinal palette is a ramp too, but its few steps are for classes.
-  return ofType.find(({ slug }) => slug.startsWith(type)) ?? ofType[0];
+  return ofType.find(({ slug }) => slug === type) ?? ofType[0];
 }
 
 /** The colours of each default. The tool keeps its own where the set has none. */

@@ -31,7 +31,7 @@ function createNamer(): (name: string, within?: string[]) => string {
 /** A group that says no type is categorical, unless its name says otherwise. */
 function typeOf({ type, name }: SwatchGroup): PaletteType {
   if (type) return type;
-  if (/\b(sequential|ordinal)\b/i.test(name)) return 'sequential';
+  if (/\bsequential\b/i.test(name)) return 'sequential';
   return /\bdiverg(ing|ent)\b/i.test(name) ? 'diverging' : 'categorical';
 }
 

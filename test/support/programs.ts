@@ -30,14 +30,18 @@ export function findInterpreter(language) {
   return commands.find((command) => spawnSync(command, [flag, probe]).status === 0);
 }
 
-/** A suite whose body gets `run(cwd, file)`, which runs a script and returns its stdout. */
+/** Runs a script, and returns its stdout. */
+export function runScriptWith(command, cwd, file) {
+  const env = { ...process.env, MPLBACKEND: 'Agg' };
+  const { status, stdout, stderr } = spawnSync(command, [file], { cwd, env, encoding: 'utf8' });
+  if (status !== 0) throw new Error(stderr);
+  return stdout;
+}
+
+/** A suite whose body gets `run(cwd, file)`, which runs a script in that language. */
 export function describeInLanguage(language, title, body) {
   const command = findInterpreter(language);
-  function run(cwd, file) {
-    const env = { ...process.env, MPLBACKEND: 'Agg' };
-    const { status, stdout, stderr } = spawnSync(command, [file], { cwd, env, encoding: 'utf8' });
-    if (status !== 0) throw new Error(stderr);
-    return stdout;
-  }
-  describeIfFound(command, `No ${LANGUAGES[language].what} was found`, title, () => body(run));
+  describeIfFound(command, `No ${LANGUAGES[language].what} was found`, title, () =>
+    body((cwd, file) => runScriptWith(command, cwd, file)),
+  );
 }

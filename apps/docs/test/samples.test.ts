@@ -4,11 +4,10 @@ import { describe, expect, test } from 'vitest';
 import { ROOT } from './samples/project';
 import { runPage } from './samples/run-page';
 
-const PAGES = [
-  'README.md',
-  'apps/docs/index.md',
-  ...readdirSync(join(ROOT, 'apps/docs/manual')).map((name) => `apps/docs/manual/${name}`),
-];
+const pagesIn = (folder) =>
+  readdirSync(join(ROOT, 'apps/docs', folder)).map((name) => `apps/docs/${folder}/${name}`);
+
+const PAGES = ['README.md', 'apps/docs/index.md', ...pagesIn('manual')];
 
 test.for(PAGES)('the samples of %s do what the page says', (page) => {
   expect(runPage(readFileSync(join(ROOT, page), 'utf8')).join('\n\n')).toBe('');
@@ -37,7 +36,7 @@ describe('the sample runner', () => {
     ['a type error in a file', fence('ts [a.ts]', 'let a: 1 = 2;') + fence('ts [a.ts]', ''), /'2'/],
     [
       'a wrong import in JavaScript',
-      fence('js [a.js]', "import { a } from '@huewright/d3';"),
+      fence('js [a.js]', "import { a } from 'huewright/d3';"),
       /no exported/,
     ],
     ['a failing command', fence('sh', 'npx huewright build missing.yaml'), /exits 1, not 0/],

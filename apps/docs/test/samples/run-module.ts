@@ -4,7 +4,6 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
-import { TSCONFIG } from './type-check';
 
 const TSX = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
 
@@ -37,7 +36,6 @@ export function runModule(path, code) {
   const { status, stderr } = spawnSync(process.execPath, ['--import', TSX, scriptPath], {
     cwd: dirname(path),
     encoding: 'utf8',
-    env: { ...process.env, TSX_TSCONFIG_PATH: TSCONFIG },
     timeout: 90_000,
   });
   if (status !== 0) return `The sample failed:\n${stderr}`;

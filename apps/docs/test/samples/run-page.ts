@@ -4,6 +4,7 @@ import { readFences } from './fences';
 import { createProject } from './project';
 import { findMissing, runCommands } from './run-commands';
 import { runModule } from './run-module';
+import { runScript } from './run-script';
 import { typeCheck } from './type-check';
 
 /** Follows a page from top to bottom in an empty project, and lists what is not as it says. */
@@ -11,6 +12,7 @@ export function runPage(markdown) {
   const folder = createProject();
   const problems = [];
   const report = (line, message) => message && problems.push(`line ${line}: ${message}`);
+  // Of the last sample that prints. There is none where this machine could not run that one.
   let output = '';
 
   // Types are checked as late as can be, since a sample may import a file that a later one writes.
@@ -30,7 +32,7 @@ export function runPage(markdown) {
   for (const fence of readFences(markdown)) {
     const { language, flags, title, code, line } = fence;
     if (flags.includes('output')) {
-      const missing = findMissing(code, output);
+      const missing = output !== undefined && findMissing(code, output);
       if (missing) report(line, `The output lacks:\n${missing}\nIt is:\n${output}`);
     } else if (title) {
       write(title, fence);
@@ -41,6 +43,10 @@ export function runPage(markdown) {
     } else if (language === 'ts' || language === 'js') {
       const path = write(`sample-${line}.${language}`, fence);
       if (!flags.includes('browser')) report(line, runModule(path, code));
+    } else if (language === 'python' || language === 'r') {
+      const result = runScript(language, write(`sample_${line}.${language}`, fence));
+      report(line, result?.problem);
+      output = result?.output;
     }
   }
   checkTypes([...unchecked.keys()]);

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { ROOT } from './project';
 
-export const TSCONFIG = fileURLToPath(new URL('tsconfig.json', import.meta.url));
+const TSCONFIG = fileURLToPath(new URL('tsconfig.json', import.meta.url));
 
 const CANNOT_FIND_MODULE = 2307;
 

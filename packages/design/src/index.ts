@@ -21,6 +21,8 @@ export {
   type ModePalettes,
   type Shortfall,
 } from './generate/generate-palettes';
+export type { BrandChange } from './generate/brand-changes';
 export type { GenerateOptions } from './generate/options';
+export { repairPalette, type Repair, type RepairOptions } from './repair/repair-palette';
 export { toPreviewHtml } from './preview/to-preview-html';
 export { toTokenSet, type TokenSetOptions } from './output/to-token-set';

@@ -1,20 +1,25 @@
 import { blend, contrastRatio, toHex, VISIONS } from '@huewright/colour';
 import type { ColourInput, Vision } from '@huewright/colour';
 import { BACKGROUNDS, type PaletteType } from '@huewright/tokens';
+import { at } from '../lists';
 import { worstMirroredPair } from '../measures/mirror';
 import { distinctColours, worstPair } from '../measures/separation';
 import { withDefaults, type Targets } from '../measures/targets';
+import { adviseOnRamp } from './advice';
 import { auditCategorical } from './categorical';
 import { auditDiverging } from './diverging';
+import { describeEffect } from './effects';
 import { auditSequential } from './sequential';
 import type { Audit, Change, Failure, Finding } from './types';
 
 /** Any target may be given beside these, in place of its default. */
 export interface AuditOptions extends Partial<Targets> {
-  /** Defaults to `categorical`. */
-  type?: PaletteType;
+  /** Defaults to `categorical`. `divergent` is another spelling of `diverging`. */
+  type?: PaletteType | 'divergent';
   /** Defaults to white. */
   background?: ColourInput;
+  /** The indices of the colours that no fix may move, from 0. */
+  locked?: readonly number[];
   /** `false` skips the search for fixes, which is nearly all of the work. */
   fixes?: boolean;
 }
@@ -29,9 +34,10 @@ function listFailures(findings: Finding[], colours: string[], fixes: boolean): F
   return findings.flatMap(({ measure, target, faults }) =>
     faults.map(({ mend, ...fault }) => {
       const fix = (fixes ? mend() : undefined)
-        ?.map((to, index) => ({ index, from: colours[index]!, to }))
+        ?.map((to, index) => ({ index, from: at(colours, index), to }))
         .filter(({ from, to }) => from !== to);
-      return { measure, target, ...fault, ...(fix && { fix }) };
+      const failure = { measure, target, ...fault };
+      return { ...failure, effect: describeEffect(failure), ...(fix && { fix }) };
     }),
   );
 }
@@ -44,19 +50,46 @@ function countDistinct(colours: string[], type: PaletteType, targets: Targets): 
   return Object.fromEntries(VISIONS.map((vision) => [vision, count(vision)])) as Audit['distinct'];
 }
 
-/** Measures a palette against the targets for its type, and finds a fix for each failure. */
+function checkLocks(locked: readonly number[], count: number): void {
+  const isIndex = (index: number): boolean =>
+    Number.isInteger(index) && index >= 0 && index < count;
+  if (!Array.isArray(locked) || !locked.every(isIndex))
+    throw new RangeError(
+      `"locked" is a list of indices from 0 to ${count - 1}, not ${JSON.stringify(locked)}.`,
+    );
+}
+
+/**
+ * Measures a palette against the targets for its type, and finds a fix for each failure.
+ *
+ * @example
+ * ```ts
+ * import { auditPalette } from 'huewright/design';
+ *
+ * const { failures } = auditPalette(['#d62728', '#2ca02c']);
+ * failures[0]?.message; // => '#d62728 and #2ca02c are 4.6 apart under deuteranopia, and need 14.'
+ * ```
+ */
 export function auditPalette(palette: readonly ColourInput[], options: AuditOptions = {}): Audit {
-  const { type = 'categorical', fixes = true } = options;
+  const { type: spelling = 'categorical', fixes = true, locked = [] } = options;
+  const type = spelling === 'divergent' ? 'diverging' : spelling;
   if (!Object.hasOwn(AUDITS, type))
     throw new RangeError(`The type is categorical, sequential or diverging, not "${type}".`);
   const { fewest, run } = AUDITS[type];
   if (!Array.isArray(palette) || palette.length < fewest)
     throw new RangeError(`A ${type} palette is an array of ${fewest} or more colours.`);
 
+  checkLocks(locked, palette.length);
+
   const targets = withDefaults(options);
   const background = toHex(blend(options.background ?? BACKGROUNDS.light, BACKGROUNDS.light));
   const colours = Array.from(palette, (colour) => toHex(blend(colour, background)));
-  const findings = run(colours, targets, background);
+  const findings = run(colours, { targets, page: background, locked });
+  const checks = findings.map(({ faults, ...check }) => ({
+    ...check,
+    passed: faults.length === 0,
+  }));
+  const advice = type !== 'categorical' && adviseOnRamp(colours, checks);
   const failures = listFailures(findings, colours, fixes);
   const pair =
     type === 'diverging'
@@ -67,7 +100,8 @@ export function auditPalette(palette: readonly ColourInput[], options: AuditOpti
     background,
     colours,
     passed: failures.length === 0,
-    checks: findings.map(({ faults, ...check }) => ({ ...check, passed: faults.length === 0 })),
+    ...(advice && { advice }),
+    checks,
     failures,
     ...(pair && { worstPair: pair }),
     contrasts: colours.map((colour) => contrastRatio(colour, background)),

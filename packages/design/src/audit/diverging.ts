@@ -1,4 +1,5 @@
 import { toHex, toLab65, toOklch } from '@huewright/colour';
+import { at } from '../lists';
 import { withLightness } from '../paint/lightness';
 import { mirroredGaps, mirroredIndices, worstMirroredPair } from '../measures/mirror';
 import { lightnessReversals, type Reversal } from '../measures/steps';
@@ -6,7 +7,7 @@ import type { Targets } from '../measures/targets';
 import { figure, under } from './describe';
 import { mendRamp, relit, type Remedy, towards } from './mend-ramp';
 import { findOrder } from './order';
-import type { Fault, Finding, Measure } from './types';
+import type { Brief, Fault, Finding, Measure } from './types';
 
 const MOST_ADDED_CHROMA = 0.12;
 
@@ -31,10 +32,11 @@ function levelled(ramp: string[], allowed: number): Remedy {
   const lightness = ramp.map((hex) => toLab65(hex).l);
   return (amount) =>
     ramp.map((hex, i) => {
-      const gap = lightness.at(-1 - i)! - lightness[i]!;
+      const own = at(lightness, i);
+      const gap = at(lightness, ramp.length - 1 - i) - own;
       const excess = Math.abs(gap) - allowed * (1 - amount);
       if (excess <= 0 || Math.abs(gap) <= allowed) return hex;
-      return toHex(withLightness(hex, lightness[i]! + (Math.sign(gap) * excess) / 2));
+      return toHex(withLightness(hex, own + (Math.sign(gap) * excess) / 2));
     });
 }
 
@@ -52,8 +54,8 @@ function recoloured(ramp: string[], turns: [number, number], chroma: number): Re
 }
 
 function remedies(ramp: string[], measure: Measure, targets: Targets): Remedy[] {
-  const [left, right] = sides(ramp).map((side) => relit(side)) as [string[], string[]];
-  const straight = [...left, ...right.slice(ramp.length % 2)];
+  const [left, right] = sides(ramp);
+  const straight = [...relit(left), ...relit(right).slice(ramp.length % 2)];
   const levelling = [levelled(ramp, targets.mirroredGap), towards(ramp, levelled(straight, 0)(1))];
   if (measure !== 'mirroredSeparation') return [towards(ramp, straight), ...levelling];
   const turns: [number, number][] = [
@@ -68,10 +70,11 @@ function remedies(ramp: string[], measure: Measure, targets: Targets): Remedy[] 
   return turns.flatMap((turn) => [0, MOST_ADDED_CHROMA].map((c) => recoloured(ramp, turn, c)));
 }
 
-export function auditDiverging(ramp: string[], targets: Targets): Finding[] {
+export function auditDiverging(ramp: string[], brief: Brief): Finding[] {
+  const { targets, locked } = brief;
   const mend = (measure: Measure, more: Remedy[] = []): string[] | undefined =>
-    mendRamp(ramp, measure, [...more, ...remedies(ramp, measure, targets)], (next) =>
-      auditDiverging(next, targets),
+    mendRamp(ramp, measure, [...more, ...remedies(ramp, measure, targets)], locked, (next) =>
+      auditDiverging(next, brief),
     );
   const find = (measure: keyof Targets, passed: boolean, fault: Omit<Fault, 'mend'>): Finding => ({
     measure,
@@ -83,7 +86,7 @@ export function auditDiverging(ramp: string[], targets: Targets): Finding[] {
 
   const gaps = mirroredGaps(ramp);
   const gap = gaps.reduce((a, b) => Math.max(a, b));
-  const unlevel = mirroredIndices(ramp)[gaps.indexOf(gap)]!;
+  const unlevel = at(mirroredIndices(ramp), gaps.indexOf(gap));
   const { distance, indices, vision } = worstMirroredPair(ramp);
   return [
     findOrder(ramp, reversalsOnEachSide(ramp), (more) => mend('reversals', more)),

@@ -1,7 +1,7 @@
 import { distance, toHex, toLab65, type ColourInput } from '@huewright/colour';
 import { withLightness } from '../paint/lightness';
 import { mixRgb } from '../paint/mix';
-import { sum } from '../lists';
+import { at, first, last, lowest, sum } from '../lists';
 import type { Finding, Measure } from './types';
 
 /** One way to change a ramp, from not at all (0) to all the way (1). */
@@ -12,16 +12,16 @@ const AMOUNTS = 24;
 export const towards =
   (ramp: string[], ideal: ColourInput[]): Remedy =>
   (amount) =>
-    ramp.map((colour, i) => toHex(mixRgb(colour, ideal[i]!, amount)));
+    ramp.map((colour, i) => toHex(mixRgb(colour, at(ideal, i), amount)));
 
-/** The ramp with L* in a straight line from `first` to `last`, which default to its own ends. */
+/** The ramp with L* in a straight line from `start` to `end`, which default to its own ends. */
 export function relit(
   ramp: string[],
-  first = toLab65(ramp[0]!).l,
-  last = toLab65(ramp.at(-1)!).l,
+  start = toLab65(first(ramp)).l,
+  end = toLab65(last(ramp)).l,
 ): string[] {
-  const rise = (last - first) / Math.max(1, ramp.length - 1);
-  return ramp.map((colour, i) => toHex(withLightness(colour, first + rise * i)));
+  const rise = (end - start) / Math.max(1, ramp.length - 1);
+  return ramp.map((colour, i) => toHex(withLightness(colour, start + rise * i)));
 }
 
 /** The least of any remedy that mends `measure`, and if possible breaks nothing that passes now. */
@@ -29,6 +29,7 @@ export function mendRamp(
   ramp: string[],
   measure: Measure,
   remedies: Remedy[],
+  locked: readonly number[],
   audit: (ramp: string[]) => Finding[],
 ): string[] | undefined {
   const failing = (colours: string[]): Measure[] =>
@@ -38,13 +39,16 @@ export function mendRamp(
   const harmful: string[][] = [];
   for (const remedy of remedies)
     for (let step = 1; step <= AMOUNTS; step++) {
-      const changed = remedy(step / AMOUNTS);
+      const changed = remedy(step / AMOUNTS).map((hex, i) =>
+        locked.includes(i) ? at(ramp, i) : hex,
+      );
       const after = failing(changed);
       if (after.includes(measure)) continue;
       const breaksNothing = after.every((other) => before.includes(other));
       (breaksNothing ? harmless : harmful).push(changed);
       if (breaksNothing) break;
     }
-  const size = (changed: string[]): number => sum(changed.map((hex, i) => distance(hex, ramp[i]!)));
-  return (harmless.length ? harmless : harmful).sort((a, b) => size(a) - size(b))[0];
+  const size = (changed: string[]): number =>
+    sum(changed.map((hex, i) => distance(hex, at(ramp, i))));
+  return lowest(harmless.length > 0 ? harmless : harmful, size);
 }

@@ -1,4 +1,5 @@
 import { toHex } from '@huewright/colour';
+import { at } from '../lists';
 import { mixRgb } from '../paint/mix';
 import type { Reversal } from '../measures/steps';
 import { under } from './describe';
@@ -9,7 +10,7 @@ import type { Finding } from './types';
 const smoothings = (ramp: string[], { indices }: Reversal): Remedy[] =>
   indices
     .filter((i) => i > 0 && i < ramp.length - 1)
-    .map((i) => towards(ramp, ramp.with(i, toHex(mixRgb(ramp[i - 1]!, ramp[i + 1]!, 0.5)))));
+    .map((i) => towards(ramp, ramp.with(i, toHex(mixRgb(at(ramp, i - 1), at(ramp, i + 1), 0.5)))));
 
 /** `mend` is given the remedies that change one colour, to try beside its own. */
 export function findOrder(

@@ -2,13 +2,14 @@ import { fitChroma, toHex, toLab65, toOklch } from '@huewright/colour';
 import { BACKGROUNDS } from '@huewright/tokens';
 import { drawEvenRamp } from '../paint/even-ramp';
 import { drawSequential } from '../generate/sequential';
+import { at, first, last } from '../lists';
 import { pathThrough } from '../paint/mix';
 import { lightnessReversals, meanStep, unevenness } from '../measures/steps';
 import type { Targets } from '../measures/targets';
 import { figure } from './describe';
 import { mendRamp, relit, towards, type Remedy } from './mend-ramp';
 import { findOrder } from './order';
-import type { Finding, Measure } from './types';
+import type { Brief, Finding, Measure } from './types';
 
 const LIGHTEST = 99;
 const DARKEST = 4;
@@ -17,12 +18,12 @@ const MOST_ADDED_CHROMA = 0.15;
 const evened = (stops: string[], count = stops.length): string[] =>
   drawEvenRamp(pathThrough(stops), count);
 
-const darkens = (ramp: string[]): boolean => toLab65(ramp[0]!).l >= toLab65(ramp.at(-1)!).l;
+const darkens = (ramp: string[]): boolean => toLab65(first(ramp)).l >= toLab65(last(ramp)).l;
 
 /** The generator's ramp through this one's middle, which turns in hue to make room for its steps. */
 function redrawn(ramp: string[]): string[] {
   const page = BACKGROUNDS[darkens(ramp) ? 'light' : 'dark'];
-  return evened(drawSequential(ramp[ramp.length >> 1]!, page), ramp.length);
+  return evened(drawSequential(at(ramp, ramp.length >> 1), page), ramp.length);
 }
 
 /** The ramp spread over nearly all of lightness, in the direction that it runs. */
@@ -41,7 +42,7 @@ function remedies(ramp: string[]): Remedy[] {
   const longer = [stretched(ramp), stretched(richer(ramp)), redrawn(ramp)].map((ideal) =>
     towards(ramp, ideal),
   );
-  const straight = evened([ramp[0]!, ramp.at(-1)!], ramp.length);
+  const straight = evened([first(ramp), last(ramp)], ramp.length);
   return [
     ...[evened(ramp), relit(ramp), evened(relit(ramp)), straight].map((to) => towards(ramp, to)),
     ...longer,
@@ -49,9 +50,12 @@ function remedies(ramp: string[]): Remedy[] {
   ];
 }
 
-export function auditSequential(ramp: string[], targets: Targets): Finding[] {
+export function auditSequential(ramp: string[], brief: Brief): Finding[] {
+  const { targets, locked } = brief;
   const mend = (measure: Measure, more: Remedy[] = []): string[] | undefined =>
-    mendRamp(ramp, measure, [...more, ...remedies(ramp)], (next) => auditSequential(next, targets));
+    mendRamp(ramp, measure, [...more, ...remedies(ramp)], locked, (next) =>
+      auditSequential(next, brief),
+    );
   const find = (
     measure: keyof Targets,
     value: number,

@@ -28,6 +28,8 @@ export interface Failure {
   indices: number[];
   vision?: Vision;
   message: string;
+  /** What a reader of the chart would suffer, in plain words. An audit always gives it. */
+  effect?: string;
   /** The smallest change found that mends this failure. Absent where there is none. */
   fix?: Change[];
 }
@@ -38,6 +40,8 @@ export interface Audit {
   /** As measured: hex, and laid over the background where translucent. */
   colours: string[];
   passed: boolean;
+  /** For a ramp that misses a target and is sound all the same: how to use it. */
+  advice?: string;
   checks: Check[];
   failures: Failure[];
   /** The closest two colours of a categorical palette, or mirrored steps of a diverging one. */
@@ -46,6 +50,14 @@ export interface Audit {
   contrasts: number[];
   /** By vision: how many leading colours stay distinct or, in a ramp, how many classes do. */
   distinct: Record<Vision, number>;
+}
+
+/** What a palette is audited against. */
+export interface Brief {
+  targets: Targets;
+  page: string;
+  /** The indices of the colours that no fix may move. */
+  locked: readonly number[];
 }
 
 /** A failure whose fix is worked out only when it is wanted. */

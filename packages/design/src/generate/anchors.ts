@@ -10,15 +10,17 @@ export interface Anchor {
   hue?: number;
 }
 
+export const isFree = ({ colours }: Anchor): boolean => !colours.some(Boolean);
+
 const LIGHTNESS_STEP = 0.005;
 /** In OKLCH lightness. Moved any further, a brand colour is no longer itself. */
 const MOST_SHIFT = 0.2;
 
 /** Black or white has 4.5:1 on any page, so 3:1 is always within reach. */
-const visible = (colour: string, page: string): string =>
+export const visible = (colour: string, page: string): string =>
   contrastRatio(colour, page) >= TARGETS.contrast
     ? colour
-    : adjustForContrast(colour, page, SAFE_CONTRAST)!;
+    : (adjustForContrast(colour, page, SAFE_CONTRAST) ?? colour);
 
 /** The nearest colour of the same hue that stands apart from the others, if there is one near. */
 function apartFrom(others: string[], colour: string, page: string): string {

@@ -1,4 +1,5 @@
 import { toHex } from '@huewright/colour';
+import { at } from '../lists';
 import { withLightness } from '../paint/lightness';
 import { mirroredSeparation } from '../measures/mirror';
 import { lightnessReversals } from '../measures/steps';
@@ -55,8 +56,8 @@ function drawWithBestPartner(hue: number, others: number[], pages: string[]): At
   let best: Attempt = { ramps: [], separation: -1 };
   for (const partner of partners(hue, others))
     for (const [i, right] of own.entries()) {
-      const left = drawSides(partner, CHROMAS[i]!);
-      const ramps = left.map((side, mode) => [...side.slice(1).reverse(), ...right[mode]!]);
+      const left = drawSides(partner, at(CHROMAS, i));
+      const ramps = left.map((side, mode) => [...side.slice(1).reverse(), ...at(right, mode)]);
       const inOrder = [...left, ...right].every((side) => lightnessReversals(side).length === 0);
       const separation = inOrder ? Math.min(...ramps.map(mirroredSeparation)) : 0;
       if (separation > best.separation) best = { ramps, separation };

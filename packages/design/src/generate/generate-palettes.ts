@@ -2,8 +2,10 @@ import type { ModeName, PaletteType } from '@huewright/tokens';
 import { auditPalette } from '../audit/audit-palette';
 import { describeCheck } from '../audit/describe';
 import type { Check } from '../audit/types';
-import { createRandom } from '../random';
+import { at, first } from '../lists';
+import { createRandom } from '../search/random';
 import { placeAnchors } from './anchors';
+import { findBrandChanges, type BrandChange } from './brand-changes';
 import { searchCategorical } from './categorical';
 import { drawDiverging } from './diverging';
 import { hueOf } from '../paint/hue';
@@ -23,6 +25,8 @@ export interface Shortfall extends Omit<Check, 'passed'> {
 export interface GeneratedPalettes extends Record<ModeName, ModePalettes> {
   /** Absent where every target is met. */
   shortfalls?: Shortfall[];
+  /** Absent where every brand colour is used exactly, in both modes. */
+  brandChanges?: BrandChange[];
 }
 
 export const TYPES: readonly PaletteType[] = ['categorical', 'sequential', 'diverging'];
@@ -39,20 +43,39 @@ function findShortfalls(palettes: ModePalettes, mode: ModeName, background: stri
   );
 }
 
-/** Categorical, sequential and diverging palettes for a brand, in light and dark. */
+/**
+ * Categorical, sequential and diverging palettes for a brand, in light and dark.
+ *
+ * @example
+ * ```ts
+ * import { generatePalettes } from 'huewright/design';
+ *
+ * const { light } = generatePalettes({ brand: '#0a52bf', count: 3 });
+ * light.categorical; // => GENERATED
+ * ```
+ */
 export function generatePalettes(options: GenerateOptions): GeneratedPalettes {
-  const { brand, count, pages, locked } = readOptions(options);
+  const settings = readOptions(options);
+  const { brand, count, pages, locked } = settings;
   const { seed = 1, onProgress = () => {} } = options;
   const anchors = placeAnchors(brand, locked, pages, count);
   const categorical = searchCategorical(anchors, pages, createRandom(seed), onProgress);
   const diverging = drawDiverging(brand, pages);
-  const rampColour = brand.find((colour) => hueOf(colour) !== undefined) ?? brand[0]!;
+  const rampColour = brand.find((colour) => hueOf(colour) !== undefined) ?? first(brand);
   const palettes = pages.map((page, i) => ({
-    categorical: categorical[i]!,
+    categorical: at(categorical, i),
     sequential: drawSequential(rampColour, page),
-    diverging: diverging[i]!,
+    diverging: at(diverging, i),
   }));
-  const shortfalls = MODES.flatMap((mode, i) => findShortfalls(palettes[i]!, mode, pages[i]!));
+  const shortfalls = MODES.flatMap((mode, i) =>
+    findShortfalls(at(palettes, i), mode, at(pages, i)),
+  );
+  const brandChanges = findBrandChanges(settings, categorical);
   onProgress(1);
-  return { light: palettes[0]!, dark: palettes[1]!, ...(shortfalls.length > 0 && { shortfalls }) };
+  return {
+    light: at(palettes, 0),
+    dark: at(palettes, 1),
+    ...(shortfalls.length > 0 && { shortfalls }),
+    ...(brandChanges.length > 0 && { brandChanges }),
+  };
 }

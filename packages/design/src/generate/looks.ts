@@ -1,6 +1,7 @@
 // Taste, as a cost: 0 for a colour that a graphics desk would print, and more as it goes muddy,
 // dull, garish or dark. Separation alone would fill a palette with near-black and neon.
 import type { Oklch } from '@huewright/colour';
+import { at } from '../lists';
 import { turn, wrapHue } from '../paint/hue';
 
 // At every 30° of OKLCH hue: pink, red, orange, ochre, olive, green, teal, cyan, azure, blue,
@@ -17,7 +18,7 @@ function atHue(table: number[], hue: number): number {
   const position = wrapHue(hue) / 30;
   const below = Math.floor(position);
   const share = position - below;
-  return table[below % 12]! * (1 - share) + table[(below + 1) % 12]! * share;
+  return at(table, below % 12) * (1 - share) + at(table, (below + 1) % 12) * share;
 }
 
 const over = (excess: number, unit: number): number => (excess > 0 ? (excess / unit) ** 2 : 0);

@@ -1,6 +1,8 @@
 import { toHex, type ColourInput } from '@huewright/colour';
 import { BACKGROUNDS, type ModeName } from '@huewright/tokens';
 
+import { at } from '../lists';
+
 export const MODES: readonly ModeName[] = ['light', 'dark'];
 const USUAL_COUNT = 8;
 const MOST_COLOURS = 20;
@@ -21,7 +23,7 @@ export interface GenerateOptions {
 }
 
 /** The options as hex, with `pages` and `locked` in the order of {@link MODES}. */
-interface Settings {
+export interface Settings {
   brand: string[];
   count: number;
   pages: string[];
@@ -58,7 +60,7 @@ export function readOptions(options: GenerateOptions): Settings {
   if (stray) throw new RangeError(`The locked colour ${stray} lies beyond the count of ${count}.`);
 
   const pages = byMode('backgrounds', options.backgrounds).map((colour, i) =>
-    opaque(colour ?? BACKGROUNDS[MODES[i]!], 'background'),
+    opaque(colour ?? BACKGROUNDS[at(MODES, i)], 'background'),
   );
   return { brand, count, pages, locked };
 }

@@ -1,46 +1,64 @@
+import { at } from '../lists';
 import { leastDistance } from '../measures/views';
-import type { Anchor } from './anchors';
-import type { Series } from './series';
 import { turn } from '../paint/hue';
+import { createPairMatrix, type PairMatrix } from '../search/pair-matrix';
+import { isFree, type Anchor } from './anchors';
 import { LEADING, wish } from './looks';
+import type { Series } from './series';
 
 /** From 0, for hues a third of the circle apart or more, to 1 for the same hue. */
 const likeness = ({ hue: a }: Series, { hue: b }: Series): number =>
   a === undefined || b === undefined ? 0 : Math.max(0, 1 - Math.abs(turn(a, b)) / 120) ** 2;
 
+/** How far apart each two series are, in their worse mode. */
+function distancesIn(palette: Series[]): PairMatrix {
+  const distances = createPairMatrix(palette.length);
+  for (const [i, one] of palette.entries())
+    for (const [j, other] of palette.slice(0, i).entries()) {
+      const byMode = one.shades.map(({ views }, mode) =>
+        leastDistance(views, at(other.shades, mode).views),
+      );
+      distances.set(i, j, Math.min(...byMode));
+    }
+  return distances;
+}
+
+/** Like hues matter among the leading series, and after them only between neighbours. */
+function likenessWeight(place: number, earlierPlace: number): number {
+  if (place < LEADING) return 30 / place;
+  return earlierPlace === place - 1 ? 3 : 0;
+}
+
 /** Swaps the unanchored series until the best and most distinct lead, and neighbours differ in hue. */
 export function putInOrder(palette: Series[], anchors: Anchor[]): Series[] {
-  const apart = palette.map((a) =>
-    palette.map((b) =>
-      Math.min(
-        ...a.shades.map(({ swatch }, m) => leastDistance(swatch.views, b.shades[m]!.swatch.views)),
-      ),
-    ),
-  );
+  const distances = distancesIn(palette);
 
-  function cost(order: number[]): number {
+  function costOf(order: number[]): number {
     let total = 0;
     order.forEach((i, place) => {
-      for (const { swatch } of palette[i]!.shades) total += (2 * swatch.cost) / (place + 1);
-      order.slice(0, place).forEach((j, before) => {
-        const weight = place < LEADING ? 30 / place : before === place - 1 ? 3 : 0;
-        total += weight * likeness(palette[i]!, palette[j]!);
-        total += Math.max(0, wish(place) - apart[i]![j]!) * (place < LEADING ? 1 : 4 / place);
+      const series = at(palette, i);
+      for (const { cost } of series.shades) total += (2 * cost) / (place + 1);
+      order.slice(0, place).forEach((j, earlierPlace) => {
+        const unmetWish = Math.max(0, wish(place) - distances.get(i, j));
+        total += likenessWeight(place, earlierPlace) * likeness(series, at(palette, j));
+        total += unmetWish * (place < LEADING ? 1 : 4 / place);
       });
     });
     return total;
   }
 
-  const free = [...anchors.keys()].filter((i) => !anchors[i]!.colours.some(Boolean));
+  const free = [...anchors.keys()].filter((place) => isFree(at(anchors, place)));
   let order = [...palette.keys()];
-  for (let least = cost(order), before = Infinity; least < before;) {
+  let least = costOf(order);
+  let before;
+  do {
     before = least;
     for (const a of free)
       for (const b of free.filter((other) => other > a)) {
-        const swapped = order.with(a, order[b]!).with(b, order[a]!);
-        const price = cost(swapped);
-        if (price < least) [order, least] = [swapped, price];
+        const swapped = order.with(a, at(order, b)).with(b, at(order, a));
+        const cost = costOf(swapped);
+        if (cost < least) [order, least] = [swapped, cost];
       }
-  }
-  return order.map((i) => palette[i]!);
+  } while (least < before);
+  return order.map((i) => at(palette, i));
 }

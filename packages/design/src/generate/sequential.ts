@@ -47,13 +47,13 @@ function path(brand: string, effort: number, onLightPage: boolean): (t: number) 
 /** Eleven even steps from near the page's lightness, through the brand colour's hue. */
 export function drawSequential(brand: string, page: string): string[] {
   const source = hueOf(brand) === undefined ? SLATE : brand;
-  let best: { ramp: string[]; score: number } | undefined;
+  let best = { ramp: [] as string[], score: -1 };
   for (let step = 0; step <= EFFORTS; step++) {
     const ramp = drawEvenRamp(path(source, step / EFFORTS, isLight(page)));
     const isSound = unevenness(ramp) <= TARGETS.unevenness && lightnessReversals(ramp).length === 0;
     const score = isSound ? meanStep(ramp) : 0;
     if (score >= TARGETS.meanStep) return ramp;
-    if (!best || score > best.score) best = { ramp, score };
+    if (score > best.score) best = { ramp, score };
   }
-  return best!.ramp;
+  return best.ramp;
 }

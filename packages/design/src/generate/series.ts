@@ -1,67 +1,74 @@
-import type { Anchor } from './anchors';
+// A series has one hue, and a shade of it for each mode.
+import { at } from '../lists';
 import { wrapHue } from '../paint/hue';
+import { below, nudge, type Random } from '../search/random';
+import { isFree, type Anchor } from './anchors';
 import { CHROMA_STEPS, LIGHTNESS_STEPS, toSwatch, type Swatch, type Swatches } from './swatches';
 
-export interface Search {
-  anchors: Anchor[];
+/** What series are drawn from. */
+export interface Stock {
   /** By mode. */
   swatches: Swatches[];
-  random(): number;
-  /** The cost of two series that are closer than is wished for the later one's place. */
-  clashCost(distance: number, place: number): number;
-}
-
-interface Shade {
-  lightness: number;
-  chroma: number;
-  swatch: Swatch;
+  random: Random;
 }
 
 export interface Series {
   /** A grey has none. */
   hue: number | undefined;
   /** By mode. */
-  shades: Shade[];
+  shades: Swatch[];
 }
 
 const HUE_STEP = 5;
+/** The share of changes to one shade that stay near it. */
+const NEAR_SHARE = 0.7;
 
-/** A series near `from`, or anywhere without it. Nothing where that lands on no usable colour. */
-export function propose(search: Search, anchor: Anchor, from?: Series): Series | undefined {
-  const { random, swatches } = search;
-  const pick = (count: number): number => Math.floor(random() * count);
-  const nudge = (most: number): number => pick(2 * most + 1) - most;
-  const isFree = anchor.colours.every((colour) => !colour);
-  const changed = from ? pick(swatches.length + 1) : swatches.length;
-  const everyMode = changed === swatches.length;
-  let { hue } = from ?? anchor;
-  if (isFree && everyMode)
-    hue = from ? wrapHue(hue! + HUE_STEP * nudge(3)) : HUE_STEP * pick(360 / HUE_STEP);
-
-  const shades: Shade[] = [];
-  for (let mode = 0; mode < swatches.length; mode++) {
-    const old = from?.shades[mode];
-    const fixed = anchor.colours[mode];
-    if (old && (fixed || (!everyMode && mode !== changed))) shades.push(old);
-    else if (fixed) shades.push({ lightness: 0, chroma: 0, swatch: toSwatch(fixed) });
-    else {
-      const near = old && (everyMode || random() < 0.7);
-      const lightness = near ? old.lightness + nudge(everyMode ? 1 : 2) : pick(LIGHTNESS_STEPS);
-      const chroma = near ? Math.min(old.chroma + nudge(1), CHROMA_STEPS - 1) : pick(CHROMA_STEPS);
-      const swatch = swatches[mode]!(hue!, lightness, chroma);
-      if (!swatch) return;
-      shades.push({ lightness, chroma, swatch });
-    }
-  }
-  return { hue, shades };
+function anyShade({ swatches, random }: Stock, mode: number, hue = 0): Swatch | undefined {
+  return at(swatches, mode)(hue, below(random, LIGHTNESS_STEPS), below(random, CHROMA_STEPS));
 }
 
-/** A palette at random, to start from. */
-export function scatter(search: Search): Series[] {
-  return search.anchors.map((anchor) => {
-    for (;;) {
-      const series = propose(search, anchor);
-      if (series) return series;
-    }
-  });
+function shadeNear(
+  stock: Stock,
+  mode: number,
+  from: Swatch,
+  reach: number,
+  hue = 0,
+): Swatch | undefined {
+  const lightness = from.lightnessStep + nudge(stock.random, reach);
+  const chroma = Math.min(from.chromaStep + nudge(stock.random, 1), CHROMA_STEPS - 1);
+  return at(stock.swatches, mode)(hue, lightness, chroma);
+}
+
+/** Nothing where a shade has landed on no usable colour. */
+const seriesOf = (hue: number | undefined, shades: (Swatch | undefined)[]): Series | undefined =>
+  shades.every((shade) => shade !== undefined) ? { hue, shades } : undefined;
+
+/** A series anywhere that its anchor allows. */
+export function anySeries(stock: Stock, anchor: Anchor): Series {
+  for (;;) {
+    const hue = isFree(anchor) ? HUE_STEP * below(stock.random, 360 / HUE_STEP) : anchor.hue;
+    const shades = anchor.colours.map((fixed, mode) =>
+      fixed ? toSwatch(fixed) : anyShade(stock, mode, hue),
+    );
+    const series = seriesOf(hue, shades);
+    if (series) return series;
+  }
+}
+
+/** The series with another shade in one mode. */
+export function reshade(stock: Stock, { hue, shades }: Series, mode: number): Series | undefined {
+  const shade =
+    stock.random() < NEAR_SHARE
+      ? shadeNear(stock, mode, at(shades, mode), 2, hue)
+      : anyShade(stock, mode, hue);
+  return shade && { hue, shades: shades.with(mode, shade) };
+}
+
+/** The series a little way round the hue circle. */
+export function turnHue(stock: Stock, { hue = 0, shades }: Series): Series | undefined {
+  const turned = wrapHue(hue + HUE_STEP * nudge(stock.random, 3));
+  return seriesOf(
+    turned,
+    shades.map((shade, mode) => shadeNear(stock, mode, shade, 1, turned)),
+  );
 }

@@ -1,4 +1,5 @@
 import { toLab65, type ColourInput } from '@huewright/colour';
+import { at } from '../lists';
 import { pairOf, type Pair } from './separation';
 import { viewsOf } from './views';
 
@@ -13,7 +14,7 @@ export function mirroredIndices({ length }: readonly unknown[]): [number, number
 
 /** The difference in L* of each pair of mirrored steps, from the ends inwards. */
 export const mirroredGaps = (ramp: readonly ColourInput[]): number[] =>
-  mirroredIndices(ramp).map(([i, j]) => Math.abs(toLab65(ramp[i]!).l - toLab65(ramp[j]!).l));
+  mirroredIndices(ramp).map(([i, j]) => Math.abs(toLab65(at(ramp, i)).l - toLab65(at(ramp, j)).l));
 
 export function worstMirroredPair(ramp: readonly ColourInput[]): Pair {
   const views = ramp.map((colour) => viewsOf(colour));

@@ -1,5 +1,7 @@
 import { blend, toRgb, type ColourInput, type Rgb } from '@huewright/colour';
 
+import { at } from '../lists';
+
 /** The point at `t` on the straight sRGB line from one opaque colour to another. */
 export const mixRgb = (from: ColourInput, to: ColourInput, t: number): Rgb =>
   blend({ ...toRgb(to), alpha: t }, from);
@@ -10,6 +12,7 @@ export function pathThrough(stops: readonly ColourInput[]): (t: number) => Rgb {
   return (t) => {
     const position = t * (rgbs.length - 1);
     const index = Math.floor(position);
-    return mixRgb(rgbs[index]!, rgbs[index + 1] ?? rgbs[index]!, position - index);
+    const from = at(rgbs, index);
+    return mixRgb(from, rgbs[index + 1] ?? from, position - index);
   };
 }

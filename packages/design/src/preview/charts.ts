@@ -1,6 +1,7 @@
 // Small charts of made-up data. Thin lines and dots are where a palette fails first.
 import type { PaletteType } from '@huewright/tokens';
-import { createRandom } from '../random';
+import { at, times } from '../lists';
+import { createRandom } from '../search/random';
 import { markup, type Markup } from './markup';
 
 type Chart = (colours: string[], random: () => number) => Markup[];
@@ -8,11 +9,8 @@ type Chart = (colours: string[], random: () => number) => Markup[];
 const WIDTH = 180;
 const HEIGHT = 130;
 
-const times = <T>(length: number, make: (i: number) => T): T[] =>
-  Array.from({ length }, (_, i) => make(i));
-
 const pick = (ramp: string[], t: number): string =>
-  ramp[Math.max(0, Math.min(ramp.length - 1, Math.floor(t * ramp.length)))]!;
+  at(ramp, Math.max(0, Math.min(ramp.length - 1, Math.floor(t * ramp.length))));
 
 const lines: Chart = (colours, random) =>
   colours.map((colour, i) => {

@@ -19,29 +19,33 @@ function simulations({ colours, distinct, type }: Audit): Markup {
 }
 
 function checks(audit: Audit): Markup {
+  const miss = audit.advice
+    ? { style: 'advice', word: 'advice' }
+    : { style: 'fail', word: 'fails' };
   const items = audit.checks.map((check) => {
     const { label, value, target } = describeCheck(check);
-    return markup`<div><dt>${label}</dt><dd><b>${value}</b> <span class="${check.passed ? 'pass' : 'fail'}">${check.passed ? 'passes' : 'fails'}</span><small>${target}</small></dd></div>`;
+    return markup`<div><dt>${label}</dt><dd><b>${value}</b> <span class="${check.passed ? 'pass' : miss.style}">${check.passed ? 'passes' : miss.word}</span><small>${target}</small></dd></div>`;
   });
   return markup`<dl>${items}</dl>`;
 }
 
-function failure({ message, fix }: Failure): Markup {
+function failure({ message, effect, fix }: Failure): Markup {
   const changes = fix?.map(
     ({ from, to }) => markup`<span class="change">${chip(from)} → ${chip(to)}</span> `,
   );
-  return markup`<li>${message}${changes && markup`<br>Fix: ${changes}`}</li>`;
+  return markup`<li>${message} ${effect}${changes && markup`<br>Fix: ${changes}`}</li>`;
 }
 
 /** One palette on one page: its charts, its colours, the simulations and the audit. */
 export function panel(mode: string, audit: Audit): Markup {
-  const { background, colours, type, failures } = audit;
+  const { advice, background, colours, type, failures } = audit;
   return markup`<div class="panel ${isLight(background) ? 'light' : 'dark'}" style="background:${background}">
 <h3>${mode} <span>on ${background}</span></h3>
 <div class="charts">${sampleCharts(colours, type)}</div>
 <p class="colours">${colours.map(chip)}</p>
 ${simulations(audit)}
 ${checks(audit)}
+${advice && markup`<p>${advice}</p>`}
 ${failures.length > 0 && markup`<ul>${failures.map(failure)}</ul>`}
 </div>`;
 }

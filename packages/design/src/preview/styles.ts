@@ -38,6 +38,7 @@ dd { margin: 0 }
 dd b { font-size: 20px }
 small { display: block }
 .pass { color: var(--pass) }
+.advice { font-weight: 700 }
 .fail { color: var(--fail); font-weight: 700 }
 ul { margin: 12px 0 0; padding-left: 18px }
 li + li { margin-top: 6px }

@@ -1,12 +1,7 @@
-import {
-  parseCssColour,
-  visionFilter,
-  VISIONS,
-  type ColourInput,
-  type Vision,
-} from '@huewright/colour';
-import { BACKGROUNDS, resolvePalettes, type TokenSet } from '@huewright/tokens';
+import { parseCssColour, visionFilter, VISIONS, type Vision } from '@huewright/colour';
+import { backgroundOf, resolvePalettes, type TokenSet } from '@huewright/tokens';
 import { auditPalette } from '../audit/audit-palette';
+import { at } from '../lists';
 import { markup, type Markup } from './markup';
 import { panel } from './panel';
 import { STYLES } from './styles';
@@ -19,9 +14,9 @@ const filter = (vision: Vision): Markup =>
 function panelOrReason(
   { colours, type, separation }: Palette,
   mode: string,
-  background: ColourInput,
+  background: string,
 ): Markup {
-  const unfixed = colours.find((colour) => !parseCssColour(colour));
+  const unfixed = [...colours, background].find((colour) => !parseCssColour(colour));
   if (unfixed !== undefined)
     return markup`<p>Not drawn in ${mode}: ${unfixed} is not a fixed colour.</p>`;
   if (colours.length < (type === 'categorical' ? 1 : 2))
@@ -33,14 +28,12 @@ function sections(set: TokenSet): Markup[] {
   const byMode = set.modes.map((mode) => ({
     mode,
     palettes: resolvePalettes(set, mode),
-    background:
-      parseCssColour(String(set.backgrounds?.[mode])) ??
-      BACKGROUNDS[mode === 'dark' ? mode : 'light'],
+    background: backgroundOf(set, mode),
   }));
   return set.palettes.map(
     ({ name, slug, description }, i) => markup`<section>
 <h2>${name ?? slug}</h2>${description && markup`<p>${description}</p>`}
-<div class="modes">${byMode.map(({ mode, palettes, background }) => panelOrReason(palettes[i]!, mode, background))}</div>
+<div class="modes">${byMode.map(({ mode, palettes, background }) => panelOrReason(at(palettes, i), mode, background))}</div>
 </section>
 `,
   );

@@ -1,0 +1,51 @@
+import { lowest } from '../lists';
+import type { Variant, Variants } from './variants';
+
+const STRIDES = [8, 4, 2, 1];
+const REFINED_STARTS = 6;
+
+function neighbours(variants: Variants, variant: Variant, stride: number): Variant[] {
+  const steps = [-stride, 0, stride];
+  return steps.flatMap((r) =>
+    steps.flatMap((g) => steps.flatMap((b) => variants.beside(variant, [r, g, b]) ?? [])),
+  );
+}
+
+/** Walks from a variant to whichever neighbour costs less, in ever finer steps. */
+export function descend(
+  variants: Variants,
+  start: Variant,
+  cost: (variant: Variant) => number,
+): Variant {
+  let best = start;
+  for (const stride of STRIDES) {
+    let before;
+    do {
+      before = best;
+      best = lowest([best, ...neighbours(variants, best, stride)], cost) ?? best;
+    } while (best !== before);
+  }
+  return best;
+}
+
+/** Walks from an accepted variant towards the original. */
+export const drawNearer = (
+  variants: Variants,
+  start: Variant,
+  accepts: (variant: Variant) => boolean,
+): Variant =>
+  descend(variants, start, (variant) =>
+    variant.shift <= start.shift && accepts(variant) ? variant.shift : Infinity,
+  );
+
+/** The accepted variant that is nearest to the original, if there is one. */
+export function nearestVariant(
+  variants: Variants,
+  accepts: (variant: Variant) => boolean,
+): Variant | undefined {
+  const starts = variants.spread.filter(accepts).slice(0, REFINED_STARTS);
+  return lowest(
+    starts.map((start) => drawNearer(variants, start, accepts)),
+    ({ shift }) => shift,
+  );
+}

@@ -1,0 +1,74 @@
+// The colours that one colour may become, and still be called the same.
+import { fitChroma, labDistance, toHex, toLab65, toOklch, toRgb } from '@huewright/colour';
+import { first } from '../lists';
+import { viewsOf, type Views } from '../measures/views';
+import { hueOf, turn } from '../paint/hue';
+
+export interface Variant {
+  hex: string;
+  views: Views;
+  /** The CIEDE2000 distance from the original. */
+  shift: number;
+}
+
+export interface Bounds {
+  /** In degrees of OKLCH hue. */
+  maxTurn: number;
+  maxShift: number;
+}
+
+export interface Variants {
+  original: Variant;
+  /** A spread of them over all that the bounds allow, from the nearest to the furthest. */
+  spread: Variant[];
+  /** The one whose red, green and blue differ from another's by so many 255ths, if it is allowed. */
+  beside(variant: Variant, steps: [number, number, number]): Variant | undefined;
+}
+
+export const USUAL_BOUNDS: Bounds = { maxTurn: 15, maxShift: 25 };
+export const LEAST_CHROMA_SHARE = 0.6;
+
+const LIGHTNESS_STEP = 0.015;
+// A little inside the bounds, since hex rounds.
+const TURN_SHARES = [0, -0.45, 0.45, -0.92, 0.92];
+const CHROMA_SHARES = [1, 0.63, 0.8, 1.25, 1.6];
+
+export function variantsOf(colour: string, { maxTurn, maxShift }: Bounds): Variants {
+  const { l, c, h = 0 } = toOklch(colour);
+  const original = { hex: colour, views: viewsOf(colour), shift: 0 };
+  // A grey stays a grey.
+  const mostChroma = hueOf(colour) === undefined ? c * 1.5 : Infinity;
+
+  function judge(hex: string): Variant | undefined {
+    const own = toOklch(hex);
+    if (own.c < c * LEAST_CHROMA_SHARE || own.c > mostChroma) return;
+    if (Math.abs(turn(h, own.h ?? h)) > maxTurn) return;
+    const shift = labDistance(first(original.views), toLab65(hex));
+    return shift <= maxShift ? { hex, views: viewsOf(hex), shift } : undefined;
+  }
+  const known = new Map<string, Variant | undefined>([[colour, original]]);
+  function admit(hex: string): Variant | undefined {
+    if (!known.has(hex)) known.set(hex, judge(hex));
+    return known.get(hex);
+  }
+
+  for (let lightness = l % LIGHTNESS_STEP; lightness <= 1; lightness += LIGHTNESS_STEP) {
+    // CIEDE2000 counts a change of OKLCH lightness at well over half its size in hundredths.
+    if (Math.abs(lightness - l) * 50 > maxShift) continue;
+    for (const share of TURN_SHARES) {
+      const edge = fitChroma({ mode: 'oklch', l: lightness, c: c * 1.6, h: h + share * maxTurn });
+      for (const part of CHROMA_SHARES) admit(toHex({ ...edge, c: Math.min(edge.c, c * part) }));
+    }
+  }
+
+  return {
+    original,
+    spread: [...known.values()]
+      .filter((one) => one !== undefined)
+      .sort((a, b) => a.shift - b.shift),
+    beside({ hex }, [red, green, blue]) {
+      const { r, g, b } = toRgb(hex);
+      return admit(toHex({ mode: 'rgb', r: r + red / 255, g: g + green / 255, b: b + blue / 255 }));
+    },
+  };
+}

@@ -20,5 +20,5 @@ export { parseColour, parseCssColour, toColour } from './parse';
 export { isColourSpace, type ColourComponents, type ColourSpace, type Component } from './spaces';
 export { visionFilter } from './vision/filter';
 export { visionMatrix } from './vision/projection';
-export { createSimulation, simulateVision } from './vision/simulate';
+export { createLabViews, simulateVision } from './vision/simulate';
 export { VISIONS, type Vision, type VisionModel, type VisionOptions } from './vision/visions';

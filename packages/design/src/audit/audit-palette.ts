@@ -1,6 +1,6 @@
 import { blend, contrastRatio, toHex, VISIONS } from '@huewright/colour';
 import type { ColourInput, Vision } from '@huewright/colour';
-import { BACKGROUNDS, type PaletteType } from '@huewright/tokens';
+import { BACKGROUNDS, toPaletteType, type PaletteType } from '@huewright/tokens';
 import { at } from '../lists';
 import { worstMirroredPair } from '../measures/mirror';
 import { distinctColours, worstPair } from '../measures/separation';
@@ -72,9 +72,9 @@ function checkLocks(locked: readonly number[], count: number): void {
  */
 export function auditPalette(palette: readonly ColourInput[], options: AuditOptions = {}): Audit {
   const { type: spelling = 'categorical', fixes = true, locked = [] } = options;
-  const type = spelling === 'divergent' ? 'diverging' : spelling;
-  if (!Object.hasOwn(AUDITS, type))
-    throw new RangeError(`The type is categorical, sequential or diverging, not "${type}".`);
+  const type = toPaletteType(spelling);
+  if (!type)
+    throw new RangeError(`The type is categorical, sequential or diverging, not "${spelling}".`);
   const { fewest, run } = AUDITS[type];
   if (!Array.isArray(palette) || palette.length < fewest)
     throw new RangeError(`A ${type} palette is an array of ${fewest} or more colours.`);

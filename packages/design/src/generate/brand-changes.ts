@@ -1,9 +1,9 @@
 import { contrastRatio, distance, formatRatio, toLab65 } from '@huewright/colour';
-import type { ModeName } from '@huewright/tokens';
+import { MODE_NAMES, type ModeName } from '@huewright/tokens';
 import { at } from '../lists';
 import { TARGETS } from '../measures/targets';
 import { visible } from './anchors';
-import { MODES, type Settings } from './options';
+import type { Settings } from './options';
 
 /** A brand colour that could not be used as it was given. */
 export interface BrandChange {
@@ -31,7 +31,7 @@ function explain(reason: BrandChange['reason'], from: string, to: string, page: 
 /** `categorical` is by mode. */
 export function findBrandChanges(settings: Settings, categorical: string[][]): BrandChange[] {
   const { brand, locked, pages } = settings;
-  return MODES.flatMap((mode, m) =>
+  return MODE_NAMES.flatMap((mode, m) =>
     brand.flatMap((from, index): BrandChange[] => {
       const to = at(at(categorical, m), index);
       if (to === from) return [];

@@ -14,6 +14,7 @@ const RUNS = 3;
 const MOST_RUNS = 12;
 const MOVES_PER_SERIES = 2500;
 const MOST_MOVES = 30_000;
+const NEAR_ENOUGH = 0.965;
 
 // A run first lets colours slip past one another, then settles them firmly apart.
 const ROUGH = { firmness: 0.9, heat: 2.5 };
@@ -44,6 +45,8 @@ export function searchCategorical(
   onProgress: (fraction: number) => void,
 ): string[][] {
   const aim = withinReach(anchors.length);
+  // An aim below the target is an estimate, and coming near it will do.
+  const enough = aim < TARGETS.separation ? aim * NEAR_ENOUGH : aim;
   const moves = Math.min(MOST_MOVES, MOVES_PER_SERIES * anchors.length);
   const stock = { swatches: pages.map(usableSwatches), random };
 
@@ -56,7 +59,7 @@ export function searchCategorical(
   }
 
   let best = { items: [] as Series[], cost: Infinity, separation: -1 };
-  for (let run = 0; run < (best.separation >= aim ? RUNS : MOST_RUNS); run++) {
+  for (let run = 0; run < (best.separation >= enough ? RUNS : MOST_RUNS); run++) {
     // Where the usual runs fall short, looks count for less and less.
     const { items, cost } = runOnce(1.4 ** Math.max(0, run + 1 - RUNS));
     const separation = reached(items, anchors);

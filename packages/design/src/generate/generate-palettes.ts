@@ -1,4 +1,4 @@
-import type { ModeName, PaletteType } from '@huewright/tokens';
+import { MODE_NAMES, PALETTE_TYPES, type ModeName, type PaletteType } from '@huewright/tokens';
 import { auditPalette } from '../audit/audit-palette';
 import { describeCheck } from '../audit/describe';
 import type { Check } from '../audit/types';
@@ -9,7 +9,7 @@ import { findBrandChanges, type BrandChange } from './brand-changes';
 import { searchCategorical } from './categorical';
 import { drawDiverging } from './diverging';
 import { hueOf } from '../paint/hue';
-import { MODES, readOptions, type GenerateOptions } from './options';
+import { readOptions, type GenerateOptions } from './options';
 import { drawSequential } from './sequential';
 
 /** Hex colours: `count` categorical ones, 11 sequential and 21 diverging. */
@@ -29,10 +29,8 @@ export interface GeneratedPalettes extends Record<ModeName, ModePalettes> {
   brandChanges?: BrandChange[];
 }
 
-export const TYPES: readonly PaletteType[] = ['categorical', 'sequential', 'diverging'];
-
 function findShortfalls(palettes: ModePalettes, mode: ModeName, background: string): Shortfall[] {
-  return TYPES.flatMap((type) =>
+  return PALETTE_TYPES.flatMap((type) =>
     auditPalette(palettes[type], { type, background, fixes: false }).checks.flatMap(
       ({ passed, ...check }) => {
         const { label, value, target } = describeCheck(check);
@@ -51,7 +49,7 @@ function findShortfalls(palettes: ModePalettes, mode: ModeName, background: stri
  * import { generatePalettes } from 'huewright/design';
  *
  * const { light } = generatePalettes({ brand: '#0a52bf', count: 3 });
- * light.categorical; // => GENERATED
+ * light.categorical; // => ['#0a52bf', '#d77900', '#00a793']
  * ```
  */
 export function generatePalettes(options: GenerateOptions): GeneratedPalettes {
@@ -67,7 +65,7 @@ export function generatePalettes(options: GenerateOptions): GeneratedPalettes {
     sequential: drawSequential(rampColour, page),
     diverging: at(diverging, i),
   }));
-  const shortfalls = MODES.flatMap((mode, i) =>
+  const shortfalls = MODE_NAMES.flatMap((mode, i) =>
     findShortfalls(at(palettes, i), mode, at(pages, i)),
   );
   const brandChanges = findBrandChanges(settings, categorical);

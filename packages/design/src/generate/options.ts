@@ -1,9 +1,8 @@
 import { toHex, type ColourInput } from '@huewright/colour';
-import { BACKGROUNDS, type ModeName } from '@huewright/tokens';
+import { BACKGROUNDS, MODE_NAMES, type ModeName } from '@huewright/tokens';
 
 import { at } from '../lists';
 
-export const MODES: readonly ModeName[] = ['light', 'dark'];
 const USUAL_COUNT = 8;
 const MOST_COLOURS = 20;
 
@@ -22,7 +21,7 @@ export interface GenerateOptions {
   onProgress?(fraction: number): void;
 }
 
-/** The options as hex, with `pages` and `locked` in the order of {@link MODES}. */
+/** The options as hex, with `pages` and `locked` in the order of {@link MODE_NAMES}. */
 export interface Settings {
   brand: string[];
   count: number;
@@ -38,9 +37,9 @@ function opaque(colour: ColourInput, role: string): string {
 }
 
 function byMode<T>(option: string, values: Partial<Record<ModeName, T>> = {}): (T | undefined)[] {
-  if (Object.keys(values).some((key) => !MODES.includes(key as ModeName)))
+  if (Object.keys(values).some((key) => !MODE_NAMES.includes(key as ModeName)))
     throw new TypeError(`"${option}" is an object with the keys light and dark.`);
-  return MODES.map((mode) => values[mode]);
+  return MODE_NAMES.map((mode) => values[mode]);
 }
 
 export function readOptions(options: GenerateOptions): Settings {
@@ -60,7 +59,7 @@ export function readOptions(options: GenerateOptions): Settings {
   if (stray) throw new RangeError(`The locked colour ${stray} lies beyond the count of ${count}.`);
 
   const pages = byMode('backgrounds', options.backgrounds).map((colour, i) =>
-    opaque(colour ?? BACKGROUNDS[at(MODES, i)], 'background'),
+    opaque(colour ?? BACKGROUNDS[at(MODE_NAMES, i)], 'background'),
   );
   return { brand, count, pages, locked };
 }

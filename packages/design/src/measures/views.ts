@@ -1,5 +1,5 @@
-import { createSimulation, labDistance, toLab65, toRgb } from '@huewright/colour';
-import type { ColourInput, Lab65, Rgb, Vision, VisionModel } from '@huewright/colour';
+import { createLabViews, labDistance } from '@huewright/colour';
+import type { ColourInput, Lab65, Vision, VisionModel } from '@huewright/colour';
 import { at } from '../lists';
 
 /** The visions that palettes are held to. No hue survives achromatopsia, so it is only reported. */
@@ -31,19 +31,13 @@ export const viewersOf = (visions: readonly Vision[]): Viewer[] =>
       : MODELS.map((model) => ({ vision, model })),
   );
 
-type Simulation = (colour: ColourInput) => Rgb;
-
-const simulationsOf = (visions: readonly Vision[]): Simulation[] =>
-  viewersOf(visions).map(({ vision, model }) => createSimulation(vision, { model }));
-
-let measured: Simulation[] | undefined;
+let inSevenViews: ((colour: ColourInput) => Views) | undefined;
 
 /** @internal A colour in each view. By default there are seven, and normal vision is the first. */
 export function viewsOf(colour: ColourInput, visions = MEASURED_VISIONS): Views {
-  measured ??= simulationsOf(MEASURED_VISIONS);
-  const simulations = visions === MEASURED_VISIONS ? measured : simulationsOf(visions);
-  const rgb = toRgb(colour);
-  return simulations.map((simulate) => toLab65(simulate(rgb)));
+  if (visions !== MEASURED_VISIONS) return createLabViews(viewersOf(visions))(colour);
+  inSevenViews ??= createLabViews(viewersOf(visions));
+  return inSevenViews(colour);
 }
 
 /** @internal The distance in the view that brings two colours closest, or `enough` if that is less. */

@@ -1,7 +1,14 @@
 import { adjustForContrast, blend, parseColour } from '@huewright/colour';
-import { BACKGROUNDS, valueIn, type ModeName, type Token, type TokenSet } from '@huewright/tokens';
-import { TYPES, type ModePalettes } from '../generate/generate-palettes';
-import { MODES } from '../generate/options';
+import {
+  BACKGROUNDS,
+  MODE_NAMES,
+  PALETTE_TYPES,
+  valueIn,
+  type ModeName,
+  type Token,
+  type TokenSet,
+} from '@huewright/tokens';
+import type { ModePalettes } from '../generate/generate-palettes';
 
 import { at, first, times } from '../lists';
 
@@ -25,7 +32,7 @@ export function toTokenSet(
   palettes: Partial<Record<ModeName, Partial<ModePalettes>>>,
   { name = 'Brand', backgrounds = {} }: TokenSetOptions = {},
 ): TokenSet {
-  const modes = MODES.filter((mode) => palettes[mode]);
+  const modes = MODE_NAMES.filter((mode) => palettes[mode]);
   if (modes.length === 0) throw new TypeError('Give palettes for "light", "dark" or both.');
 
   const pageOf = (mode: ModeName): string => backgrounds[mode] ?? BACKGROUNDS[mode];
@@ -34,7 +41,7 @@ export function toTokenSet(
     return { id: path.join('-'), path, layer: 'semantic', values };
   }
 
-  const groups = TYPES.flatMap((type) => {
+  const groups = PALETTE_TYPES.flatMap((type) => {
     const listIn = (mode: ModeName): string[] => palettes[mode]?.[type] ?? [];
     const { length } = listIn(first(modes));
     if (modes.some((mode) => listIn(mode).length !== length))

@@ -12,7 +12,7 @@ const filter = (vision: Vision): Markup =>
   markup`<filter id="${vision}">${{ markup: visionFilter(vision) }}</filter>`;
 
 function panelOrReason(
-  { colours, type, separation }: Palette,
+  { colours, type, separation, contrast }: Palette,
   mode: string,
   background: string,
 ): Markup {
@@ -21,7 +21,7 @@ function panelOrReason(
     return markup`<p>Not drawn in ${mode}: ${unfixed} is not a fixed colour.</p>`;
   if (colours.length < (type === 'categorical' ? 1 : 2))
     return markup`<p>Not drawn in ${mode}: it has too few colours.</p>`;
-  return panel(mode, auditPalette(colours, { type, background, separation }));
+  return panel(mode, auditPalette(colours, { type, background, separation, contrast }));
 }
 
 function sections(set: TokenSet): Markup[] {

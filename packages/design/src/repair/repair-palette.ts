@@ -55,7 +55,8 @@ function describeShortfall(audit: Audit, locked: readonly number[], maxShift: nu
 
 /**
  * Mends a whole categorical palette with the least total change that it can find. Each colour keeps
- * its OKLCH hue within 15 degrees and at least 60% of its chroma. Where the targets are out of reach
+ * its hue within 15 degrees and at least 60% of its chroma, in both OKLCH and CIELCh.
+ * Where the targets are out of reach
  * inside those bounds, it gives the best that it found, and says so in `shortfall`.
  *
  * @example
@@ -63,7 +64,7 @@ function describeShortfall(audit: Audit, locked: readonly number[], maxShift: nu
  * import { repairPalette } from 'huewright/design';
  *
  * const { colours } = repairPalette(['#d62728', '#2ca02c', '#0a52bf'], { locked: [0] });
- * colours; // => REPAIRED
+ * colours; // => ['#d62728', '#4fa66b', '#0a52bf']
  * ```
  */
 export function repairPalette(

@@ -1,6 +1,14 @@
 // The colours that one colour may become, and still be called the same.
-import { fitChroma, labDistance, toHex, toLab65, toOklch, toRgb } from '@huewright/colour';
-import { first } from '../lists';
+import {
+  fitChroma,
+  labDistance,
+  toHex,
+  toLab65,
+  toOklch,
+  toRgb,
+  type Lab65,
+} from '@huewright/colour';
+
 import { viewsOf, type Views } from '../measures/views';
 import { hueOf, turn } from '../paint/hue';
 
@@ -12,7 +20,7 @@ export interface Variant {
 }
 
 export interface Bounds {
-  /** In degrees of OKLCH hue. */
+  /** In degrees of hue. */
   maxTurn: number;
   maxShift: number;
 }
@@ -33,9 +41,13 @@ const LIGHTNESS_STEP = 0.015;
 const TURN_SHARES = [0, -0.45, 0.45, -0.92, 0.92];
 const CHROMA_SHARES = [1, 0.63, 0.8, 1.25, 1.6];
 
+const chromaOf = ({ a, b }: Lab65): number => Math.hypot(a, b);
+const angleOf = ({ a, b }: Lab65): number => (Math.atan2(b, a) * 180) / Math.PI;
+
 export function variantsOf(colour: string, { maxTurn, maxShift }: Bounds): Variants {
   const { l, c, h = 0 } = toOklch(colour);
   const original = { hex: colour, views: viewsOf(colour), shift: 0 };
+  const originalLab = toLab65(colour);
   // A grey stays a grey.
   const mostChroma = hueOf(colour) === undefined ? c * 1.5 : Infinity;
 
@@ -43,7 +55,11 @@ export function variantsOf(colour: string, { maxTurn, maxShift }: Bounds): Varia
     const own = toOklch(hex);
     if (own.c < c * LEAST_CHROMA_SHARE || own.c > mostChroma) return;
     if (Math.abs(turn(h, own.h ?? h)) > maxTurn) return;
-    const shift = labDistance(first(original.views), toLab65(hex));
+    // The two spaces disagree about hue, most of all in blues, so a variant must keep it in both.
+    const lab = toLab65(hex);
+    if (chromaOf(lab) < chromaOf(originalLab) * LEAST_CHROMA_SHARE) return;
+    if (Math.abs(turn(angleOf(originalLab), angleOf(lab))) > maxTurn) return;
+    const shift = labDistance(originalLab, lab);
     return shift <= maxShift ? { hex, views: viewsOf(hex), shift } : undefined;
   }
   const known = new Map<string, Variant | undefined>([[colour, original]]);

@@ -16,7 +16,9 @@ import {
   type ScaleDiverging,
   type ScaleSequential,
 } from 'd3-scale';
+import { adopt } from './adopt';
 import { checkDomain, refuseDomain } from './domain';
+import type { Facts } from './facts';
 import { checkOptions, choose } from './options';
 import {
   greyOf,
@@ -26,12 +28,13 @@ import {
   toInterpolator,
   type CustomRamp,
   type Ramp,
-} from './ramp';
+} from './ramps/ramp';
+import type { Cell, TakesCells } from './values/to-number';
 
 export interface ContinuousOptions {
   /** How values are spread along the ramp. The default is `linear`. */
   type?: 'linear' | 'log' | 'sqrt' | 'symlog';
-  /** The colour of NaN and `undefined`. The default is the mode's grey. */
+  /** The colour of missing values. The default is the mode's grey. */
   unknown?: string;
 }
 
@@ -45,48 +48,100 @@ export interface Ticks {
 export interface SequentialScale extends ScaleSequential<string>, Ticks {}
 export interface DivergingScale extends ScaleDiverging<string>, Ticks {}
 
-interface ScaleMakers {
-  sequential(domain: readonly number[], interpolator: Interpolator): ScaleSequential<string>;
-  diverging(domain: readonly number[], interpolator: Interpolator): ScaleDiverging<string>;
+export type ContinuousScale = (SequentialScale | DivergingScale) & TakesCells;
+
+type Two = readonly [start: Cell, end: Cell];
+type Three = readonly [start: Cell, middle: Cell, end: Cell];
+
+/** The domains that suit a palette. For a union of palettes, any of theirs. */
+export type DomainOf<Palette extends Ramp> = Palette extends SequentialPalette
+  ? Two
+  : Palette extends DivergentPalette
+    ? Three
+    : Two | Three;
+
+type Maker = (domain: number[], interpolator: Interpolator) => ScaleSequential<string>;
+
+/** d3 makes all of `[0, 0, -10]` neutral, but is right about the same side written backwards. */
+function mendOneSide(scale: ScaleSequential<string>): ScaleSequential<string> {
+  const [start, middle, end = middle] = scale.domain() as [number, number, number?];
+  if (start !== middle || end >= middle) return scale;
+  const interpolator = scale.interpolator();
+  return scale
+    .copy()
+    .domain([end, middle, start])
+    .interpolator((t) => interpolator(1 - t));
 }
 
-/** A d3 sequential scale from `[start, end]`. */
+/** A log scale cannot place a value from the other side of zero, and d3 does not call it unknown. */
+function mend(scale: ScaleSequential<string>): (value: number) => string {
+  const colourOf = mendOneSide(scale);
+  if (!('base' in scale)) return colourOf;
+  const sign = Math.sign(scale.domain()[0]);
+  return (value) => colourOf(value * sign < 0 ? NaN : value);
+}
+
+/** A sequential scale for two numbers, and a diverging one for three. */
+export function continuousScale(
+  interpolator: Interpolator,
+  domain: number[],
+  { type = 'linear', unknown }: ContinuousOptions,
+  facts: Facts,
+): ContinuousScale {
+  const makers = {
+    linear: [scaleSequential, scaleDiverging],
+    log: [scaleSequentialLog, scaleDivergingLog],
+    sqrt: [scaleSequentialSqrt, scaleDivergingSqrt],
+    symlog: [scaleSequentialSymlog, scaleDivergingSymlog],
+  };
+  const make = choose('type', makers, type)[domain.length - 2] as unknown as Maker;
+  if (type === 'log' && !domain.every((value) => value > 0) && !domain.every((value) => value < 0))
+    refuseDomain('all above zero or all below it for a log scale (symlog takes any)', domain);
+  const scale = make(domain, interpolator);
+  scale.unknown(unknown);
+  return adopt(scale, facts, { mend }) as ContinuousScale;
+}
+
+/**
+ * A d3 sequential scale from `[start, end]`.
+ * @example
+ * import { createContinuousScale } from 'huewright/d3';
+ *
+ * createContinuousScale({ stops: ['white', 'navy'] }, 'light', [0, 10])(5); // => 'rgb(128, 128, 192)'
+ */
 export function createContinuousScale(
   palette: SequentialPalette | CustomRamp,
   mode: ColourMode,
-  domain: readonly [number, number],
+  domain: Two,
   options?: ContinuousOptions,
-): SequentialScale;
+): SequentialScale & TakesCells;
 /** A d3 diverging scale from `[start, middle, end]`. */
 export function createContinuousScale(
   palette: DivergentPalette | CustomRamp,
   mode: ColourMode,
-  domain: readonly [number, number, number],
+  domain: Three,
   options?: ContinuousOptions,
-): DivergingScale;
+): DivergingScale & TakesCells;
+/** A sequential or a diverging scale, for a palette that is chosen as the program runs. */
+export function createContinuousScale<Palette extends Ramp>(
+  palette: Palette,
+  mode: ColourMode,
+  domain: DomainOf<Palette>,
+  options?: ContinuousOptions,
+): ContinuousScale;
 export function createContinuousScale(
   palette: Ramp,
   mode: ColourMode,
-  domain: readonly number[],
+  domain: readonly Cell[],
   options: ContinuousOptions = {},
-): SequentialScale | DivergingScale {
+): ContinuousScale {
   refuseBareStops(palette);
   checkOptions(options, ['type', 'unknown']);
-  const { type = 'linear', unknown = greyOf(mode) } = options;
+  const { type, unknown = greyOf(mode) } = options;
   const interpolator = toInterpolator(palette, mode);
-  checkDomain(domain, isCustom(palette) ? [2, 3] : [isDivergent(palette) ? 3 : 2]);
-  if (type === 'log' && !domain.every((value) => value * domain[0]! > 0))
-    refuseDomain('all above zero or all below it for a log scale (symlog takes any)', domain);
-
-  const scales: Record<typeof type, ScaleMakers> = {
-    linear: { sequential: scaleSequential<string>, diverging: scaleDiverging<string> },
-    log: { sequential: scaleSequentialLog<string>, diverging: scaleDivergingLog<string> },
-    sqrt: { sequential: scaleSequentialSqrt<string>, diverging: scaleDivergingSqrt<string> },
-    symlog: { sequential: scaleSequentialSymlog<string>, diverging: scaleDivergingSymlog<string> },
-  };
-  const { sequential, diverging } = choose('type', scales, type);
-  const scale =
-    domain.length === 2 ? sequential(domain, interpolator) : diverging(domain, interpolator);
-  (scale as ScaleSequential<string>).unknown(unknown);
-  return scale as SequentialScale | DivergingScale;
+  const lengths: (2 | 3)[] = isCustom(palette) ? [2, 3] : [isDivergent(palette) ? 3 : 2];
+  const [numbers, facts] = checkDomain(domain, lengths);
+  const scale = continuousScale(interpolator, numbers, { type, unknown }, facts);
+  // Our own ramps hold their ends; another's may run on past them.
+  return scale.clamp(typeof palette === 'function');
 }

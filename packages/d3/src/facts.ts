@@ -11,9 +11,16 @@ export interface Alias {
 export interface Facts {
   /** The least and the greatest value in the data. */
   extent?: readonly [number, number];
+  /** Where the classes start and end, if that is not at the ends of the data. */
+  edges?: readonly [number, number];
   missing?: boolean;
+  missingAsText?: boolean;
   integers?: boolean;
   dates?: DateZone;
+  /** Reads more than ISO dates. Only a scale made from a column has it, so others stay small. */
+  readDate?(text: string): number;
+  /** The decimal places that an Arrow decimal leaves out of its value. */
+  decimals?: number;
   middle?: number;
   cyclic?: boolean;
   zero?: boolean;

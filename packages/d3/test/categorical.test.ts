@@ -1,6 +1,11 @@
 import * as d3 from 'd3';
 import { expect, test } from 'vitest';
-import { createCategoricalScale, getDefaultCategoricalPalette } from '../src/index';
+import {
+  createCategoricalScale,
+  describeScale,
+  getColourName,
+  getDefaultCategoricalPalette,
+} from '../src/index';
 
 const nine = [...'abcdefghi'];
 
@@ -37,4 +42,11 @@ test('a count in place of the keys is refused', () => {
 
 test('a misspelt option is refused', () => {
   expect(() => createCategoricalScale(['a'], 'l', { colors: ['red'] })).toThrow('"colours"');
+});
+
+test('null, undefined and blanks are missing values, not series', () => {
+  const scale = createCategoricalScale(['a', null, ' ', 'NA', undefined], 'dark');
+  expect(describeScale(scale)).toMatchObject({ domain: ['a', 'NA'], missing: true });
+  expect(getColourName(scale(null))).toBe('grey-d');
+  expect(scale.unknown('#ccc')('')).toBe('#ccc');
 });

@@ -55,9 +55,52 @@ test.each([
   expect([1, 9].map(scale)).toEqual([blend('gold', '#006')(0.5), 'rgb(255, 255, 255)']);
 });
 
-test('custom stops give grey for a value that a log scale cannot place', () => {
+test('a value that a log scale cannot place is grey by default', () => {
   const scale = createContinuousScale({ stops: ['red', 'blue'] }, 'd', [1, 9], { type: 'log' });
   expect(getColourName(scale(-1))).toBe('grey-d');
+});
+
+test('a value that a log scale cannot place takes whatever is unknown now', () => {
+  const scale = createContinuousScale('blue', 'l', [1, 9], { type: 'log', unknown: '#abcdef' });
+  expect([scale(-1), scale.copy().unknown('tan')(-1), scale(0)]).toEqual([
+    '#abcdef',
+    'tan',
+    blues(0),
+  ]);
+  expect([1, -1].map(scale.domain([-9, -1]))).toEqual(['#abcdef', blues(1)]);
+});
+
+test('cells are read as a column is: a blank is not zero', () => {
+  const scale = createContinuousScale('blue', 'l', [0n, '10'], { unknown: 'none' });
+  expect([5n, ' 5 ', { valueOf: () => 5 }].map(scale)).toEqual(Array(3).fill(blues(0.5)));
+  expect(['', ' ', 'NA', '2020-01-01', null].map(scale)).toEqual(Array(5).fill('none'));
+});
+
+test('a domain of dates stays one through changes, until it is plain numbers', () => {
+  const scale = createContinuousScale('blue', 'l', [new Date('2020-01-01'), '2020-01-03']);
+  const datesOf = (changed) => huewright.describeScale(changed).dates;
+  expect(scale('2020-01-02')).toBe(blues(0.5));
+  expect(datesOf(scale.copy().domain(scale.domain().reverse()))).toBe('utc');
+  expect(datesOf(scale.copy().domain([0, 10]))).toBeUndefined();
+  expect(datesOf(scale)).toBe('utc');
+});
+
+test.each([
+  [[0, 0, -10], -5, 0.75],
+  [[0, 0, 10], 5, 0.75],
+  [[-10, 0, 0], -5, 0.25],
+  [[10, 0, 0], 5, 0.25],
+])('the one side of %j is coloured, and the other is neutral', (domain, value, t) => {
+  const scale = createContinuousScale(['red', 'blue'], 'd', domain);
+  const changed = createContinuousScale(['red', 'blue'], 'd', [1, 2, 3]).domain(domain).copy();
+  for (const each of [scale, changed])
+    expect([value, 0, -value].map(each)).toEqual([t, 0.5, 0.5].map(redBlue));
+});
+
+test('an interpolator of your own is clamped, unless you say not', () => {
+  const scale = createContinuousScale((t) => `rgb(${t * 100}, 0, 0)`, 'l', [0, 1]);
+  expect([-1, 2].map(scale)).toEqual(['rgb(0, 0, 0)', 'rgb(100, 0, 0)']);
+  expect(scale.clamp(false)(2)).toBe('rgb(200, 0, 0)');
 });
 
 test('any interpolator can be the ramp', () => {

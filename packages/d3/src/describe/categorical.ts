@@ -1,10 +1,10 @@
-import { factsOf } from '../facts';
+import { FACTS, factsOf } from '../facts';
 import type { CategoricalDescription } from './description';
 import { asColour, asUnknown, type Readable } from './readable';
 
-/** Never calls the scale, which would add the value to an implicit domain. */
+/** Never calls one of d3's own scales, which would add the value to an implicit domain. */
 export function describeCategorical(scale: Readable): CategoricalDescription {
-  const { missing = false, other, aliases = [] } = factsOf(scale);
+  const { missing = false, missingAsText = false, other, aliases = [] } = factsOf(scale);
   const [domain, range] = [scale.domain(), scale.range()];
   return {
     kind: 'categorical',
@@ -13,8 +13,9 @@ export function describeCategorical(scale: Readable): CategoricalDescription {
     other,
     aliases: aliases.map((alias) => ({ ...alias })),
     breaks: [],
-    unknown: asUnknown(scale.unknown?.()),
+    unknown: asUnknown(FACTS in scale ? scale(undefined) : scale.unknown?.()),
     missing,
+    missingAsText,
     clipped: [false, false],
   };
 }

@@ -14,8 +14,8 @@ function breaksOf(scale: Readable): number[] {
   return [...new Set(breaks)];
 }
 
-function edgesOf(scale: Readable, { extent }: Facts): Edges {
-  if (!scale.thresholds && !scale.quantiles) return [extent?.[0], extent?.[1]];
+function edgesOf(scale: Readable, { extent, edges = extent }: Facts): Edges {
+  if (!scale.thresholds && !scale.quantiles) return [edges?.[0], edges?.[1]];
   const domain = scale.domain() as number[];
   return [domain[0], domain.at(-1)];
 }
@@ -59,5 +59,6 @@ export function describeClassed(scale: Readable): ClassedDescription {
     colours: [scale.range()[0], ...classes.breaks.map((value) => scale(value))].map(asColour),
     unknown: asUnknown(scale(undefined)),
     missing: factsOf(scale).missing ?? false,
+    missingAsText: factsOf(scale).missingAsText ?? false,
   };
 }

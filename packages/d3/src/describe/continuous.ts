@@ -64,8 +64,9 @@ export function describeContinuous(scale: Readable): ContinuousDescription {
   if (transform.type === 'log' && !domain.every((value) => value !== 0 && value > 0 === start > 0))
     throw new RangeError(`A log scale's domain cannot reach zero; got [${domain.join(', ')}].`);
   const stops = sampleStops(scale, domain, transform);
-  const below = !cyclic && extent !== undefined && extent[0] < Math.min(start, end);
-  const above = !cyclic && extent !== undefined && extent[1] > Math.max(start, end);
+  const below = extent !== undefined && extent[0] < Math.min(start, end);
+  const above = extent !== undefined && extent[1] > Math.max(start, end);
+  const beyond: [boolean, boolean] = start <= end ? [below, above] : [above, below];
   return {
     kind: 'continuous',
     domain,
@@ -73,12 +74,14 @@ export function describeContinuous(scale: Readable): ContinuousDescription {
     transform,
     clamp: !cyclic && (scale.clamp?.() || holdsItsEnds(scale, domain, transform)),
     cyclic,
+    wraps: cyclic && (below || above),
     stops,
     colours: stops.map(({ colour }) => colour),
     breaks: [],
     unknown: asUnknown(scale(undefined)),
     missing: facts.missing ?? false,
-    clipped: start <= end ? [below, above] : [above, below],
+    missingAsText: facts.missingAsText ?? false,
+    clipped: cyclic ? [false, false] : beyond,
     dates: facts.dates ?? zoneOfTimeScale(scale),
     integers: facts.integers ?? false,
   };

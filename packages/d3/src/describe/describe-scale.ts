@@ -27,6 +27,7 @@ function describeBivariate(scale: ReadableBivariate): BivariateDescription {
     colours: rows.slice(0, y.classes.length).map((row) => row.slice(0, x.classes.length)),
     unknown: asUnknown(scale.unknown?.()),
     missing: [scale.x, scale.y].some((axis) => factsOf(axis).missing),
+    missingAsText: [scale.x, scale.y].some((axis) => factsOf(axis).missingAsText),
   };
 }
 

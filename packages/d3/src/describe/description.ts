@@ -5,6 +5,8 @@ interface Described {
   unknown: string | undefined;
   /** Whether any of the data takes that colour. False for a scale that was not given data. */
   missing: boolean;
+  /** Whether any of those values is text, such as `''` or `'NA'`, which some libraries read as 0. */
+  missingAsText: boolean;
 }
 
 /** Numbers, or dates as milliseconds since 1970. */
@@ -46,6 +48,8 @@ export interface ContinuousDescription extends Described, Quantities {
   clamp: boolean;
   /** Whether values beyond the domain wrap round, as hours do. */
   cyclic: boolean;
+  /** Whether a cyclic scale's data goes beyond one turn. */
+  wraps: boolean;
   /** In the domain's order, and close enough to be joined by straight lines in sRGB. */
   stops: ColourStop[];
   /** The colours of the stops. */

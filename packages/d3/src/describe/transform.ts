@@ -1,6 +1,7 @@
 import type { ContinuousDescription, ScaleTransform } from './description';
 
 type Curve = (value: number) => number;
+export type Curves = readonly [curve: Curve, inverse: Curve];
 type Spread = Pick<ContinuousDescription, 'domain' | 'transform'>;
 
 const mirrored =
@@ -9,7 +10,7 @@ const mirrored =
     value < 0 ? -curve(-value) : curve(value);
 
 /** The curve that makes a scale's values evenly spaced, and its inverse. */
-export function curvesOf(transform: ScaleTransform, start: number): [Curve, Curve] {
+export function curvesOf(transform: ScaleTransform, start: number): Curves {
   switch (transform.type) {
     case 'linear':
       return [Number, Number];

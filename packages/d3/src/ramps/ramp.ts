@@ -1,18 +1,17 @@
 import {
   DivergentPalette,
   getDivergentContinuousPaletteInterpolator,
-  getNamedColour,
   getSequentialContinuousPaletteInterpolator,
-  toModeName,
   type ColourMode,
   type Interpolator,
   type SequentialPalette,
 } from '@huewright/tokens';
-import { color, hcl } from 'd3-color';
+import { hcl, rgb } from 'd3-color';
 import { interpolateHcl, interpolateLab, interpolateRgb, piecewise } from 'd3-interpolate';
-import { checkOptions, choose } from './options';
+import { checkOptions, choose } from '../options';
+import { readCssColour } from './css-colour';
 
-/** Evenly spaced colours of your own, in any form that d3 reads. */
+/** Evenly spaced colours of your own, as hex, names or CSS functions such as `oklch()`. */
 export interface CustomStops {
   stops: readonly string[];
   /** Where to blend them. The default is `rgb`. */
@@ -38,8 +37,9 @@ export function refuseBareStops(ramp: Ramp): void {
 export const isCustom = (ramp: Ramp): ramp is CustomRamp =>
   typeof ramp === 'function' || (typeof ramp === 'object' && ramp !== null && !isDivergent(ramp));
 
-export const greyOf = (mode: ColourMode): string =>
-  getNamedColour(toModeName(mode) === 'light' ? 'grey-l' : 'grey-d');
+// Looking the grey up by name would put every palette in the bundle.
+export const greyOf = (mode?: ColourMode): string =>
+  rgb(getSequentialContinuousPaletteInterpolator('blue', mode)(NaN)).formatHex();
 
 // d3 gives black and white no chroma and would lend them their neighbour's, which tints the stop.
 function blendHcl(from: string, to: string): Interpolator {
@@ -49,6 +49,14 @@ function blendHcl(from: string, to: string): Interpolator {
   return interpolateHcl(start, end);
 }
 
+function readStop(stop: string): string {
+  const colour = readCssColour(String(stop));
+  if (colour) return colour;
+  throw new RangeError(
+    `The stop "${stop}" is not a colour such as "#0a52bf" or "oklch(0.5 0.2 260)".`,
+  );
+}
+
 function blendStops(ramp: CustomStops, mode: ColourMode): Interpolator {
   checkOptions(ramp, ['stops', 'space']);
   const { stops, space = 'rgb' } = ramp;
@@ -56,11 +64,8 @@ function blendStops(ramp: CustomStops, mode: ColourMode): Interpolator {
   const blend = choose('space', spaces, space);
   if (!Array.isArray(stops) || stops.length < 2)
     throw new RangeError('The stops must be an array of two or more colours.');
-  const bad = stops.findIndex((stop) => !color(String(stop)));
-  if (bad >= 0) throw new RangeError(`The stop "${stops[bad]}" is not a colour that d3 can read.`);
 
-  const line = piecewise(blend, [...stops]);
-  // A log scale gives NaN for a value on the wrong side of zero.
+  const line = piecewise(blend, Array.from(stops, readStop));
   const grey = greyOf(mode);
   return (t) => (Number.isNaN(t) ? grey : line(Math.max(0, Math.min(1, t))));
 }
@@ -70,4 +75,10 @@ export function toInterpolator(ramp: Ramp, mode: ColourMode): Interpolator {
   return isDivergent(ramp)
     ? getDivergentContinuousPaletteInterpolator(ramp, mode)
     : getSequentialContinuousPaletteInterpolator(ramp, mode);
+}
+
+export function refuseMiddle(palette: unknown): never {
+  throw new RangeError(
+    `The palette "${palette}" has no middle. Use a divergent one, such as ["red","blue"].`,
+  );
 }

@@ -1,0 +1,60 @@
+import { FACTS, type Facts } from './facts';
+import { datesIn, toNumber, type TakesCells } from './values/to-number';
+
+/** A d3 scale from numbers to colours. */
+export interface NumberScale {
+  (value: number): string;
+  copy(): NumberScale;
+}
+
+type Method = (...values: unknown[]) => unknown;
+
+export interface Adoption<Scale> {
+  /** Gives the function that colours a number, where the scale's own would be wrong. */
+  mend?(scale: Scale): (value: number) => string;
+  /** Reads what is passed to `domain()`, and says what is true of the scale from then on. */
+  readDomain?(values: Iterable<unknown>, facts: Facts): [domain: unknown[], facts: Facts];
+}
+
+// Twelve days in milliseconds. A domain of smaller numbers is not meant as dates.
+const LEAST_TIME = 1e9;
+
+/** Dates stay dates, since a threshold scale gives them back. Other cells become numbers. */
+export function readDomain(cells: Iterable<unknown>, facts: Facts): [unknown[], Facts] {
+  const values = Array.from(cells);
+  const mayBeTimes = values.some((value) => Math.abs(toNumber(value)) > LEAST_TIME);
+  const dates = datesIn(values) ?? (mayBeTimes ? facts.dates : undefined);
+  const next = { ...facts, dates };
+  return [values.map((value) => (value instanceof Date ? value : toNumber(value, next))), next];
+}
+
+/**
+ * A d3 scale with all its methods, which reads cells as our columns do (d3 takes a blank for zero)
+ * and carries the facts that `describeScale` needs through changes and copies.
+ */
+export function adopt<Scale extends NumberScale>(
+  inner: Scale,
+  facts: Facts,
+  adoption: Adoption<Scale> = {},
+): Scale & TakesCells {
+  const { mend = (unmended) => unmended, readDomain: read = readDomain } = adoption;
+  let colourOf = mend(inner);
+  const scale = (value: unknown): string =>
+    colourOf(typeof value === 'number' ? value : toNumber(value, facts));
+
+  const forward =
+    (name: string, method: Method): Method =>
+    (...values) => {
+      if (name === 'copy') return adopt(method() as Scale, facts, adoption);
+      if (name === 'domain' && values.length > 0)
+        [values[0], facts] = read(values[0] as Iterable<unknown>, facts);
+      const result = method(...values);
+      if (result !== inner) return result;
+      colourOf = mend(inner);
+      return scale;
+    };
+
+  for (const [name, method] of Object.entries(inner))
+    Object.assign(scale, { [name]: forward(name, method) });
+  return Object.defineProperty(scale, FACTS, { get: () => facts }) as Scale & TakesCells;
+}

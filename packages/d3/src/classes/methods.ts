@@ -1,0 +1,72 @@
+import type { Curves } from '../describe/transform';
+import type { Facts } from '../facts';
+import { kMeansStarts } from './k-means';
+import { prettyDates, prettyNumbers } from './pretty';
+import { tidy, type Gap } from './roundest';
+import { countBelow, countUpTo, quantileBreaks, sharesOf, valueAt } from './sorted';
+
+export type ClassMethod = 'natural' | 'quantile' | 'equal' | 'pretty' | 'log';
+
+/** Values to be cut into classes. */
+export interface Sample {
+  /** At least one, all within the range. */
+  sorted: Float64Array;
+  range: readonly [number, number];
+  /** Spreads the values before they are compared, as the type of a scale does. */
+  curves?: Curves;
+  /** The size of the first class, if it is half of a neutral class, against 1 for the others. */
+  firstShare?: number;
+  facts: Facts;
+}
+
+export type Method = (sample: Sample, count: number) => Gap[];
+
+// How far a break between equal widths may move to be round, as a share of a width.
+const LEEWAY = 0.02;
+
+const exactly = (value: number): Gap => ({ low: value, high: value, ideal: value });
+
+function gapBefore(sorted: Float64Array, index: number): Gap {
+  const [low, high] = [valueAt(sorted, index - 1), valueAt(sorted, index)];
+  return { low, high, ideal: low / 2 + high / 2 };
+}
+
+const natural: Method = ({ sorted, curves }, count) =>
+  kMeansStarts(curves ? sorted.map(curves[0]) : sorted, count).map((i) => gapBefore(sorted, i));
+
+const quantile: Method = ({ sorted, firstShare }, count) => {
+  const breaks = quantileBreaks(sorted, sharesOf(count, firstShare));
+  const starts = new Set(breaks.map((value) => countBelow(sorted, value)));
+  return [...starts].map((i) => gapBefore(sorted, i));
+};
+
+const equal: Method = ({ sorted, range, curves = [Number, Number], firstShare }, count) => {
+  const [curve, inverse] = curves;
+  const [start, end] = [curve(range[0]), curve(range[1])];
+  const at = (share: number): number => inverse(start + (end - start) * share);
+  return sharesOf(count, firstShare).map((share) => {
+    const [before, after] = [at(share - LEEWAY / count), at(share + LEEWAY / count)];
+    const ideal = tidy(at(share), Math.max(Math.abs(at(share)), after - before) * 100);
+    const index = countBelow(sorted, ideal);
+    if (sorted[index] === ideal) return exactly(ideal);
+    const low = Math.max(before, sorted[index - 1] ?? before);
+    return { low, high: Math.min(after, sorted[index] ?? after), ideal };
+  });
+};
+
+const pretty: Method = ({ range, facts: { dates, integers = false } }, count) =>
+  (dates ? prettyDates(range, count, dates) : prettyNumbers(range, count, integers)).map(exactly);
+
+/** Equal ratios, from the least value above zero. Zero itself is in the first class. */
+const log: Method = (sample, count) => {
+  const { sorted, range } = sample;
+  if (range[0] < 0)
+    throw new RangeError(
+      `The method "log" cannot place ${range[0]}, which is below zero. Use { method: "equal", type: "symlog" }.`,
+    );
+  const start = range[0] || (sorted[countUpTo(sorted, 0)] ?? range[1]);
+  if (start === range[1]) return [exactly(start)].slice(0, count - 1);
+  return equal({ ...sample, range: [start, range[1]], curves: [Math.log, Math.exp] }, count);
+};
+
+export const METHODS: Record<ClassMethod, Method> = { natural, quantile, equal, pretty, log };

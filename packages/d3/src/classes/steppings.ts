@@ -1,0 +1,123 @@
+// The three kinds of scale that `createSteppedScale` makes.
+import { scaleLinear, scaleThreshold } from 'd3-scale';
+import { adopt, readDomain } from '../adopt';
+import { checkDomain, refuseDomain } from '../domain';
+import type { Facts } from '../facts';
+import { cellsOf, kindOfColumn, readQuantities } from '../values/column';
+import { toNumber } from '../values/to-number';
+import { rising } from './breaks';
+import { tidy } from './roundest';
+import { quantileBreaks, sharesOf } from './sorted';
+import { createSteps, type Stepping, type Steps } from './steps';
+
+export interface StepsRequest {
+  values: Iterable<unknown>;
+  steps: number;
+  middle: unknown;
+  unknown: string;
+  /** Whether the palette can have a middle. */
+  diverges: boolean;
+  coloursOf(breaks: number[], middle?: number): string[];
+  checkSteps(count: number): void;
+}
+
+export function readMiddle(middle: unknown, facts: Facts): number | undefined {
+  if (middle === undefined) return undefined;
+  const value = toNumber(middle, facts);
+  if (Number.isFinite(value)) return value;
+  throw new RangeError(`The middle must be a finite number or a date; got ${String(middle)}.`);
+}
+
+/** Equal widths from end to end, or on each side of a middle, which has half of the steps. */
+function equalBreaks(domain: readonly number[], steps: number): number[] {
+  const [least = 0, second = least, most = second] = domain;
+  const size = Math.max(Math.abs(least), Math.abs(most));
+  const breaks = sharesOf(steps).map((share, i) => {
+    if (domain.length === 2) return ((i + 1) * most + (steps - 1 - i) * least) / steps;
+    return second + (share < 0.5 ? second - least : most - second) * (2 * share - 1);
+  });
+  const tidied = breaks.map((value) => (value === second ? value : tidy(value, size)));
+  return rising(tidied).filter((value) => value > least);
+}
+
+const QUANTIZE_METHODS: Stepping['extend'] = (scale, thresholds) => {
+  const line = (): ReturnType<typeof scaleLinear<number>> => scaleLinear(scale.domain(), [0, 1]);
+  return {
+    thresholds,
+    ticks: (count?: number) => line().ticks(count),
+    tickFormat: (count?: number, specifier?: string) => line().tickFormat(count, specifier),
+    nice: (count?: number) => scale.domain(line().nice(count).domain()),
+  };
+};
+
+export function quantize(request: StepsRequest): Steps {
+  const { steps, unknown, coloursOf } = request;
+  request.checkSteps(steps);
+
+  function withMiddle(cells: Iterable<unknown>, known: Facts): [number[], Facts] {
+    const [given, facts] = readDomain(cells, known);
+    const [least = NaN, second = NaN, most = second] = given.map(Number);
+    const middle = given.length === 3 && request.diverges ? second : facts.middle;
+    if (middle === undefined) return [[least, second], facts];
+    return [[Math.min(least, middle), middle, Math.max(most, middle)], { ...facts, middle }];
+  }
+
+  const values = Array.from(request.values);
+  const [given, known] = checkDomain(values, request.diverges ? [2, 3] : [2]);
+  if (Number(given[0]) > Number(given.at(-1))) refuseDomain('[least, most]', values);
+  const middle = readMiddle(request.middle, known);
+  if (given.length === 3 && middle !== undefined && middle !== given[1])
+    refuseDomain(`[least, most], or have the middle ${middle} as its own`, values);
+
+  const [domain, facts] = withMiddle(values, { ...known, middle });
+  const stepping: Stepping = {
+    breaksOf: equalBreaks,
+    coloursOf: (breaks, now) => coloursOf(breaks, now.length === 3 ? now[1] : undefined),
+    extend: QUANTIZE_METHODS,
+  };
+  return adopt(createSteps(stepping, { domain, steps, unknown }), facts, {
+    readDomain: withMiddle,
+  });
+}
+
+function readData(column: Iterable<unknown>, known: Facts): [number[], Facts] {
+  const cells = cellsOf(column);
+  const { values, facts } = readQuantities(column, cells, kindOfColumn(cells));
+  if (values.length === 0)
+    refuseDomain('data with at least one number', Array.from(cells).slice(0, 9));
+  const sorted = new Array<number>(values.length);
+  values.sort().forEach((value, i) => (sorted[i] = value));
+  return [sorted, { ...facts, middle: known.middle }];
+}
+
+export function quantile(request: StepsRequest): Steps {
+  const { steps, unknown, coloursOf } = request;
+  request.checkSteps(steps);
+  const [domain, facts] = readData(request.values, {});
+  const middle = readMiddle(request.middle, facts);
+  const stepping: Stepping = {
+    breaksOf: (sorted, count) => quantileBreaks(sorted, sharesOf(count)),
+    coloursOf: (breaks) => coloursOf(breaks, middle),
+    extend: (_, quantiles) => ({ quantiles }),
+  };
+  const scale = createSteps(stepping, { domain, steps, unknown });
+  return adopt(scale, { ...facts, middle }, { readDomain: readData });
+}
+
+export function threshold({ values, unknown, coloursOf, ...request }: StepsRequest): Steps {
+  const cells = Array.from(values);
+  const [given, facts] = readDomain(cells, {});
+  const domain = given.map(Number);
+  if (!domain.every((value, i) => Number.isFinite(value) && value > (domain[i - 1] ?? -Infinity)))
+    refuseDomain('rising numbers', cells);
+  const steps = domain.length + 1;
+  request.checkSteps(steps);
+  const middle = readMiddle(request.middle, facts);
+  if (middle === undefined) {
+    const scale = scaleThreshold(given as number[], coloursOf(domain));
+    scale.unknown(unknown);
+    return adopt(scale, facts);
+  }
+  const stepping: Stepping = { coloursOf: (breaks) => coloursOf(breaks, middle) };
+  return adopt(createSteps(stepping, { domain, steps, unknown }), { ...facts, middle });
+}

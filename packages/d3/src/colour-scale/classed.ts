@@ -1,0 +1,74 @@
+import { aroundZero, findBreaks, rising } from '../classes/breaks';
+import { METHODS } from '../classes/methods';
+import type { Facts } from '../facts';
+import { choose } from '../options';
+import { cellsOf, type Quantities } from '../values/column';
+import { datesIn, toNumber } from '../values/to-number';
+import { checkWholeNumber, refuseGiven, type ColourScaleOptions } from './options';
+import { curvesFor, findSpan } from './span';
+
+const MOST_CLASSES = 32;
+
+function givenBreaks(
+  { facts }: Quantities,
+  thresholds: Iterable<unknown>,
+  options: ColourScaleOptions,
+): [number[], Facts] {
+  const unused = ['classes', 'method', 'clip', 'domain'] as const;
+  refuseGiven(options, unused, 'has no use when "thresholds" gives the breaks');
+  const cells = typeof thresholds === 'object' ? Array.from(cellsOf(thresholds)) : [];
+  const dates = facts.dates ?? datesIn(cells);
+  const breaks = cells.map((cell) => toNumber(cell, { dates, readDate: facts.readDate }));
+  const isInOrder = breaks.every(
+    (value, i) => Number.isFinite(value) && value >= (breaks[i - 1] ?? value),
+  );
+  if (breaks.length === 0 || !isInOrder)
+    throw new RangeError(
+      `The option "thresholds" must be a list of rising numbers or dates; got ${cells.length > 0 ? `[${cells.join(', ')}]` : JSON.stringify(thresholds)}.`,
+    );
+  if (dates && !facts.dates && facts.extent)
+    throw new RangeError('The thresholds are dates, but the column holds numbers.');
+  if (!options.zero) return [rising(breaks), { ...facts, dates }];
+
+  const [least, most] = facts.extent ?? [0, 0];
+  const all = rising([...breaks, ...aroundZero()]);
+  const hasNegatives = least < 0 || breaks.some((value) => value < 0);
+  const edges = [Math.min(least, 0), Math.max(most, 0)] as const;
+  return [all.slice(hasNegatives ? 0 : 1), { ...facts, edges }];
+}
+
+/** The breaks that the options ask for, and what is then known of the scale. */
+export function chooseBreaks(column: Quantities, options: ColourScaleOptions): [number[], Facts] {
+  const { facts } = column;
+  const { classes = 5, zero = false, symmetric = true, thresholds, palette } = options;
+  const { method = palette === 'cyclic' ? 'equal' : 'natural' } = options;
+  if (facts.dates) refuseGiven(options, ['zero'], 'is for numbers, and the column holds dates');
+  if (thresholds !== undefined) return givenBreaks(column, thresholds, options);
+  checkWholeNumber('classes', classes, 1, MOST_CLASSES);
+
+  const [least, most] = findSpan(column, options);
+  const curves =
+    method === 'log' && options.type === 'log' ? undefined : curvesFor(options, [least, most]);
+  if (curves && (method === 'pretty' || method === 'log'))
+    refuseGiven(options, ['type'], `has no use with the method "${method}"`);
+
+  // Outliers count as the end that they lie beyond. Zero is left for its own class to find.
+  const clamp = (value: number): number =>
+    zero && value === 0 ? 0 : Math.max(least, Math.min(most, value));
+  const isClipped = !facts.extent || facts.extent[0] < least || facts.extent[1] > most;
+  const sorted = (isClipped ? column.values.map(clamp) : column.values).sort();
+  const breaks = findBreaks(
+    { sorted, range: [least, most], curves, facts },
+    {
+      method: choose('method', METHODS, method),
+      count: classes,
+      middle: facts.middle,
+      symmetric,
+      zero,
+    },
+  );
+  const edges = zero
+    ? ([Math.min(least, 0), Math.max(most, 0)] as const)
+    : ([least, most] as const);
+  return [breaks, { ...facts, edges }];
+}

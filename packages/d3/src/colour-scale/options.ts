@@ -1,0 +1,92 @@
+import type { ColourMode, MultiHuePalette } from '@huewright/tokens';
+import type { ClassMethod } from '../classes/methods';
+import type { ContinuousOptions } from '../continuous';
+import type { Ramp } from '../ramps/ramp';
+import type { Cell } from '../values/to-number';
+
+/** `css` gives `var()` and `color-mix()` strings over `tokens.css`, which follow the page's mode. */
+export type ScaleMode = ColourMode | 'css';
+
+export type ScalePalette = Ramp | MultiHuePalette | 'cyclic';
+
+/** Colours in the order of the keys, or by key. */
+export type CategoryColours =
+  readonly string[] | Readonly<Record<string, string>> | ReadonlyMap<unknown, string>;
+
+export interface ColourScaleOptions {
+  /** The default is `light`. */
+  mode?: ScaleMode;
+  /** The colour of missing values. The default is the mode's grey. */
+  unknown?: string;
+  /** The default is `blue`, red to blue around a middle, and the categorical palette for text. */
+  palette?: ScalePalette | 'categorical' | 'extended';
+  /** How numbers are spread along the ramp, or `categorical` to take any values as categories. */
+  type?: ContinuousOptions['type'] | 'categorical';
+  /** Runs the colours the other way. */
+  reverse?: boolean;
+  /** The least and the most that the colours span, in place of the ends of the data. */
+  domain?: readonly [Cell, Cell];
+  /** The quantiles at which the colours stop, such as `[0.02, 0.98]`, so that outliers do not set them. */
+  clip?: readonly [number, number];
+  /** Makes the scale diverge around this value. With a divergent palette, the default is 0. */
+  middle?: Cell;
+  /** Whether equal distances from the middle are equally strong. The default is true. */
+  symmetric?: boolean;
+  /** The most classes to cut the values into. The default, with `method` or `zero`, is 5. */
+  classes?: number;
+  /** How to choose the breaks. The default is `natural`. */
+  method?: ClassMethod;
+  /** Rising breaks of your own. A value on a break is in the class above it. */
+  thresholds?: Iterable<Cell>;
+  /** Gives zero a class of its own, which counts as one of the classes. */
+  zero?: boolean;
+  /** The colours of categories. A colour may be repeated on purpose. */
+  colours?: CategoryColours;
+  /** Keeps this many of the commonest categories, and groups the rest. */
+  top?: number;
+  /** The name of that group. The default is `Other`. */
+  other?: string;
+}
+
+type Name = keyof ColourScaleOptions;
+
+export const FOR_CLASSES: readonly Name[] = ['classes', 'method', 'thresholds', 'zero'];
+export const FOR_CATEGORIES: readonly Name[] = ['colours', 'top', 'other'];
+export const FOR_RAMPS: readonly Name[] = ['domain', 'clip', 'middle', 'symmetric'];
+export const FOR_ALL: readonly Name[] = ['mode', 'unknown', 'palette', 'type', 'reverse'];
+
+export const firstGiven = (options: ColourScaleOptions, names: readonly Name[]): Name | undefined =>
+  names.find((name) => options[name] !== undefined && !(name === 'zero' && !options.zero));
+
+/** An option that does nothing would give a chart that looks right and is not, so it throws. */
+export function refuseGiven(
+  options: ColourScaleOptions,
+  names: readonly Name[],
+  reason: string,
+): void {
+  const name = firstGiven(options, names);
+  if (name) throw new RangeError(`The option "${name}" ${reason}.`);
+}
+
+export function checkWholeNumber(name: Name, value: number, least: number, most: number): void {
+  if (Number.isInteger(value) && value >= least && value <= most) return;
+  const range = most === Infinity ? `of ${least} or more` : `from ${least} to ${most}`;
+  throw new RangeError(
+    `The option "${name}" must be a whole number ${range}; got ${JSON.stringify(value)}.`,
+  );
+}
+
+export function checkTypes(options: ColourScaleOptions): void {
+  const types = {
+    reverse: 'boolean',
+    symmetric: 'boolean',
+    zero: 'boolean',
+    unknown: 'string',
+    other: 'string',
+  };
+  for (const [name, type] of Object.entries(types)) {
+    const value = options[name as Name];
+    if (value !== undefined && typeof value !== type)
+      throw new TypeError(`The option "${name}" must be a ${type}; got ${JSON.stringify(value)}.`);
+  }
+}

@@ -56,3 +56,12 @@ export function themeFiles(): Record<string, string> {
     .join('');
   return { ...imports, 'theme.yaml': `config:\n  name: Large\n  type: dark\n  import:\n${list}` };
 }
+
+/** The same values at every run, above 0 and below `scale`. */
+export function randomValues(count: number, scale = 1): Float64Array {
+  let state = 1;
+  return Float64Array.from(
+    { length: count },
+    () => (scale * (state = (state * 48271) % 2147483647)) / 2147483647,
+  );
+}

@@ -21,9 +21,15 @@ function speedRow(work: string, name: keyof typeof LOOPS, peer: string, least: n
   };
 }
 
-export function* colourRows(): Generator<Row> {
+export function* interpolatorRows(): Generator<Row> {
   yield speedRow('Interpolator, 1M random t', 'interpolator', '@abcnews/palette', 25);
-  yield speedRow('`createContinuousScale`, 1M values', 'scale', '@abcnews/palette', 8);
+}
+
+export function* scaleRows(): Generator<Row> {
+  yield speedRow('`createContinuousScale`, 1M values', 'scale', '@abcnews/palette', 25);
+}
+
+export function* pixelRows(): Generator<Row> {
   const times = timeLoop('pixels');
   yield {
     work: '`fillPixels`, 4M values',

@@ -1,3 +1,5 @@
+import { randomValues } from './inputs';
+
 /** One pass over the work. It returns something made of every result, so that none is optimised away. */
 export type Pass = () => number | Promise<number>;
 
@@ -9,14 +11,6 @@ export interface Loop {
 
 const MILLION = 1_000_000;
 const HOOK_CALLS = 50_000;
-
-function randomValues(count: number, scale = 1): Float64Array {
-  let state = 1;
-  return Float64Array.from(
-    { length: count },
-    () => (scale * (state = (state * 48271) % 2147483647)) / 2147483647,
-  );
-}
 
 function colourEach(colourOf: (value: number) => string, scale = 1): Pass {
   const values = randomValues(MILLION, scale);

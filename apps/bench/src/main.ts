@@ -1,18 +1,26 @@
 import { cpus } from 'node:os';
-import { colourRows, hookRows } from './loop-rows';
+import { generateRows, naturalRows, quantileRows } from './job-rows';
+import { hookRows, interpolatorRows, pixelRows, scaleRows } from './loop-rows';
 import { dtcgRows, startUpRows } from './process-rows';
 import { sizeRows } from './sizes';
 import { formatRow, HEADER, type Row } from './table';
 
 const GROUPS: Record<string, () => Iterable<Row>> = {
-  colours: colourRows,
+  interpolator: interpolatorRows,
+  scale: scaleRows,
+  pixels: pixelRows,
+  natural: naturalRows,
+  quantile: quantileRows,
+  generate: generateRows,
   sizes: sizeRows,
   dtcg: dtcgRows,
   start: startUpRows,
   hooks: hookRows,
 };
 
-const asked = process.argv.slice(2);
+const COLOURS = ['interpolator', 'scale', 'pixels'];
+
+const asked = process.argv.slice(2).flatMap((name) => (name === 'colours' ? COLOURS : name));
 const unknown = asked.find((name) => !Object.hasOwn(GROUPS, name));
 if (unknown) throw new Error(`"${unknown}" is not one of ${Object.keys(GROUPS).join(', ')}.`);
 

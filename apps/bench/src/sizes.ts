@@ -9,6 +9,9 @@ export const SIZE_LIMITS = {
   getSequentialContinuousPaletteInterpolator: 2000,
 };
 
+/** The same for a function that only `@huewright/d3` has. */
+export const SCALE_SIZE_LIMITS = { createContinuousScale: 17_500 };
+
 export function bundleSize(name: string, from: string): number {
   const { outputFiles } = buildSync({
     stdin: {
@@ -26,8 +29,8 @@ export function bundleSize(name: string, from: string): number {
 }
 
 export const sizeRows = (): Row[] =>
-  Object.entries(SIZE_LIMITS).map(([name, limit]) => {
-    const ours = bundleSize(name, '@huewright/tokens');
+  Object.entries({ ...SIZE_LIMITS, ...SCALE_SIZE_LIMITS }).map(([name, limit]) => {
+    const ours = bundleSize(name, name in SIZE_LIMITS ? '@huewright/tokens' : '@huewright/d3');
     return {
       work: `Bundle with only \`${name}\``,
       figures: listFigures({ '@abcnews/palette': bundleSize(name, '@abcnews/palette') }, 'B'),

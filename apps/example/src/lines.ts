@@ -3,7 +3,7 @@ import {
   getDefaultCategoricalPalette,
   legend,
   type ColourMode,
-} from '@huewright/d3';
+} from 'huewright/d3';
 import * as d3 from 'd3';
 import { readDataset } from './data';
 import { figure, label, WIDTH } from './figure';

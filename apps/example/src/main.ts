@@ -5,7 +5,7 @@ import { page } from './page';
 const folder = resolve(process.argv[2] ?? 'out');
 mkdirSync(folder, { recursive: true });
 
-for (const file of ['@huewright/css/tokens.css', '@huewright/palettejson/huewright.palette.json'])
+for (const file of ['huewright/tokens.css', 'huewright/huewright.palette.json'])
   copyFileSync(new URL(import.meta.resolve(file)), resolve(folder, basename(file)));
 writeFileSync(resolve(folder, 'charts.html'), page());
 

@@ -1,4 +1,5 @@
-import type { ModeName } from '@huewright/tokens';
+import type { ModeName } from 'huewright/tokens';
+import { countyMap } from './county-map';
 import { heatMap } from './heat-map';
 import { lineChart } from './lines';
 import { warmingStripes } from './stripes';
@@ -16,11 +17,15 @@ const STYLE = `
   figcaption, .axis { font-size: 12px; }
   .chart { display: block; margin: 6px 0; }
   .chart rect { shape-rendering: crispEdges; }
+  .county { stroke-width: 0.4; }
+  .border { fill: none; stroke: var(--hw-background); stroke-width: 0.75; }
   .grid { stroke: var(--hw-grey); opacity: 0.3; }`;
+
+const CHARTS = [countyMap, lineChart, heatMap, warmingStripes];
 
 const panel = (mode: ModeName): string => `
 <section data-theme="${mode}">
-  <h2>Huewright in ${mode} mode</h2>${lineChart(mode)}${heatMap(mode)}${warmingStripes(mode)}
+  <h2>Huewright in ${mode} mode</h2>${CHARTS.map((draw) => draw(mode)).join('')}
 </section>`;
 
 export const page = (): string => `<!doctype html>

@@ -1,4 +1,4 @@
-import { createContinuousScale, legend, type ColourMode } from '@huewright/d3';
+import { createContinuousScale, legend, type ColourMode } from 'huewright/d3';
 import * as d3 from 'd3';
 import { readDataset } from './data';
 import { figure, label, WIDTH } from './figure';

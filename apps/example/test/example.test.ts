@@ -1,6 +1,6 @@
 import { describeInBrowser } from '#support/browser';
 import { scratch } from '#support/scratch';
-import { getDefaultCategoricalPalette } from '@huewright/tokens';
+import { getDefaultCategoricalPalette, getNamedColour } from '@huewright/tokens';
 import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -24,7 +24,7 @@ test('the example writes its three files', () => {
 });
 
 describeInBrowser('charts.html', (newPage) => {
-  test('draws three charts in each mode, on the background of that mode', async () => {
+  test('draws four charts in each mode, on the background of that mode', async () => {
     const page = await newPage();
     await page.goto(pathToFileURL(join(runExample(), 'charts.html')).href);
     for (const [mode, background] of [
@@ -38,12 +38,19 @@ describeInBrowser('charts.html', (newPage) => {
       );
       expect(
         await charts
-          .nth(0)
+          .nth(1)
           .locator('[stroke]')
           .evaluateAll((lines) => lines.map((line) => line.getAttribute('stroke'))),
       ).toEqual(getDefaultCategoricalPalette(6, mode));
-      expect(await charts.nth(1).locator('rect[fill^=rgb]').count()).toBe(52 * 24);
-      expect(await charts.nth(2).locator('rect[fill^=rgb]').count()).toBe(2023 - 1880 + 1);
+      const fills = await panel
+        .locator('.county')
+        .evaluateAll((counties) => counties.map((county) => county.getAttribute('fill')));
+      expect(fills.length).toBeGreaterThan(3000);
+      expect(new Set(fills).size).toBe(5 + 1);
+      expect(fills).toContain(getNamedColour(`grey-${mode[0]}`));
+      expect(await panel.locator('figure').first().textContent()).toContain('No data');
+      expect(await charts.nth(2).locator('rect[fill^=rgb]').count()).toBe(52 * 24);
+      expect(await charts.nth(3).locator('rect[fill^=rgb]').count()).toBe(2023 - 1880 + 1);
     }
     expect(await page.content()).not.toMatch(/NaN|undefined/);
   });

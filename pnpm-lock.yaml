@@ -276,21 +276,15 @@ importers:
 
   apps/example:
     dependencies:
-      '@huewright/css':
-        specifier: workspace:^
-        version: link:../../packages/css
-      '@huewright/d3':
-        specifier: workspace:^
-        version: link:../../packages/d3
-      '@huewright/palettejson':
-        specifier: workspace:^
-        version: link:../../packages/palettejson
-      '@huewright/tokens':
-        specifier: workspace:^
-        version: link:../../packages/tokens
       d3:
         specifier: ^7.9.0
         version: 7.9.2
+      huewright:
+        specifier: workspace:^
+        version: link:../..
+      topojson-client:
+        specifier: ^3.1.0
+        version: 3.1.0
       vega-datasets:
         specifier: ^3.2.1
         version: 3.3.1
@@ -298,6 +292,12 @@ importers:
       '@types/d3':
         specifier: ^7.4.3
         version: 7.4.3
+      '@types/topojson-client':
+        specifier: ^3.1.5
+        version: 3.1.5
+      '@types/topojson-specification':
+        specifier: ^1.0.5
+        version: 1.0.5
 
   apps/mix-site:
     devDependencies:

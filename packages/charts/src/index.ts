@@ -1,1 +1,7 @@
-export {};
+export { getMode, onModeChange } from './canvas/mode';
+export { resolveColours } from './canvas/resolve-colours';
+export { toECharts, type EChartsColours, type EChartsTarget } from './echarts';
+export { toMapLibre, type MapLibreColour } from './maplibre/to-maplibre';
+export { toPlot, type PlotColour } from './plot';
+export { toPlotly, type PlotlyColours } from './plotly';
+export { toVegaLite, type VegaLiteColours } from './vega-lite/to-vega-lite';

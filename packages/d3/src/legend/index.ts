@@ -1,5 +1,5 @@
 export { htmlLegend } from './html-legend';
 export { labelCategories } from './labels/categories';
-export { labelClasses } from './labels/classes';
+export { labelBreaks, labelClasses } from './labels/classes';
 export type { LabelOptions, LegendAxis, LegendOptions, SwatchKind } from './options';
 export { legend } from './svg-legend';

@@ -45,3 +45,13 @@ export function labelClasses(description: Classes, options: LabelOptions<never> 
   const labelOf = spellDistinctly(values, { ...options, dates });
   return ranges.map(({ sign, ends }) => sign + ends.map(labelOf).join(' – '));
 }
+
+/**
+ * A label for each break, for another library's colour bar.
+ * @internal
+ */
+export function labelBreaks({ breaks, dates }: Pick<Classes, 'breaks' | 'dates'>): string[] {
+  const limits = breaks.map((value) => (value === Number.MIN_VALUE ? 0 : value));
+  const labelOf = spellDistinctly(limits, { dates });
+  return limits.map((limit, i) => (limit === breaks[i] ? '' : '> ') + labelOf(limit));
+}

@@ -1,0 +1,77 @@
+import { describeScale, toRgb } from '@huewright/d3';
+import type {
+  AnyColourScale,
+  CategoricalDescription,
+  ClassedDescription,
+  ContinuousDescription,
+} from '@huewright/d3';
+
+export type Quantitative = ContinuousDescription | ClassedDescription;
+export type Description = Quantitative | CategoricalDescription;
+
+export const TRANSPARENT = 'rgba(0, 0, 0, 0)';
+
+export const needsThePage = (colour: string): boolean => /var\(|currentcolor/i.test(colour);
+
+export function refuse(library: string, what: string, remedy: string): never {
+  throw new RangeError(`${library} cannot ${what}. ${remedy}`);
+}
+
+/** Hex and comma-separated `rgb()` are all that every library reads. */
+function toPlainColour(library: string, colour: string): string {
+  if (/^(#([\da-f]{3}){1,2}|rgba?\(\d+, ?\d+, ?\d+(, ?[\d.]+)?\))$/i.test(colour)) return colour;
+  if (needsThePage(colour))
+    refuse(
+      library,
+      `read the colour "${colour}", which only the page can work out`,
+      'Make the scale with the mode "light" or "dark", and make it again in onModeChange.',
+    );
+  return toRgb(colour) ?? refuse(library, `read the colour "${colour}"`, 'Give it as hex.');
+}
+
+/** Libraries want a domain that rises and has no ties. */
+function rising(description: ContinuousDescription): ContinuousDescription {
+  const domain = [...new Set(description.domain)];
+  if (Number(domain[0]) < Number(domain.at(-1))) return { ...description, domain };
+  return {
+    ...description,
+    domain: domain.reverse(),
+    colours: [...description.colours].reverse(),
+    stops: description.stops.map((stop) => ({ ...stop, at: 1 - stop.at })).reverse(),
+  };
+}
+
+/** A ramp over a column of one value has no length, so it is one class. */
+function asOneClass(description: ContinuousDescription): ClassedDescription {
+  const [value] = description.domain;
+  const classes = [{ from: value, to: value, zero: false }];
+  return { ...description, kind: 'classed', classes, colours: description.colours.slice(0, 1) };
+}
+
+/** The description of a scale that a library with one colour channel can draw. */
+export function readScale(library: string, scale: AnyColourScale): Description {
+  const description = describeScale(scale);
+  if (description.kind === 'bivariate')
+    refuse(library, 'colour by two values', 'Give each mark its own colour, from scale(x, y).');
+  if (description.kind !== 'continuous') return description;
+  if (new Set(description.domain).size === 1) return asOneClass(description);
+  if (!description.clamp && !description.cyclic)
+    refuse(library, "follow this scale's colours beyond its domain", 'Call scale.clamp(true).');
+  return rising(description);
+}
+
+/** For a library that reads colours itself, and does not leave that to the browser. */
+export function withPlainColours<Kind extends { colours: string[]; unknown: string | undefined }>(
+  library: string,
+  description: Kind,
+): Kind {
+  const { colours, unknown } = description;
+  return {
+    ...description,
+    colours: colours.map((colour) => toPlainColour(library, colour)),
+    unknown: unknown === undefined ? undefined : toPlainColour(library, unknown),
+  };
+}
+
+export const readPlainScale = (library: string, scale: AnyColourScale): Description =>
+  withPlainColours(library, readScale(library, scale));

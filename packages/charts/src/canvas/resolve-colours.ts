@@ -7,7 +7,7 @@ export function windowOf(element: Element): Window & typeof globalThis {
 }
 
 /** Browsers give a colour that was mixed in sRGB as `color(srgb r g b / alpha)`, from 0 to 1. */
-function toRgbText(computed: string): string {
+function fromComputed(computed: string): string {
   if (!computed.startsWith('color(srgb ')) return computed;
   const numbers = computed.match(/none|-?[\d.]+(e[-+]?\d+)?/g) ?? [];
   const shares = numbers.map((text) => Math.max(0, Math.min(1, Number(text) || 0)));
@@ -28,7 +28,7 @@ function resolveOn(probe: HTMLElement, colour: string): string {
     throw new RangeError(`"${colour}" is not a colour at this place in the page.${hint}`);
   }
   probe.style.setProperty('color', mixed, 'important');
-  return toRgbText(view.getComputedStyle(probe).color);
+  return fromComputed(view.getComputedStyle(probe).color);
 }
 
 /**

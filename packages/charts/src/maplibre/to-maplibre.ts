@@ -10,7 +10,8 @@ import { placeOfOther, spellingsOf } from '../shared/categories';
 import { endsOf, logSideOf, stopsOf } from '../shared/quantities';
 import { readPlainScale, TRANSPARENT, withPlainColours } from '../shared/read-scale';
 import type { Quantitative } from '../shared/read-scale';
-import { MISSING, readQuantity, type Expression } from './read-property';
+import type { Expression } from './read-date';
+import { MISSING, readQuantity } from './read-property';
 
 /** An expression for a paint property such as `fill-color`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- MapLibre's types reject `unknown`.

@@ -22,18 +22,19 @@ export function findPlaces(
   description: CategoricalDescription,
 ): (cell: unknown) => number | undefined {
   const identify = (cell: unknown): unknown =>
-    typeof cell === 'string' ? cell.trim() : (cell?.valueOf() ?? cell);
+    cell instanceof Date ? cell.getTime() : String(cell).trim();
   const known = placesOf(description);
   const exact = new Map(known);
   const loose = new Map(known.map(([value, place]) => [identify(value), place]));
   const other = placeOfOther(description);
   return (cell) =>
-    exact.get(cell) ?? loose.get(identify(cell)) ?? (isBlank(cell) ? undefined : other);
+    exact.get(cell) ?? (isBlank(cell) ? undefined : (loose.get(identify(cell)) ?? other));
 }
 
 /** For a library whose settings are JSON. */
 export function asKey(library: string, key: unknown): Key {
   if (typeof key === 'string' || typeof key === 'number' || typeof key === 'boolean') return key;
+  if (typeof key === 'bigint') return Number.isSafeInteger(Number(key)) ? Number(key) : String(key);
   return refuse(
     library,
     `match the key ${String(key)}`,

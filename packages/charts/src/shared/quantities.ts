@@ -26,7 +26,7 @@ export const wrapsRound = (description: Quantitative): boolean =>
 
 /** The number that a library should colour in place of a cell, or `null` if the cell is missing. */
 export function readCell(description: Quantitative, cell: unknown): number | null {
-  const value = toNumber(cell);
+  const value = toNumber(cell, description);
   const side = logSideOf(description);
   if (Number.isNaN(value) || (side !== 0 && value * side <= 0)) return null;
   const [least, most] = endsOf(description);

@@ -1,4 +1,4 @@
-import { describeScale, toRgb } from '@huewright/d3';
+import { describeScale, toRgbText } from '@huewright/d3';
 import type {
   AnyColourScale,
   CategoricalDescription,
@@ -26,7 +26,7 @@ function toPlainColour(library: string, colour: string): string {
       `read the colour "${colour}", which only the page can work out`,
       'Make the scale with the mode "light" or "dark", and make it again in onModeChange.',
     );
-  return toRgb(colour) ?? refuse(library, `read the colour "${colour}"`, 'Give it as hex.');
+  return toRgbText(colour) ?? refuse(library, `read the colour "${colour}"`, 'Give it as hex.');
 }
 
 /** Libraries want a domain that rises and has no ties. */

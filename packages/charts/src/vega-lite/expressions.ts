@@ -19,13 +19,21 @@ export function accessField(field: string): string {
 
 const isBlank = (cell: string): string => `(!isValid(${cell}) || trim('' + ${cell}) === '')`;
 
+const matches = (text: string, pattern: RegExp): string =>
+  `test(regexp(${literal(pattern.source)}), ${text})`;
+
+/** The scale reads text with no zone as UTC, where a browser would take its own zone. */
+function readDate(cell: string): string {
+  const text = `trim(${cell})`;
+  const isDateText = `isString(${cell}) && ${matches(text, /(^|\D)\d{4}(\D|$)/)}`;
+  const isUnambiguous = matches(text, /^\d{4}(-\d\d){0,2}$|(Z|UTC|:[\d.]+ ?[-+][\d:]+)$/);
+  const inUtc = `replace(${text}, regexp('([0-9])T'), '$1 ') + ' UTC'`;
+  return `${isDateText} ? toDate(${isUnambiguous} ? ${text} : ${inUtc}) : toNumber(${cell})`;
+}
+
 /** Steps that each work on the result of the last, to give the number that the scale would colour. */
 export function readQuantity(description: Quantitative, cell: string, result: string): string[] {
-  // Vega would read any text with a digit in it as some date.
-  const isDateText = `isString(${cell}) && test(regexp('^ *[0-9]{4}-[0-9]{2}'), ${cell})`;
-  const number = description.dates
-    ? `${isDateText} ? toDate(trim(${cell})) : toNumber(${cell})`
-    : `toNumber(${cell})`;
+  const number = description.dates ? readDate(cell) : `toNumber(${cell})`;
   const steps = [`${isBlank(cell)} ? null : ${number}`];
 
   const side = logSideOf(description);

@@ -1,0 +1,139 @@
+import { describeInBrowser } from '#support/browser';
+import { createColourScale } from '@huewright/d3';
+import { buildSync } from 'esbuild';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { toPlotly } from '../src/index';
+import { expectColours, SCALES } from './scales';
+
+const { resolve } = createRequire(import.meta.url);
+
+const STYLE = `
+  :root, [data-theme=light] { --hw-background: #fff; --ink: #102030; --glow: #f00 }
+  @media (prefers-color-scheme: dark) {
+    :root:not([data-theme=light]) { --hw-background: #141414; --ink: #d0e0f0 }
+  }
+  [data-theme=dark], .night { --hw-background: #141414; --ink: #d0e0f0 }
+  * { transition: color 9s }`;
+
+describeInBrowser('in a browser', (newPage) => {
+  describe('Plotly', () => {
+    let page;
+    beforeAll(async () => {
+      page = await newPage();
+      await page.setContent('<div id="chart"></div>');
+      await page.addScriptTag({ path: resolve('plotly.js-dist-min') });
+    });
+
+    const draw = (marker, layout = {}) =>
+      page.evaluate(
+        async ([marker, layout]) => {
+          const trace = { mode: 'markers', y: marker.color.map(() => 0), marker };
+          await window.Plotly.react('chart', [trace], layout, { staticPlot: true });
+          return [...document.querySelectorAll('.point')].map((point) => point.style.fill);
+        },
+        JSON.parse(JSON.stringify([marker, layout])),
+      );
+
+    test.each(SCALES)('draws the colours of a scale: $name', async (sample) => {
+      expectColours(await draw(toPlotly(sample.scale, sample.values)), sample);
+    });
+
+    test('takes plain numbers on a colour axis, and labels its bar at the breaks', async () => {
+      const values = [0, 0.1, 0.3, 0.7, 5];
+      const scale = createColourScale(values, { thresholds: [0.3, 0.7], zero: true });
+      const layout = { coloraxis: toPlotly(scale) };
+      const fills = await draw({ color: values, coloraxis: 'coloraxis' }, layout);
+      expectColours(fills, { name: 'axis', scale, values });
+      expect(await page.locator('.cbaxis text').allTextContents()).toEqual(['0', '0.3', '0.7']);
+    });
+  });
+
+  describe('on a canvas', () => {
+    const { outputFiles } = buildSync({
+      entryPoints: [fileURLToPath(new URL('../src/index.ts', import.meta.url))],
+      bundle: true,
+      write: false,
+      globalName: 'charts',
+    });
+
+    async function open(body, style = STYLE) {
+      const page = await newPage({ colorScheme: 'light' });
+      await page.setContent(`<style>${style}</style>${body}`);
+      await page.addScriptTag({ content: outputFiles[0].text });
+      return page;
+    }
+
+    test('Chart.js paints resolved colours, and follows the mode', async () => {
+      const page = await open('<main><canvas id="bars" width="60" height="60"></canvas></main>');
+      await page.addScriptTag({ path: join(dirname(resolve('chart.js')), 'chart.umd.js') });
+      await page.evaluate(() => {
+        const { bars, charts, Chart } = window;
+        const series = { data: [1], backgroundColor: charts.resolveColours('var(--ink)', bars) };
+        const chart = new Chart(bars, {
+          type: 'pie',
+          data: { datasets: [series] },
+          options: { animation: false, responsive: false },
+        });
+        charts.onModeChange(bars, () => {
+          series.backgroundColor = charts.resolveColours('var(--ink)', bars);
+          chart.update();
+        });
+      });
+      const pixel = () =>
+        page.evaluate(() => [...window.bars.getContext('2d').getImageData(20, 40, 1, 1).data]);
+
+      expect(await pixel()).toEqual([16, 32, 48, 255]);
+      await page.emulateMedia({ colorScheme: 'dark' });
+      await expect.poll(pixel, { timeout: 20_000 }).toEqual([208, 224, 240, 255]);
+      await page.evaluate(() => (document.querySelector('main').dataset.theme = 'light'));
+      expect(await pixel()).toEqual([16, 32, 48, 255]);
+    });
+
+    test('any CSS colour resolves to rgb(), where the element is', async () => {
+      const page = await open('<p data-theme="dark" style="color: teal"><svg id="here"></svg></p>');
+      const resolveHere = (colours) =>
+        page.evaluate((list) => window.charts.resolveColours(list, window.here), colours);
+      expect(
+        await resolveHere([
+          ...['var(--ink)', 'color-mix(in srgb, var(--glow) 20%, #000)', 'oklch(0.6 0.15 150)'],
+          ...['currentColor', '#ff000080', 'var(--none, gold)'],
+        ]),
+      ).toEqual([
+        ...['rgb(208, 224, 240)', 'rgb(51, 0, 0)', 'rgb(37, 152, 77)', 'rgb(0, 128, 128)'],
+        ...[expect.stringMatching(/^rgba\(255, 0, 0, 0\.5/), 'rgb(255, 215, 0)'],
+      ]);
+      await expect(resolveHere(['var(--hw-typo)'])).rejects.toThrow('Is tokens.css loaded?');
+      await expect(resolveHere(['bleu'])).rejects.toThrow('"bleu" is not a colour');
+      expect(await page.locator('#here *').count()).toBe(0);
+    });
+
+    test.each([
+      ['by the variables', STYLE, ['dark', 'light', 'dark', 'light']],
+      ['by data-theme alone', '', ['dark', 'light']],
+    ])('each change of mode is told once, through a shadow root: %s', async (_, style, wanted) => {
+      const page = await open('<main id="outer"><div id="host"></div></main>', style);
+      const modes = await page.evaluate(async () => {
+        const { outer, host, charts } = window;
+        const canvas = document.createElement('canvas');
+        host.attachShadow({ mode: 'open' }).append(canvas);
+        const told = [];
+        const stop = charts.onModeChange(canvas, (mode) => told.push(mode));
+        for (const change of [
+          () => (outer.title = 'no change of mode'),
+          () => (outer.dataset.theme = 'dark'),
+          () => delete outer.dataset.theme,
+          () => (outer.className = 'night'),
+          () => document.body.append(host),
+          stop,
+          () => (host.dataset.theme = 'dark'),
+        ])
+          await change();
+        return told;
+      });
+      expect(modes).toEqual(wanted);
+    });
+  });
+});

@@ -1,0 +1,53 @@
+import { createBivariateScale, createColourScale } from '@huewright/d3';
+import {
+  createPropertyExpression,
+  latest,
+  validateStyleMin,
+} from '@maplibre/maplibre-gl-style-spec';
+import { expect, test, vi } from 'vitest';
+import { toMapLibre } from '../src/index';
+import { expectColours, SCALES } from './scales';
+
+function evaluate(expression, features) {
+  const json = JSON.parse(JSON.stringify(expression));
+  const layers = [{ id: 'areas', type: 'fill', source: 'areas', paint: { 'fill-color': json } }];
+  const sources = { areas: { type: 'geojson', data: { type: 'FeatureCollection', features: [] } } };
+  expect(validateStyleMin({ version: 8, sources, layers })).toEqual([]);
+
+  const warn = vi.spyOn(console, 'warn');
+  const { value } = createPropertyExpression(json, 'fill-color', latest.paint_fill['fill-color']);
+  const colours = features.map(({ properties = {}, state }) =>
+    String(value.evaluate({ zoom: 0 }, { type: 'Polygon', properties }, state)),
+  );
+  expect(warn).not.toHaveBeenCalled();
+  return colours;
+}
+
+// As GeoJSON holds them: a date becomes ISO text.
+const asFeature = (properties) => ({ properties: JSON.parse(JSON.stringify(properties)) });
+
+test.each(SCALES)('MapLibre works out the colours of a scale: $name', (sample) => {
+  const features = sample.values.map((value) => asFeature({ value }));
+  expectColours(evaluate(toMapLibre(sample.scale, 'value'), features), sample);
+});
+
+test('the value may come from feature state, and be absent', () => {
+  const scale = createColourScale([0, 10]);
+  const colours = evaluate(toMapLibre(scale, ['feature-state', 'rate']), [
+    { state: { rate: 3 } },
+    {},
+  ]);
+  expectColours(colours, { name: 'state', scale, values: [3, undefined] });
+});
+
+test('a bivariate scale reads two properties', () => {
+  const grid = createBivariateScale([1, 9], [10, 90], { thresholds: { x: [3, 6], y: [30, 60] } });
+  const pairs = [1, 3, 6, null].flatMap((x) => [10, 30, 90, ''].map((y) => ({ x, y })));
+  const colours = evaluate(toMapLibre(grid, ['x', 'y']), pairs.map(asFeature));
+  expectColours(colours, { name: 'grid', scale: ({ x, y }) => grid(x, y), values: pairs });
+  expect(() => toMapLibre(grid, 'x')).toThrow('needs two properties');
+});
+
+test('the property must be named', () => {
+  expect(() => toMapLibre(createColourScale([0, 1]))).toThrow('The property must be a name');
+});

@@ -1,15 +1,13 @@
 import { describeInBrowser } from '#support/browser';
-import { DOMParser } from 'linkedom';
 import { expect, test } from 'vitest';
 import {
   createCategoricalScale,
   createContinuousScale,
   createSteppedScale,
+  htmlLegend,
   legend,
 } from '../src/index';
-
-const parse = (svg) => new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement;
-const labels = (svg) => [...parse(svg).querySelectorAll('text')].map((text) => text.textContent);
+import { labels, parse } from './legend-samples';
 
 test('a continuous legend puts each tick where its value falls', () => {
   const svg = legend(createContinuousScale(['red', 'blue'], 'l', [-10, 0, 30]), {
@@ -60,9 +58,9 @@ test.each([
   expect(labels(legend(scale))).toEqual(wanted);
 });
 
-test('where labels crowd, those of the two ends stay', () => {
+test('where labels crowd, there are fewer, still evenly spaced', () => {
   const found = labels(legend(createContinuousScale('blue', 'l', [0, 1e6])));
-  expect([found[0], found.at(-1), found.length]).toEqual(['0', '1,000,000', 5]);
+  expect(found).toEqual(['0', '500,000', '1,000,000']);
 });
 
 test('ticks may be listed', () => {
@@ -76,8 +74,15 @@ test('a title or a label may be a number', () => {
 });
 
 test.each([
-  [{ format: '.0%' }, 'such as d3.format(".0%")'],
-  [{ label: 'Rain' }, '"title", "width", "ticks", "format"; got "label"'],
+  [{ format: 'percent' }, 'a d3-format string such as'],
+  [{ label: 'Rain' }, 'got "label"'],
+  [{ locale: 'de_DE' }, 'a language tag'],
+  [{ width: 0 }, 'pixels above 0'],
+  [{ ticks: ['many'] }, 'a count, or a list'],
+  [{ orientation: 'upright' }, '"horizontal", "vertical"'],
+  [{ noData: 'None' }, 'Give the words as "noDataLabel"'],
+  [{ swatch: 'dash' }, 'for a categorical scale'],
+  [{ x: { title: 'Age' } }, 'for a bivariate scale'],
 ])('the options %j are refused', (options, message) => {
   expect(() => legend(createContinuousScale('blue', 'l', [0, 1]), options)).toThrow(message);
 });
@@ -104,5 +109,9 @@ describeInBrowser('in a browser', (newPage) => {
       legend(createCategoricalScale([...keys, '\u0000\ud800'])),
     );
     expect(asXml).toBe(0);
+
+    await page.setContent(htmlLegend(createCategoricalScale(keys), { title: '<b>Kind</b>' }));
+    const group = page.getByRole('group', { name: '<b>Kind</b>' });
+    expect(await group.getByRole('listitem').allTextContents()).toEqual(keys);
   });
 });

@@ -1,0 +1,127 @@
+import { scaleQuantize, scaleThreshold } from 'd3-scale';
+import { expect, test } from 'vitest';
+import {
+  createBivariateScale,
+  createColourScale,
+  createContinuousScale,
+  getSeriesStyles,
+  htmlLegend,
+  legend,
+} from '../src/index';
+import { labels, parse } from './legend-samples';
+
+const greys = (count) => Array.from({ length: count }, (_, i) => `rgb(${i}, ${i}, ${i})`);
+const cutAt = (breaks) => scaleThreshold(breaks, greys(breaks.length + 1));
+const ramp = (domain, options) =>
+  createContinuousScale(domain.length === 3 ? ['red', 'blue'] : 'blue', 'l', domain, options);
+const read = (scale, options) => labels(legend(scale, options)).join(' | ');
+
+test.each([
+  [[99.5, 100.5, 102.5], {}, '99.5 | 100.5 | 102.5'],
+  [[0.1 + 0.2, 301 / 3], {}, '0.3 | 100.3'],
+  [[1990, 2000], {}, '1990 | 2000'],
+  [[5000, 25000], {}, '5,000 | 25,000'],
+  [[5e6, 2.5e7], {}, '5M | 25M'],
+  [[1e-9, 0.5], {}, '1e−9 | 5e−1'],
+  [[-0.5, 12345.5], { locale: 'de' }, '−0,5 | 12.345,5'],
+  [[1250000], { locale: 'en-IN', format: ',' }, '12,50,000'],
+  [[0.035, 0.1], { format: '.0%' }, '3.5% | 10.0%'],
+  [[0.25, 0.5], { format: '%', locale: 'de' }, '25\u00a0% | 50\u00a0%'],
+  [[100.5, 2000], { format: '$,d' }, '$100.5 | $2,000.0'],
+  [[1500, 2e6], { format: 's' }, '1.5k | 2M'],
+  [[1 / 3, 2 / 3], { format: '.4f' }, '0.3333 | 0.6667'],
+  [[1 / 3, 2 / 3], { format: (v) => `${v} mm` }, '0.333 mm | 0.667 mm'],
+  [[1.1, 1.2], { format: (v) => v.toFixed(0) }, '1.1 | 1.2'],
+])('the breaks %j with %j read %s', (breaks, options, wanted) => {
+  expect(read(cutAt(breaks), options)).toBe(wanted);
+});
+
+test("the noise in d3's own equal steps is not shown", () => {
+  expect(read(scaleQuantize([-0.3, 0.2], greys(5)))).toBe('−0.2 | −0.1 | 0 | 0.1');
+});
+
+test.each([
+  [ramp([0.001, 1], { type: 'log' }), {}, '0.001 | 0.01 | 0.1 | 1'],
+  [ramp([2019, 2021]), {}, '2019 | 2020 | 2021'],
+  [ramp([10, 90]), { ticks: [0, 50, 200] }, '50'],
+  [ramp([-2, 0, 20]), {}, '−2 | −1 | 0 | 5 | 10 | 15 | 20'],
+  [ramp([10, 14.2, 20]), {}, '10 | 12 | 14.2 | 16 | 18 | 20'],
+  [ramp([0, 2]), { format: (v) => v.toFixed(0) }, '0 | 1 | 2'],
+  [ramp([0, 30]), { orientation: 'vertical', ticks: 3 }, '0 | 10 | 20 | 30'],
+  [createColourScale([0, 24], { palette: 'cyclic' }), {}, '0 | 6 | 12 | 18 | 24'],
+  [createColourScale([0, 500], { domain: [0, 95.27] }), {}, '0 | 20 | 40 | 60 | ≥ 95.3'],
+  [createColourScale(['2020-01-01', '2022-01-01']), { ticks: 2 }, '2020 | 2021 | 2022'],
+  [
+    createColourScale(['2020-03-01', '2020-04-01']),
+    { ticks: 1, locale: 'fr' },
+    'mars 2020 | avr. 2020',
+  ],
+  [ramp([new Date(2020, 0, 1), new Date(2021, 0, 1)]), { ticks: 1 }, '2020 | 2021'],
+])('the ticks of ramp %# are round and true', (scale, options, wanted) => {
+  expect(read(scale, options)).toBe(wanted);
+});
+
+test('a format gets the ticks of a date scale as dates', () => {
+  const format = (date) => `’${date.getUTCFullYear() % 100}`;
+  expect(read(createColourScale(['2020-01-01', '2022-01-01']), { format })).toBe('’20 | ’21 | ’22');
+});
+
+test('only an end that data lies beyond gets an arrow, in its colour', () => {
+  const scale = createColourScale([0, 500], { domain: [0, 100] });
+  const arrows = [...parse(legend(scale)).querySelectorAll('path')];
+  expect(arrows.map((arrow) => arrow.getAttribute('fill'))).toEqual([scale(500)]);
+});
+
+test('"No data" appears if data was missing, or is asked for', () => {
+  const [whole, gappy] = [createColourScale(['a']), createColourScale(['a', null])];
+  expect([read(whole), read(gappy)]).toEqual(['a', 'a | No data']);
+  expect(read(gappy, { noData: false })).toBe('a');
+  expect(read(whole, { noData: true, noDataLabel: 'Keine Daten' })).toBe('a | Keine Daten');
+  expect(legend(gappy)).toContain(`fill="${gappy(null)}"`);
+});
+
+test.each([
+  [[0.5, 30], { thresholds: [5, 10] }, '< 5 | 5 – 10 | ≥ 10'],
+  [[0, 30], { thresholds: [2, 3, 10], zero: true }, '0 | 1 | 2 | 3 – 9 | ≥ 10'],
+  [[-3, 0, 0.5], { thresholds: [-1], zero: true }, '< −1 | −1 – 0 | 0 | > 0'],
+  [[7, 7], { classes: 3 }, '7'],
+])('the HTML form lists the classes of %j with %j', (values, options, wanted) => {
+  expect(labels(htmlLegend(createColourScale(values, options))).join(' | ')).toBe(wanted);
+});
+
+test('breaks with no room on a bar become a list, and none is dropped', () => {
+  const found = labels(legend(cutAt([1000.25, 2000.25, 3000.25, 4000.25]), { width: 110 }));
+  expect(found.slice(0, 2)).toEqual(['< 1000.25', '1000.25 – 2000.25']);
+  expect(found).toHaveLength(5);
+});
+
+test('keys may be dates, and "Other" is not passed to a format', () => {
+  const months = [new Date('2020-01-01'), new Date('2020-02-01')];
+  expect(read(createColourScale(months, { type: 'categorical' }))).toBe('Jan 2020 | Feb 2020');
+  const format = (code) => ({ fr: 'France' })[code].toUpperCase();
+  expect(read(createColourScale(['fr', 'fr', 'be', 'nl'], { top: 1 }), { format })).toBe(
+    'FRANCE | Other',
+  );
+});
+
+test('a bivariate square has its low classes at the bottom left', () => {
+  const scale = createBivariateScale([1, 9], [0, 1], { thresholds: { x: [5], y: [0.5] } });
+  const svg = legend(scale, { x: { title: 'Age' }, y: { title: 'Share', format: '%' } });
+  expect(labels(svg)).toEqual(['↑ Share', '50%', '5', '→ Age']);
+  const fillAt = (x, y) =>
+    parse(svg).querySelector(`rect[x="${x}"][y="${y}"]`).getAttribute('fill');
+  expect(fillAt(0, 0)).toBe(scale(1, 1));
+  expect(legend(scale)).toContain(
+    `<rect x="32" y="0" width="32" height="32" fill="${scale(9, 1)}"`,
+  );
+});
+
+test('series are drawn with the parts of their styles that are asked for', () => {
+  const [scale, styles] = [createColourScale(['a', 'b']), getSeriesStyles(2)];
+  const { dash, symbol, pattern } = styles[1];
+  const parts = [`dasharray="${dash.join(' ')}"`, `d="${symbol.path}"`, `d="${pattern.path}"`];
+  const drawn = (options) => parts.map((part) => legend(scale, options).includes(part));
+  expect(drawn({ styles })).toEqual([true, true, true]);
+  expect(drawn({ styles, swatch: ['dash', 'symbol'] })).toEqual([true, true, false]);
+  expect(() => legend(scale, { styles: styles.slice(1) })).toThrow('getSeriesStyles(2)');
+});

@@ -1,4 +1,4 @@
-import { describeScale, toRgbText } from '@huewright/d3';
+import { describeForDrawing, toRgbText } from '@huewright/d3';
 import type {
   AnyColourScale,
   CategoricalDescription,
@@ -41,20 +41,12 @@ function rising(description: ContinuousDescription): ContinuousDescription {
   };
 }
 
-/** A ramp over a column of one value has no length, so it is one class. */
-function asOneClass(description: ContinuousDescription): ClassedDescription {
-  const [value] = description.domain;
-  const classes = [{ from: value, to: value, zero: false }];
-  return { ...description, kind: 'classed', classes, colours: description.colours.slice(0, 1) };
-}
-
 /** The description of a scale that a library with one colour channel can draw. */
 export function readScale(library: string, scale: AnyColourScale): Description {
-  const description = describeScale(scale);
+  const description = describeForDrawing(scale);
   if (description.kind === 'bivariate')
     refuse(library, 'colour by two values', 'Give each mark its own colour, from scale(x, y).');
   if (description.kind !== 'continuous') return description;
-  if (new Set(description.domain).size === 1) return asOneClass(description);
   if (!description.clamp && !description.cyclic)
     refuse(library, "follow this scale's colours beyond its domain", 'Call scale.clamp(true).');
   return rising(description);

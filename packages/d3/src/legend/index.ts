@@ -1,3 +1,4 @@
+export { describeForDrawing } from './describe-for-drawing';
 export { htmlLegend } from './html-legend';
 export { labelCategories } from './labels/categories';
 export { labelBreaks, labelClasses } from './labels/classes';

@@ -1,5 +1,6 @@
-import { describeScale, type AnyColourScale } from '../describe/describe-scale';
+import type { AnyColourScale } from '../describe/describe-scale';
 import type { ScaleDescription } from '../describe/description';
+import { describeForDrawing } from './describe-for-drawing';
 import { isRightToLeftLocale, readsRightToLeft } from './direction';
 import type { Frame } from './draw/markup';
 import { noDataEntries, type Entry } from './entries';
@@ -29,7 +30,7 @@ export function planLegend(scale: AnyColourScale, options: AnyLegendOptions): Pl
   checkLegendOptions(options);
   if (typeof scale !== 'function' || !('range' in scale))
     throw new TypeError('A legend needs a d3 colour scale: continuous, stepped or categorical.');
-  const description = describeScale(scale);
+  const description = describeForDrawing(scale);
   checkFit(description, options);
 
   const { direction, locale = 'en' } = options;

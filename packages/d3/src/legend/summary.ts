@@ -20,7 +20,6 @@ export function summarise(description: ScaleDescription, options: AnyLegendOptio
       const { domain, dates, clipped } = description;
       const labels = spell([...new Set(domain)], { format, locale, dates });
       const range = labels.join(' to ').replaceAll('−', '-');
-      if (labels.length === 1) return `one colour, for ${range}`;
       return `colours from ${range}${clipped.includes(true) ? ', with some values beyond' : ''}`;
     }
     case 'classed': {

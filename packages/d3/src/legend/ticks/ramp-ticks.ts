@@ -79,7 +79,6 @@ export function tickRamp(
   const compactFrom = isLogarithmic && !isListed ? 1000 : undefined;
   const spelling: Spelling = { format, locale, dates, compactFrom };
   if (wanted === 0 || (isListed && wanted.length === 0)) return [];
-  if (least === most) return spell([least], spelling).map((label) => ({ at: 0.5, label }));
   const landmarks = landmarksOf(description);
 
   function label(values: number[]): [fixed: Tick[], round: Tick[]] {

@@ -1,0 +1,18 @@
+import { createContinuousScale } from '@huewright/d3';
+import type { FillLayerSpecification } from '@maplibre/maplibre-gl-style-spec';
+import type { PlotOptions } from '@observablehq/plot';
+import type { EChartsOption } from 'echarts';
+import type { Data } from 'plotly.js';
+import type { TopLevelSpec } from 'vega-lite';
+import { assertType, test } from 'vitest';
+import { toECharts, toMapLibre, toPlot, toPlotly, toVegaLite } from '../src/index';
+
+const scale = createContinuousScale('blue', 'light', [0, 1]);
+
+test("each result is accepted by its library's own types", () => {
+  assertType<PlotOptions>({ color: { ...toPlot(scale), legend: true } });
+  assertType<TopLevelSpec>({ data: { values: [] }, mark: 'square', ...toVegaLite(scale, 'rate') });
+  assertType<EChartsOption>({ series: [], ...toECharts(scale, { dimension: 2 }) });
+  assertType<Data>({ type: 'scatter', marker: toPlotly(scale, [0, null]) });
+  assertType<FillLayerSpecification['paint']>({ 'fill-color': toMapLibre(scale, 'rate') });
+});

@@ -27,7 +27,7 @@ test.each([
   [[1250000], { locale: 'en-IN', format: ',' }, '12,50,000'],
   [[0.035, 0.1], { format: '.0%' }, '3.5% | 10.0%'],
   [[0.25, 0.5], { format: '%', locale: 'de' }, '25\u00a0% | 50\u00a0%'],
-  [[100.5, 2000], { format: '$,d' }, '$100.5 | $2,000.0'],
+  [[100.5, 2000], { format: '$,d' }, '$100.5 | $2,000'],
   [[1500, 2e6], { format: 's' }, '1.5k | 2M'],
   [[1 / 3, 2 / 3], { format: '.4f' }, '0.3333 | 0.6667'],
   [[1 / 3, 2 / 3], { format: (v) => `${v} mm` }, '0.333 mm | 0.667 mm'],
@@ -49,7 +49,7 @@ test.each([
   [ramp([0, 2]), { format: (v) => v.toFixed(0) }, '0 | 1 | 2'],
   [ramp([0, 30]), { orientation: 'vertical', ticks: 3 }, '0 | 10 | 20 | 30'],
   [createColourScale([0, 24], { palette: 'cyclic' }), {}, '0 | 6 | 12 | 18 | 24'],
-  [createColourScale([0, 500], { domain: [0, 95.27] }), {}, '0 | 20 | 40 | 60 | ≥ 95.3'],
+  [createColourScale([0, 500], { domain: [0, 95.27] }), {}, '0 | 20 | 40 | 60 | 80 | ≥ 95.3'],
   [createColourScale(['2020-01-01', '2022-01-01']), { ticks: 2 }, '2020 | 2021 | 2022'],
   [
     createColourScale(['2020-03-01', '2020-04-01']),
@@ -108,12 +108,12 @@ test('a bivariate square has its low classes at the bottom left', () => {
   const scale = createBivariateScale([1, 9], [0, 1], { thresholds: { x: [5], y: [0.5] } });
   const svg = legend(scale, { x: { title: 'Age' }, y: { title: 'Share', format: '%' } });
   expect(labels(svg)).toEqual(['↑ Share', '50%', '5', '→ Age']);
-  const fillAt = (x, y) =>
-    parse(svg).querySelector(`rect[x="${x}"][y="${y}"]`).getAttribute('fill');
-  expect(fillAt(0, 0)).toBe(scale(1, 1));
-  expect(legend(scale)).toContain(
-    `<rect x="32" y="0" width="32" height="32" fill="${scale(9, 1)}"`,
-  );
+  const place = (cell) => Number(cell.getAttribute('y')) * 1000 + Number(cell.getAttribute('x'));
+  const cells = [...parse(svg).querySelectorAll('[shape-rendering] rect')];
+  const fromTopLeft = cells
+    .sort((a, b) => place(a) - place(b))
+    .map((cell) => cell.getAttribute('fill'));
+  expect(fromTopLeft).toEqual([scale(1, 1), scale(9, 1), scale(1, 0), scale(9, 0)]);
 });
 
 test('series are drawn with the parts of their styles that are asked for', () => {

@@ -77,7 +77,7 @@ test('each tick of a ramp stands at the colour of its value, and both halves hav
       }
       expect(stated.length).toBeGreaterThanOrEqual(2);
       if (!diverges) return;
-      expect(places.map((at) => Math.sign(Math.round((at - 0.5) * 100)))).toEqual(
+      expect(places.map((at) => Math.sign(Math.round((at - 0.5) * 100)) + 0)).toEqual(
         expect.arrayContaining([-1, 0, 1]),
       );
     }),

@@ -4,14 +4,14 @@ import { drawBody } from './draw/body';
 import { toImage } from './draw/image';
 import { element, escape } from './draw/markup';
 import { SWATCH_HEIGHT } from './draw/swatch';
-import { FONT_SIZE } from './draw/text-width';
 import { listEntries, type Entry } from './entries';
 import type { LegendFunction } from './legend-function';
 import type { AnyLegendOptions } from './options';
 import { planLegend, type Plan } from './plan';
 
 const STYLES = {
-  legend: `display:flex;flex-direction:column;gap:4px;font-size:${FONT_SIZE}px;line-height:${SWATCH_HEIGHT}px;overflow-wrap:anywhere`,
+  legend:
+    'display:flex;flex-direction:column;gap:4px;font-size:12px;line-height:16px;overflow-wrap:anywhere',
   list: 'display:flex;gap:4px 16px;margin:0;padding:0;list-style:none',
   item: 'display:flex;gap:6px;margin:0;min-width:0',
 };

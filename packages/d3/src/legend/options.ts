@@ -51,8 +51,21 @@ export interface LegendOptions<Value = number> extends LabelOptions<Value> {
 export type AnyLegendOptions = LegendOptions<never>;
 
 const NAMES: (keyof LegendOptions)[] = [
-  ...(['title', 'width', 'ticks', 'format', 'locale', 'orientation', 'length'] as const),
-  ...(['direction', 'noData', 'noDataLabel', 'alt', 'styles', 'swatch', 'x', 'y'] as const),
+  'title',
+  'width',
+  'ticks',
+  'format',
+  'locale',
+  'orientation',
+  'length',
+  'direction',
+  'noData',
+  'noDataLabel',
+  'alt',
+  'styles',
+  'swatch',
+  'x',
+  'y',
 ];
 
 function checkPixels(name: string, pixels: number | undefined): void {

@@ -5,7 +5,7 @@ import { drawStrip, drawTickLine, placeOn, THICKNESS, TICK_LENGTH, type Strip } 
 import { drawBlock, setLabel } from './text';
 
 const PIXELS_PER_TICK = 64;
-const LABEL_OFFSET = TICK_LENGTH - 1;
+const LABEL_OFFSET = 3;
 
 /** Runs from left to right in every language, as number lines do. */
 export function horizontalBar(strip: Strip, { width }: Frame): Bar {

@@ -8,7 +8,7 @@ import { TICK_LENGTH } from './strip';
 import { drawBlock, setBlock, setLabel } from './text';
 
 const LEAST_CELL = 32;
-const LABEL_GAP = TICK_LENGTH + 3;
+const LABEL_GAP = 7;
 const TICK_LINE = { opacity: 0.6 };
 
 function drawCells(rows: string[][], width: number, height: number): string {

@@ -1,6 +1,6 @@
 export const FONT_SIZE = 12;
 
-// In ems, for DejaVu Sans and Verdana, the widest of the usual fonts. The first match counts.
+// In ems, for DejaVu Sans, one of the widest of the usual fonts. The first match counts.
 const WIDTHS: [glyphs: RegExp, width: number][] = [
   [/[\p{Mn}\p{Cf}]/u, 0],
   [/[ijl']/, 0.29],
@@ -20,9 +20,11 @@ const WIDTHS: [glyphs: RegExp, width: number][] = [
 
 function glyphWidth(glyph: string): number {
   const [unaccented = glyph] = glyph.normalize('NFD');
-  return WIDTHS.find(([glyphs]) => glyphs.test(unaccented))?.[1] ?? 1;
+  const pixels = (WIDTHS.find(([glyphs]) => glyphs.test(unaccented))?.[1] ?? 1) * FONT_SIZE;
+  // Some screens give each glyph a whole number of pixels.
+  return Math.max(pixels, Math.round(pixels));
 }
 
 /** A generous estimate in pixels, since a string has no browser to measure it. */
 export const textWidth = (text: string): number =>
-  [...text].reduce((width, glyph) => width + glyphWidth(glyph), 0) * FONT_SIZE;
+  [...text].reduce((width, glyph) => width + glyphWidth(glyph), 0);

@@ -1,11 +1,11 @@
 import type { Reach, Tick } from '../ticks/tick';
 import { centreWithin, remember, type Bar } from './bar';
 import { element, fromStart, type Drawing, type Frame } from './markup';
-import { drawStrip, drawTickLine, placeOn, THICKNESS, TICK_LENGTH, type Strip } from './strip';
+import { drawStrip, drawTickLine, placeOn, type Strip } from './strip';
 import { drawFromStart, setBlock } from './text';
 
 const PIXELS_PER_TICK = 36;
-const LABEL_INSET = THICKNESS + TICK_LENGTH + 4;
+const LABEL_INSET = 18;
 /** Lets a label at either end sit level with its tick. */
 const MARGIN = 8;
 

@@ -3,7 +3,7 @@ const TYPED_DIGITS = 12;
 const LEAST_DIGITS = 3;
 const MOST_DIGITS = 17;
 /** Rounding may move a value by this share of the way to its neighbour. */
-const SLACK = 1 / 500;
+const SLACK = 0.002;
 
 export interface Rounded {
   /** The value without floating-point noise. */

@@ -16,10 +16,9 @@ export interface EChartsTarget {
 }
 
 interface Piece {
-  gt?: number;
   gte?: number;
   lt?: number;
-  value?: number;
+  lte?: number;
   color: string;
   label?: string;
 }
@@ -56,8 +55,8 @@ function bentRamp(description: ContinuousDescription, unknown: string): VisualMa
   const halfway = (i: number): number => Number(stops[i - 1]?.[0]) / 2 + Number(stops[i]?.[0]) / 2;
   const side = logSideOf(description);
   const pieces = stops.map(([, color], i): Piece => {
-    const start = i > 0 ? { gte: halfway(i) } : side > 0 && { gt: 0 };
-    const end = i < stops.length - 1 ? { lt: halfway(i + 1) } : side < 0 && { lt: 0 };
+    const start = i > 0 ? { gte: halfway(i) } : side > 0 && { gte: 0 };
+    const end = i < stops.length - 1 ? { lt: halfway(i + 1) } : side < 0 && { lte: 0 };
     return { ...start, ...end, color };
   });
   return { type: 'piecewise', show: false, pieces, outOfRange: { color: unknown } };

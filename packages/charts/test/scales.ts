@@ -47,9 +47,9 @@ export const SCALES = Object.entries({
   ],
   'of one side': [createContinuousScale(['red', 'blue'], 'light', [0, 0, -10]), spread(-12, 0)],
   log: fromColumn(
-    [...powers(-3, 6), 0, -4, ...MISSING],
+    [...powers(-3, 6), 0, ...MISSING],
     { type: 'log', palette: 'heat' },
-    [1e-9, 1e9],
+    [-4, 1e-9, 1e9],
   ),
   'log, below zero': fromColumn(
     powers(0, 3).map((size) => -size),

@@ -46,7 +46,7 @@ function ramp(description: ContinuousDescription): Expression {
 function quantitative(description: Quantitative, cell: Expression): MapLibreColour {
   const { dates, colours, unknown = TRANSPARENT } = description;
   const side = logSideOf(description);
-  const offLog = side === 0 ? [] : [[side > 0 ? '<=' : '>=', VALUE, 0]];
+  const offLog = side === 0 ? [] : [[side > 0 ? '<' : '>', VALUE, 0]];
   const isMissing = ['any', ['==', VALUE, MISSING], ...offLog];
   const colour =
     description.kind === 'classed' ? step(description, VALUE, colours) : ramp(description);

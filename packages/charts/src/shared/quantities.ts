@@ -11,7 +11,7 @@ export const stopsOf = ({ stops, colours }: ContinuousDescription): [number, str
     .map(({ value }, i): [number, string] => [value, colours[i] ?? ''])
     .filter(([value], i) => value !== stops[i - 1]?.value);
 
-/** 1 or -1 for a log scale, which colours only that side of zero. Otherwise 0. */
+/** 1 or -1 for a log scale, for which a value of the other sign is missing. Otherwise 0. */
 export const logSideOf = (description: Quantitative): number =>
   description.kind === 'continuous' && description.transform.type === 'log'
     ? Math.sign(endsOf(description)[0])
@@ -28,7 +28,7 @@ export const wrapsRound = (description: Quantitative): boolean =>
 export function readCell(description: Quantitative, cell: unknown): number | null {
   const value = toNumber(cell, description);
   const side = logSideOf(description);
-  if (Number.isNaN(value) || (side !== 0 && value * side <= 0)) return null;
+  if (Number.isNaN(value) || value * side < 0) return null;
   const [least, most] = endsOf(description);
   if (!isCyclic(description) || (value >= least && value <= most)) return value;
   const turn = most - least;

@@ -37,7 +37,7 @@ export function readQuantity(description: Quantitative, cell: string, result: st
   const steps = [`${isBlank(cell)} ? null : ${number}`];
 
   const side = logSideOf(description);
-  if (side !== 0) steps.push(`${result} * ${side} > 0 ? ${result} : null`);
+  if (side !== 0) steps.push(`${result} * ${side} >= 0 ? ${result} : null`);
   if (isCyclic(description)) {
     const [least, most] = endsOf(description);
     const turn = most - least;

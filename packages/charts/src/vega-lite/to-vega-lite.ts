@@ -1,5 +1,5 @@
 import type { AnyColourScale } from '@huewright/d3';
-import { logSideOf, wrapsRound } from '../shared/quantities';
+import { wrapsRound } from '../shared/quantities';
 import { readPlainScale, refuse, TRANSPARENT, type Description } from '../shared/read-scale';
 import { toChannel, type Channel } from './channel';
 import { accessField, readKey, readQuantity } from './expressions';
@@ -17,7 +17,6 @@ export interface VegaLiteColours {
 function findHazard(description: Description): string | undefined {
   if (description.kind === 'categorical') return undefined;
   if (description.missingAsText) return 'tell blank text from zero';
-  if (description.missing && logSideOf(description)) return 'leave zero off a log scale';
   if (description.dates && description.kind === 'classed') return 'put dates into classes';
   return wrapsRound(description) ? 'wrap values round a cycle' : undefined;
 }

@@ -19,4 +19,4 @@ export const toSource = (input: ThemeInput, path = 'theme.yaml'): Source =>
 
 /** A file's name without its folder and extensions. */
 export const stemOf = ({ path }: Source): string =>
-  path.replace(/^.*[\\/]/s, '').replace(/(?:\.theme|[.-]color-theme)?\.\w+$/i, '');
+  path.replace(/^.*[\\/]/s, '').replace(/(?:\.theme|\.sassy|[.-]color-theme)?\.\w+$/i, '');

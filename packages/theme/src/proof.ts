@@ -1,7 +1,8 @@
 import { hasErrors, type Diagnostic } from '@huewright/diagnostics';
 import { compose } from './document/compose';
 import { type Entry, type Layers, type ThemeDocument } from './document/document';
-import { explainMissingPrior, parsedOf } from './expression/evaluator';
+import { parsedOf } from './expression/evaluator';
+import { explainMissingPrior } from './expression/interpreter';
 import { parseExpression } from './expression/parse';
 import { stemOf, toSource, type ThemeInput, type ThemeOptions } from './options';
 import { createProblems, type Problems } from './problems';

@@ -1,3 +1,4 @@
+import { toHex } from '@huewright/colour';
 import { contrastRatio, darken, fade, lighten, mix } from '@huewright/colour';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -49,7 +50,7 @@ test.each([
   ['oklcha(0.7, 25, 180, 0.5)', 'oklch(0.7 0.1 180 / 0.5)'],
   ['oklch(0.7 0.1 $ten)', 'oklch(0.7 0.1 10)'],
 ])('%s is the same as %s', (expression, css) => {
-  expect(valueOf(expression)).toBe(valueOf(css));
+  expect(toHex(valueOf(expression))).toBe(toHex(valueOf(css)));
 });
 
 test('readable changes a colour only as far as the ratio needs', () => {

@@ -61,9 +61,9 @@ test.each([
     'a.json -> b.json -> a.json',
   ],
   [{ 'a.json': { include: 'b.json' } }, 'Cannot import "b.json"'],
-  [{ 'a.json': { tokenColors: 'b.tmTheme' } }, 'A .tmTheme cannot be imported'],
+  [{ 'a.json': { tokenColors: 'b.tmTheme' } }, 'There is no such file'],
   [{ 'package.json': { name: 'a' } }, 'no VS Code theme'],
-  [{ 'a.json': '{ "colors": ' }, 'not valid JSON'],
+  [{ 'a.json': '{ "colors": ' }, 'found the end of the file'],
 ])('%j is refused', (files, message) => {
   const { yaml, diagnostics } = run(files);
   expect(yaml).toBeUndefined();

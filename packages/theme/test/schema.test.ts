@@ -26,7 +26,7 @@ test.each([
 test.each([
   'pallete: {}',
   'config: { imports: [a.yaml] }',
-  'charts: { a: { type: divergent, colours: [red] } }',
+  'charts: { a: { type: diverge, colours: [red] } }',
   'pairs: [{ foreground: red, background: blue }]',
   'theme: { tokenColors: { scope: a } }',
 ])('refuses %s, as the compiler does', (text) => {

@@ -38,7 +38,7 @@ test('says what a theme file cannot hold', () => {
   const codes = [];
   const yaml = toTheme(set, { report: ({ code }) => codes.push(code) });
   expect(setOf(yaml).tokens).toHaveLength(1);
-  expect(codes).toEqual(['not-a-fixed-colour', 'outside-srgb', 'rules-left-out', 'mode-renamed']);
+  expect(codes).toEqual(['not-a-fixed-colour', 'rules-left-out', 'mode-renamed']);
 });
 
 test('hostile names stay text, and every token keeps its colour', () => {

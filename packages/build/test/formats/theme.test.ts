@@ -21,6 +21,7 @@ function copyExample() {
 
 test.each([
   ['sea.yaml', EDITOR, ['sea.color-theme.json']],
+  ['sea.sassy.yaml', EDITOR, ['sea.color-theme.json']],
   ['sea.YML', 'vars.a: red', ['sea.css']],
   ['sea.json5', '{ vars: { a: "red" } }', ['sea.css']],
   ['sea.json', '{ "theme": { "colors": { "a": "red" } } }', ['sea.color-theme.json']],

@@ -5,8 +5,8 @@ import { addSaveFlags, saveTheme, withThemeFile, type SaveFlags } from '../flags
 
 export default function define(command: Command): void {
   command
-    .description('turn a VS Code theme into a theme file')
-    .argument('<file>', "the theme's JSON");
+    .description('turn a VS Code or TextMate theme into a theme file')
+    .argument('<file>', 'a VS Code theme (.json) or a TextMate one (.tmTheme)');
   addSaveFlags(command, 'beside the input').action(
     (file: string, flags: SaveFlags & { outputDir?: string }) => {
       const imported = withThemeFile(file, importVsCodeTheme);

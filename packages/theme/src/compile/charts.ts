@@ -1,27 +1,26 @@
 import { didYouMean } from '@huewright/diagnostics';
+import { PALETTE_TYPES, toPaletteType } from '@huewright/tokens';
 import type { ChartPalette, PaletteType, Token } from '@huewright/tokens';
 import { idOf, textOf, type Entry, type Fields, type ThemeDocument } from '../document/document';
 import { hasShape, itemsOf } from '../document/shape';
 import { parsedOf, type Evaluator } from '../expression/evaluator';
-import type { Scope } from '../expression/scope';
 import { quote, type Problems } from '../problems';
 import type { Node } from '../syntax/node';
 import { valuesOf } from './tokens';
 
-const TYPES = ['categorical', 'sequential', 'diverging'];
-
 function typeOf(slug: string, chart: Fields, problems: Problems): PaletteType {
   const node = chart.fields.get('type');
-  const type = textOf(node)?.trim() ?? '';
-  if (!TYPES.includes(type)) {
-    const message = `The chart ${quote(slug)} needs a type: ${TYPES.join(', ')}.${type && didYouMean(type, TYPES)}`;
+  const written = textOf(node)?.trim() ?? '';
+  const type = toPaletteType(written);
+  if (!type) {
+    const message = `The chart ${quote(slug)} needs a type: ${PALETTE_TYPES.join(', ')}.${written && didYouMean(written, PALETTE_TYPES)}`;
     problems.error('invalid-chart', message, node ?? chart);
   }
-  return type as PaletteType;
+  return type ?? 'categorical';
 }
 
 /** The colours of a chart: a list, or a reference to a list in `palette` or `vars`. */
-function entriesOf(slug: string, node: Node, scope: Scope, problems: Problems): Entry[] {
+function entriesOf(slug: string, node: Node, evaluator: Evaluator, problems: Problems): Entry[] {
   const nameAt = (i: number): string => `charts.${slug}.${i + 1}`;
   const list = node.kind === 'scalar' ? parsedOf({ name: slug, node }).expression : undefined;
   if (node.kind !== 'scalar' || list?.kind !== 'reference')
@@ -29,8 +28,9 @@ function entriesOf(slug: string, node: Node, scope: Scope, problems: Problems): 
       .filter((item) => hasShape(item, 'scalar', 'A colour', problems))
       .map((item, i) => ({ name: nameAt(i), node: item }));
 
+  const name = evaluator.nameOf(list) ?? list.name;
   const entries: Entry[] = [];
-  for (let i = 0; scope.find(`${list.name}.${i + 1}`); i++) {
+  for (let i = 0; evaluator.scope.find(`${name}.${i + 1}`); i++) {
     const text = `$(${list.name}.${i + 1})`;
     entries.push({ name: nameAt(i), node: { ...node, value: text, text } });
   }
@@ -71,7 +71,7 @@ export function createCharts(
 
   for (const [slug, chart] of document.charts) {
     const node = chart.fields.get('colours');
-    const entries = node ? entriesOf(slug, node, first.scope, problems) : [];
+    const entries = node ? entriesOf(slug, node, first, problems) : [];
     if (!node || (node.kind === 'list' && entries.length === 0))
       problems.error(
         'invalid-chart',
@@ -80,7 +80,7 @@ export function createCharts(
       );
     for (const evaluator of evaluators) for (const entry of entries) evaluator.colourOf(entry);
 
-    // Where vars have those names already, the chart is made of the tokens that it refers to.
+    // A var called `<slug>-1` would clash with the chart's own token, so the chart uses the vars.
     const targets = entries.map((entry) => first.aliasOf(entry));
     const borrows =
       targets.every((target) => target?.section) &&

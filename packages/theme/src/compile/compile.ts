@@ -3,7 +3,8 @@ import type { TokenSet } from '@huewright/tokens';
 import { compose } from '../document/compose';
 import type { ThemeDocument } from '../document/document';
 import { listModes, mainMode } from '../document/modes';
-import { createEvaluator, type CallListener, type Evaluator } from '../expression/evaluator';
+import { createEvaluator, type Evaluator } from '../expression/evaluator';
+import type { CallListener } from '../expression/interpreter';
 import { toSource, type ThemeInput, type ThemeOptions } from '../options';
 import { createProblems, limitAt, type Problems } from '../problems';
 import { createCharts } from './charts';
@@ -55,7 +56,7 @@ export function evaluateDocument(
   const page = document.background && { name: 'background', node: document.background };
   if (page)
     set.backgrounds = Object.fromEntries(
-      evaluators.map(({ mode, colourOf }) => [mode, colourOf(page)!]),
+      evaluators.map(({ mode, colourOf, cssOf }) => [mode, (cssOf(page) ?? colourOf(page))!]),
     );
 
   const main = mainMode(document);
@@ -81,7 +82,15 @@ export function evaluateDocument(
   return { document, evaluators, pairs, editorThemes, set };
 }
 
-/** Compiles a theme to a token set, which is missing where there are errors. Bad input never throws. */
+/**
+ * Compiles a theme to a token set, which is missing where there are errors. Bad input never throws.
+ *
+ * @example
+ * import { compileTheme } from 'huewright/theme';
+ *
+ * const { set } = compileTheme('palette:\n  shadow: alpha(black, 0.5)');
+ * set?.tokens[0]?.values; // => { light: { colour: '#00000080' } }
+ */
 export function compileTheme(
   input: ThemeInput,
   options: ThemeOptions = {},

@@ -3,7 +3,7 @@ import type { TokenSetMetadata } from '@huewright/tokens';
 import { configValues } from '../document/config';
 import { textOf, type ThemeDocument } from '../document/document';
 import { schemeOf } from '../document/modes';
-import { fillText } from '../expression/references';
+import { fillText, lookUpIn } from '../expression/references';
 import { stemOf } from '../options';
 import { quote, type Problems } from '../problems';
 
@@ -21,7 +21,7 @@ export function readMetadata(document: ThemeDocument, problems: Problems): Token
   values.delete('name');
   const name = textOf(config.get('name'));
   const metadata: TokenSetMetadata = {
-    name: name === undefined ? stemOf(source) : fillText(name, (key) => values.get(key)),
+    name: name === undefined ? stemOf(source) : fillText(name, lookUpIn(values)),
   };
   for (const key of METADATA_KEYS) {
     const text = values.get(key) ?? (key === 'licence' ? values.get('license') : undefined);

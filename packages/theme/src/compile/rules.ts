@@ -2,10 +2,9 @@ import type { Fields, ThemeDocument } from '../document/document';
 import { hasShape } from '../document/shape';
 import { COLOUR_SETTINGS } from '../editor-terms';
 import type { Evaluator } from '../expression/evaluator';
-import { fillText, readReference, type Reference } from '../expression/references';
-import { isColour, type Value } from '../expression/value';
 import type { Problems } from '../problems';
-import { isEmpty, placeIn, toJson, type Node } from '../syntax/node';
+import { isEmpty, type Node } from '../syntax/node';
+import { evaluateText } from './text';
 
 export type Settings = Record<string, unknown>;
 
@@ -14,33 +13,6 @@ export interface TokenColourRule {
   name?: string;
   scope?: string;
   settings?: Settings;
-}
-
-/** Text is left as it is, but for references to text, numbers and booleans. */
-function evaluateText(node: Node, evaluator: Evaluator, report?: Problems['error']): unknown {
-  if (node.kind !== 'scalar' || typeof node.value !== 'string') return toJson(node);
-  const { scope, used } = evaluator;
-  const valueOf = (name: string): Value | undefined => {
-    const entry = scope.find(name);
-    const value = entry && evaluator.valueOf(entry);
-    if (
-      !entry ||
-      value === undefined ||
-      isColour(value) ||
-      entry.section === 'colors' ||
-      !entry.section
-    )
-      return;
-    used.add(entry);
-    return value;
-  };
-  const onMissing = ({ name, start }: Reference): void => {
-    if (!scope.find(name))
-      report?.('unknown-reference', scope.explainMissing(name), placeIn(node, start));
-  };
-  const whole = readReference(node.text, 0);
-  const value = whole?.end === node.text.length ? valueOf(whole.name) : undefined;
-  return value ?? fillText(node.text, (name) => valueOf(name)?.toString(), onMissing);
 }
 
 export function settingsOf({ fields }: Fields): Map<string, Node> | undefined {
@@ -57,7 +29,8 @@ export function evaluateSettings(
   problems: Problems,
 ): Settings {
   const evaluate = (name: string, node: Node): unknown => {
-    if (!COLOUR_SETTINGS.includes(name)) return evaluateText(node, evaluator, problems.error);
+    if (!COLOUR_SETTINGS.includes(name))
+      return evaluateText(node, evaluator, { report: problems.error, isSetting: true });
     return hasShape(node, 'scalar', `"${name}"`, problems)
       ? evaluator.colourOf({ name, node }, true)
       : undefined;
@@ -68,7 +41,7 @@ export function evaluateSettings(
 function evaluateScope(node: Node, evaluator: Evaluator, problems: Problems): unknown {
   const scopes = (node.kind === 'list' ? node.items : [node])
     .filter((item) => hasShape(item, 'scalar', 'A scope', problems))
-    .map((item) => evaluateText(item, evaluator, problems.warning));
+    .map((item) => evaluateText(item, evaluator, { report: problems.warning }));
   // An empty list matches nothing, where empty text would match everything.
   return scopes.length > 0 ? scopes.join(', ') : [];
 }

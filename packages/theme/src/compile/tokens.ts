@@ -1,7 +1,6 @@
 import type { Layer, Token, TokenValue } from '@huewright/tokens';
 import { idOf, SECTIONS, type Entry, type Section } from '../document/document';
 import type { Evaluator } from '../expression/evaluator';
-import { isColour } from '../expression/value';
 
 const LAYERS: Record<Section, Layer> = { palette: 'raw', vars: 'semantic', colors: 'component' };
 
@@ -14,8 +13,8 @@ export function valuesOf(
   let first: TokenValue | undefined;
   for (const evaluator of evaluators) {
     const entry = entryIn(evaluator);
-    const colour = entry && evaluator.valueOf(entry);
-    if (!entry || !isColour(colour)) continue;
+    const colour = entry && evaluator.cssOf(entry);
+    if (!entry || !colour) continue;
     const target = evaluator.aliasOf(entry);
     const value: TokenValue = target?.section ? { colour, alias: idOf(target) } : { colour };
     if (first?.colour === colour && first.alias === value.alias) continue;

@@ -1,4 +1,4 @@
-import { LIMITS, type Source } from '@huewright/diagnostics';
+import { describeCycle, LIMITS, type Source } from '@huewright/diagnostics';
 import { loadFile } from '../load';
 import type { ThemeOptions } from '../options';
 import { limitAt, type Problems } from '../problems';
@@ -18,11 +18,12 @@ const OTHER_FORMAT = /\.(?:toml|s?css|sass|[cm]?[jt]s|tokens)$/i;
 const size = ({ palette, vars, colors, rules }: ThemeDocument): number =>
   palette.size + vars.size + colors.size + rules.length;
 
-/** The files of a cycle, without the folder that they share. */
-export function describeCycle(paths: string[]): string {
-  let folder = paths[0]!.replace(/[^\\/]*$/, '');
-  while (!paths.every((path) => path.startsWith(folder))) folder = folder.replace(/[^\\/]*.$/s, '');
-  return paths.map((path) => path.slice(folder.length)).join(' -> ');
+/** The cycle that `path` closes in a trail of files, without the folder that they share. */
+export function describeFileCycle(trail: string[], path: string): string {
+  const paths = trail.slice(trail.indexOf(path));
+  let folder = path.replace(/[^\\/]*$/, '');
+  while (!paths.every((each) => each.startsWith(folder))) folder = folder.replace(/[^\\/]*.$/s, '');
+  return describeCycle(paths, 0, (each) => each.slice(folder.length));
 }
 
 /** In a mode, a `^` that no earlier import answers stands for the value outside the mode. */
@@ -85,7 +86,7 @@ export function compose(
     const source = path === undefined ? undefined : loadFile(path, node, load, problems);
     if (!source) return false;
     if (trail.includes(source.path)) {
-      const cycle = describeCycle([...trail.slice(trail.indexOf(source.path)), source.path]);
+      const cycle = describeFileCycle(trail, source.path);
       problems.error(
         'import-cycle',
         `These imports go round in a cycle: ${cycle}. Remove one.`,

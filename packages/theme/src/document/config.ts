@@ -1,5 +1,5 @@
 import { didYouMean, nearestName } from '@huewright/diagnostics';
-import { fillText } from '../expression/references';
+import { fillText, lookUpIn } from '../expression/references';
 import { quote, type Problems } from '../problems';
 import { isEmpty, mergeNodes, placeIn, type Node, type Pair, type Scalar } from '../syntax/node';
 import { forEachValue } from './entries';
@@ -80,18 +80,14 @@ export function fillPath(
   problems: Problems,
 ): string | undefined {
   let complete = true;
-  const filled = fillText(
-    path.text.trim(),
-    (name) => values.get(name),
-    ({ name, start }) => {
-      complete = false;
-      const advice = didYouMean(name, values.keys()) || ' Set it under "config".';
-      problems.error(
-        'unknown-reference',
-        `The config has no ${quote(name)}.${advice}`,
-        placeIn(path, start),
-      );
-    },
-  );
+  const filled = fillText(path.text.trim(), lookUpIn(values), ({ name, start }) => {
+    complete = false;
+    const advice = didYouMean(name, values.keys()) || ' Set it under "config".';
+    problems.error(
+      'unknown-reference',
+      `The config has no ${quote(name)}.${advice}`,
+      placeIn(path, start),
+    );
+  });
   return complete ? filled : undefined;
 }

@@ -2,6 +2,7 @@ import { blackOrWhite, blend, contrastRatio, formatRatio } from '@huewright/colo
 import { didYouMean } from '@huewright/diagnostics';
 import { quote, type Problems } from '../problems';
 import { placeIn, type Place, type Scalar } from '../syntax/node';
+import { readCuloriColour } from './culori-spaces';
 import {
   COMMA_FORMS,
   CSS_FUNCTIONS,
@@ -10,7 +11,7 @@ import {
   type ThemeFunction,
 } from './functions';
 import type { Call } from './parse';
-import { asColour, asNumber, colourAdvice, type Value } from './value';
+import { asColour, asNumber, colourAdvice, ifColour, type Value } from './value';
 
 const WITH_UNIT = /^[\d.+-]+(?:%|deg|grad|rad|turn)$/i;
 
@@ -81,7 +82,7 @@ function findFunction({ name, args }: Call): ThemeFunction | 'css' | undefined {
   return CSS_FUNCTIONS.includes(lower) && !(commaForm && args.length > 1) ? 'css' : commaForm;
 }
 
-/** Checks a call and gives its colour. An argument is missing where it has failed already. */
+/** Checks a call and gives its colour as CSS. An argument is missing where it has failed already. */
 export function applyCall(
   call: Call,
   args: (Value | undefined)[],
@@ -103,10 +104,11 @@ export function applyCall(
     const message = `${quote(`${name}(${args.join(', ')})`)} is not a colour. CSS writes three components with spaces between them, then perhaps "/ alpha".`;
     problems.error('invalid-colour', message, place);
   };
-  if (found === 'css')
-    return args.includes(undefined)
-      ? undefined
-      : (asColour(`${name}(${args.join(', ')})`) ?? noColour());
+  if (found === 'css') {
+    if (args.includes(undefined)) return;
+    const text = `${name}(${args.join(', ')})`.toLowerCase();
+    return ifColour(text) ?? readCuloriColour(text) ?? noColour();
+  }
 
   const { parameters } = found;
   const least = parameters.filter(({ optional }) => !optional).length;

@@ -1,23 +1,15 @@
+import { describeCycle, followReferences } from '@huewright/diagnostics';
 import { idOf, type Entry, type ThemeDocument } from '../document/document';
 import { COLOUR_KEYWORDS } from '../editor-terms';
 import { quote, type Problems } from '../problems';
-import { placeIn } from '../syntax/node';
-import { applyCall } from './call';
-import {
-  LONGEST_VALUE,
-  parseExpression,
-  tooLong,
-  type Call,
-  type Expression,
-  type Parsed,
-} from './parse';
+import { createInterpreter, type CallListener, type Interpreter, type Result } from './interpreter';
+import { parseExpression, type Expression, type Parsed } from './parse';
+import { innerReferences, type Reference } from './references';
 import { createScope, type Scope } from './scope';
-import { asColour, colourAdvice, isColour, type Value } from './value';
-
-export type CallListener = (call: Call, entry: Entry, args: Value[], result: string) => void;
+import { asColour, colourAdvice, isColour, isWideLiteral, type Value } from './value';
 
 /** Evaluates values in one mode. A value that fails is reported once, and is then `undefined`. */
-export interface Evaluator {
+export interface Evaluator extends Pick<Interpreter, 'targetOf'> {
   mode: string;
   scope: Scope;
   /** The entries that some reference has pointed at. */
@@ -25,21 +17,18 @@ export interface Evaluator {
   valueOf(entry: Entry): Value | undefined;
   /** A value that must be a colour, or with `keywords` a word that VS Code takes in place of one. */
   colourOf(entry: Entry, keywords?: boolean): string | undefined;
+  /** A colour as CSS. Functions work on 8-bit sRGB, but a literal and its aliases keep their space. */
+  cssOf(entry: Entry): string | undefined;
   /** The entry that a value is nothing but a reference to. */
   aliasOf(entry: Entry): Entry | undefined;
+  /** The name that a reference outside any value stands for. */
+  nameOf(reference: Reference): string | undefined;
   /** A part of the expression of an entry whose value is known. */
   evaluate(expression: Expression, entry: Entry): Value | undefined;
 }
 
-const LONGEST_CYCLE_SHOWN = 100;
-
 export const parsedOf = (entry: Entry): Parsed =>
   (entry.parsed ??= parseExpression(entry.node.text));
-
-export const explainMissingPrior = (entry: Entry): string =>
-  entry.section === 'palette'
-    ? `No earlier import sets ${quote(idOf(entry))}, so ^ stands for nothing.`
-    : 'A ^ works only in "palette". Refer to the value by its name.';
 
 const isLiteral = ({ node }: Entry): boolean =>
   typeof node.value !== 'string' || isColour(node.value);
@@ -51,69 +40,18 @@ export function createEvaluator(
   onCall?: CallListener,
 ): Evaluator {
   const scope = createScope(document, mode);
-  const values = new Map<Entry, Value | undefined>();
+  const results = new Map<Entry, Result | undefined>();
   const used = new Set<Entry>();
-  // The entries that wait for a value, the link that each has come to, and where each stands.
-  const path: Entry[] = [];
-  const nextLinks: number[] = [];
-  const positions = new Map<Entry, number>();
-
-  const fail = (
-    expression: Expression,
-    { node }: Entry,
-    code: string,
-    message: string,
-  ): undefined => void problems.error(code, message, placeIn(node, expression.start));
-
-  function evaluate(expression: Expression, entry: Entry): Value | undefined {
-    switch (expression.kind) {
-      case 'text':
-        return expression.text;
-      case 'invalid':
-        return fail(expression, entry, expression.code, expression.message);
-      case 'prior':
-        return entry.prior
-          ? values.get(entry.prior)
-          : fail(expression, entry, 'no-prior-value', explainMissingPrior(entry));
-      case 'reference': {
-        const target = scope.find(expression.name, entry);
-        if (!target)
-          return fail(
-            expression,
-            entry,
-            'unknown-reference',
-            scope.explainMissing(expression.name, entry),
-          );
-        used.add(target);
-        return values.get(target);
-      }
-      case 'join': {
-        const parts = expression.parts.map((part) => evaluate(part, entry));
-        if (parts.includes(undefined)) return;
-        if (parts.reduce<number>((sum, part) => sum + String(part).length, 0) <= LONGEST_VALUE)
-          return parts.join('');
-        return fail(
-          expression,
-          entry,
-          'limit-exceeded',
-          tooLong('The text that these references join to'),
-        );
-      }
-      case 'call': {
-        const args = expression.args.map((argument) => evaluate(argument, entry));
-        const result = applyCall(expression, args, entry.node, problems);
-        if (result) onCall?.(expression, entry, args as Value[], result);
-        return result;
-      }
-    }
-  }
+  const interpreter = createInterpreter({ scope, results, used, problems, onCall });
+  const { run, targetOf } = interpreter;
 
   function settle(entry: Entry): void {
-    const value = evaluate(parsedOf(entry).expression, entry);
-    const colour = value === undefined ? undefined : asColour(value);
-    const isBadHex = !colour && typeof value === 'string' && value.startsWith('#');
-    if (isBadHex) reportNotAColour(entry, value);
-    values.set(entry, isBadHex ? undefined : (colour ?? value));
+    const result = run(parsedOf(entry).expression, entry);
+    const colour = result && asColour(result.value);
+    if (colour) results.set(entry, colour === result.value ? result : { ...result, value: colour });
+    else if (result && String(result.value).startsWith('#'))
+      results.set(entry, reportNotAColour(entry, result.value));
+    else results.set(entry, result);
   }
 
   function reportNotAColour({ node }: Entry, value: Value): undefined {
@@ -122,38 +60,31 @@ export function createEvaluator(
     problems.error('invalid-colour', `${subject} is not a colour.${colourAdvice(value)}`, node);
   }
 
-  function reportCycle(from: number): void {
-    const names = path.slice(from, from + LONGEST_CYCLE_SHOWN).map(idOf);
-    const more = path.length - from - names.length;
-    const cycle = [...names, ...(more > 0 ? [`(${more} more)`] : []), names[0]].join(' -> ');
-    const message = `These references go round in a cycle: ${cycle}. Give one a value of its own.`;
-    problems.error('reference-cycle', message, path.at(-1)!.node);
-  }
-
-  function enter(entry: Entry): void {
-    if (isLiteral(entry)) return void values.set(entry, entry.node.value!);
-    positions.set(entry, path.push(entry) - 1);
-    nextLinks.push(0);
-  }
-
-  /** Depth first, on a stack of its own, so that a chain of any length fits. */
-  function valueOf(start: Entry): Value | undefined {
-    if (!values.has(start)) enter(start);
-    while (path.length > 0) {
-      const entry = path[path.length - 1]!;
-      const link = parsedOf(entry).links[nextLinks[path.length - 1]!++];
-      if (!link) {
-        settle(entry);
-        path.pop();
-        nextLinks.pop();
-        continue;
-      }
-      const target = link.kind === 'prior' ? entry.prior : scope.find(link.name, entry);
-      if (!target || values.has(target)) continue;
-      if (positions.has(target)) reportCycle(positions.get(target)!);
-      else enter(target);
+  /** The links come inner first, so a name that holds references is known when its turn comes. */
+  function* targetsOf(entry: Entry): Generator<Entry> {
+    for (const link of parsedOf(entry).links) {
+      const target = targetOf(link, entry);
+      if (target) yield target;
     }
-    return values.get(start);
+  }
+
+  function isSettled(entry: Entry): boolean {
+    if (results.has(entry)) return true;
+    if (!isLiteral(entry)) return false;
+    results.set(entry, { value: entry.node.value ?? '', spelling: entry.node.text });
+    return true;
+  }
+
+  function onCycle(trail: readonly Entry[], from: number): void {
+    const message = `These references go round in a cycle: ${describeCycle(trail, from, idOf)}. Give one a value of its own.`;
+    problems.error('reference-cycle', message, trail.at(-1)?.node ?? document);
+  }
+
+  const follow = followReferences({ isSettled, targetsOf, settle, onCycle });
+
+  function valueOf(entry: Entry): Value | undefined {
+    follow(entry);
+    return results.get(entry)?.value;
   }
 
   function colourOf(entry: Entry, keywords = false): string | undefined {
@@ -163,10 +94,26 @@ export function createEvaluator(
     return reportNotAColour(entry, typeof entry.node.value === 'number' ? entry.node.text : value);
   }
 
-  function aliasOf(entry: Entry): Entry | undefined {
-    const expression = entry.node.text.includes('$') ? parsedOf(entry).expression : undefined;
-    return expression?.kind === 'reference' ? scope.find(expression.name, entry) : undefined;
+  function cssOf(entry: Entry): string | undefined {
+    const value = valueOf(entry);
+    if (!isColour(value)) return;
+    const spelling = results.get(entry)?.spelling;
+    return spelling !== undefined && isWideLiteral(spelling) ? spelling : value;
   }
 
-  return { mode, scope, used, valueOf, colourOf, aliasOf, evaluate };
+  function aliasOf(entry: Entry): Entry | undefined {
+    const expression = entry.node.text.includes('$') ? parsedOf(entry).expression : undefined;
+    return expression?.kind === 'reference' ? targetOf(expression, entry) : undefined;
+  }
+
+  function nameOf(reference: Reference): string | undefined {
+    for (const inner of innerReferences(reference)) {
+      const target = targetOf(inner);
+      if (target) valueOf(target);
+    }
+    return interpreter.nameOf(reference);
+  }
+
+  const evaluate: Evaluator['evaluate'] = (expression, entry) => run(expression, entry)?.value;
+  return { mode, scope, used, valueOf, colourOf, cssOf, aliasOf, evaluate, nameOf, targetOf };
 }

@@ -17,7 +17,7 @@ import {
   tint,
   toHex,
 } from '@huewright/colour';
-import { asColour } from './value';
+import { asColour, ifColour } from './value';
 
 /** A parameter with a range takes a number, and one without takes a colour. */
 export interface Parameter {
@@ -127,7 +127,7 @@ const OKLCH: ThemeFunction = {
   ],
   apply(l: Channel, c: Channel, h: Channel, alpha: Channel = 1) {
     const chroma = typeof c === 'number' && c >= 1 ? `${c}%` : c;
-    return asColour(`oklch(${l} ${chroma} ${h} / ${alpha})`);
+    return ifColour(`oklch(${l} ${chroma} ${h}${alpha === 1 ? '' : ` / ${alpha}`})`);
   },
 };
 

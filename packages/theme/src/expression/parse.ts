@@ -1,5 +1,5 @@
 import { limitExceeded, LIMITS } from '@huewright/diagnostics';
-import { readReference, type Reference } from './references';
+import { innerReferences, readReference, type Reference } from './references';
 
 interface Span {
   start: number;
@@ -57,7 +57,8 @@ export function parseExpression(text: string): Parsed {
   }
   // Most values are a reference and no more.
   const whole = readReference(text, 0);
-  return whole?.end === text.length ? { expression: whole, links: [whole] } : parseInFull(text);
+  const isPlain = whole?.end === text.length && !whole.parts;
+  return isPlain ? { expression: whole, links: [whole] } : parseInFull(text);
 }
 
 function parseInFull(text: string): Parsed {
@@ -117,7 +118,7 @@ function parseInFull(text: string): Parsed {
     if (text[at] === '$') {
       const reference = readReference(text, at);
       at = reference?.end ?? at + 1;
-      if (reference) links.push(reference);
+      if (reference) links.push(...innerReferences(reference), reference);
       else if (/[({]/.test(text[at] ?? ''))
         return fail('This reference has no closing bracket.', start);
       return reference;

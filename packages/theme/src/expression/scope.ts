@@ -1,36 +1,46 @@
 import { createSuggester } from '@huewright/diagnostics';
 import type { Entry, Layers, ThemeDocument } from '../document/document';
+import { forEachValue } from '../document/entries';
 import { layersIn } from '../document/modes';
 import { quote } from '../problems';
+import type { Scalar } from '../syntax/node';
 import { spellReference } from './references';
 
 const PALETTE = 'palette.';
 
 /** The names that references can see in one mode. */
 export interface Scope extends Layers {
-  /** Looks in the palette for `palette.…`, then in vars, then among the theme's own colours. */
+  /** Looks in the palette for `palette.…`, then in vars, then among the theme's other values. */
   find(name: string, from?: Entry): Entry | undefined;
   /** Why `find` gave nothing, and what to do. */
   explainMissing(name: string, from?: Entry): string;
 }
 
-function semanticColours({ semantic }: ThemeDocument): Map<string, Entry> {
+/**
+ * The values outside the named sections, by the paths that Sassy gives them: `class.fontStyle` for
+ * a semantic selector, `0.settings.foreground` for the first rule, and `type` for the config.
+ */
+function listOtherValues({ config, rules, semantic }: ThemeDocument): Map<string, Entry> {
   const entries = new Map<string, Entry>();
-  for (const [selector, { fields, short }] of semantic) {
-    const name = short ? selector : `${selector}.foreground`;
-    const node = fields.get('foreground');
-    if (node?.kind === 'scalar') entries.set(name, { name, node });
-  }
+  const add = (name: string, node: Scalar): void => void entries.set(name, { name, node });
+  for (const [key, node] of config) forEachValue(node, add, undefined, [key]);
+  rules.forEach(({ fields }, i) => {
+    for (const [key, node] of fields) forEachValue(node, add, undefined, [i, key]);
+  });
+  for (const [selector, { fields, short }] of semantic)
+    for (const [key, node] of fields)
+      forEachValue(node, add, undefined, short ? [selector] : [selector, key]);
   return entries;
 }
 
 export function createScope(document: ThemeDocument, mode: string): Scope {
   const layers = layersIn(document, mode);
   const { palette, vars, colors } = layers;
-  const semantic = semanticColours(document);
+  let others: Map<string, Entry> | undefined;
+  const otherValues = (): Map<string, Entry> => (others ??= listOtherValues(document));
   const suggestPalette = createSuggester(() => [...palette.keys()].map((name) => `$$${name}`));
   const suggestOther = createSuggester(() =>
-    [...vars.keys(), ...colors.keys()].map((name) => `$${name}`),
+    [...vars.keys(), ...colors.keys(), ...otherValues().keys()].map((name) => `$${name}`),
   );
 
   const findIn = (
@@ -41,7 +51,7 @@ export function createScope(document: ThemeDocument, mode: string): Scope {
     (name.startsWith(PALETTE) ? palette.get(name.slice(PALETTE.length)) : undefined) ??
     (from?.section === 'palette'
       ? undefined
-      : (vars.get(name) ?? colors.get(name) ?? semantic.get(name)));
+      : (vars.get(name) ?? colors.get(name) ?? otherValues().get(name)));
 
   function explainMissing(name: string, from?: Entry): string {
     const inPalette = name.startsWith(PALETTE);

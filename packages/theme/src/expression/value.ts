@@ -9,6 +9,13 @@ const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 export const isColour = (value: unknown): value is string =>
   typeof value === 'string' && HEX.test(value);
 
+/** Whether a colour is written in a space that reaches beyond sRGB, so that hex may not hold it. */
+export const isWideLiteral = (text: string): boolean =>
+  /^(?:(?:ok)?l(?:ab|ch)|color)\(/i.test(text);
+
+/** The text itself, where it is a colour. */
+export const ifColour = (text: string): string | undefined => asColour(text) && text;
+
 /** The colour that a value spells, rounded to 8-bit sRGB. Hex keeps its alpha digits, even `ff`. */
 export function asColour(value: Value): string | undefined {
   if (typeof value !== 'string') return;

@@ -1,3 +1,4 @@
+import { blackOrWhite } from '@huewright/colour';
 import { hasErrors, type Diagnostic } from '@huewright/diagnostics';
 import { textOf } from '../document/document';
 import { COLOUR_KEYWORDS, COLOUR_SETTINGS, SEMANTIC_SETTINGS } from '../editor-terms';
@@ -85,7 +86,30 @@ function convert(
   };
 }
 
-/** Turns a VS Code theme into a theme file that builds to the same colours and rules. */
+/** An extension names a theme's type in its manifest, so many theme files have none. */
+function typeOfBackground({ colors }: Included): string | undefined {
+  const background = asColour(textOf(colors.get('editor.background'))?.trim() ?? '');
+  if (!background) return;
+  return blackOrWhite(background.slice(0, 7)) === '#ffffff' ? 'dark' : 'light';
+}
+
+/**
+ * Turns a VS Code theme, or a TextMate `.tmTheme`, into a theme file that builds to the same colours
+ * and rules.
+ *
+ * @example
+ * import { importVsCodeTheme } from 'huewright/theme';
+ *
+ * const text = '{ "colors": { "editor.background": "#101820" } }';
+ * importVsCodeTheme({ path: 'night.json', text }).yaml;
+ * // config:
+ * //   name: night
+ * //   type: dark
+ * //
+ * // theme:
+ * //   colors:
+ * //     editor.background: "#101820"
+ */
 export function importVsCodeTheme(input: ThemeInput, { load }: ThemeOptions = {}): ImportedTheme {
   const problems = createProblems();
   const source = toSource(input, 'theme.json');
@@ -104,7 +128,7 @@ export function importVsCodeTheme(input: ThemeInput, { load }: ThemeOptions = {}
   const config = treeOf({
     $schema: textOf(others.get('$schema')),
     name: textOf(others.get('name')) ?? stem,
-    type: textOf(others.get('type'))?.trim(),
+    type: textOf(others.get('type'))?.trim() ?? typeOfBackground(included),
     custom: new Map(
       [...others]
         .filter(([key]) => !CONFIG_KEYS.includes(key))

@@ -1,5 +1,5 @@
 import { LIMITS, type Source } from '@huewright/diagnostics';
-import { describeCycle } from '../document/compose';
+import { describeFileCycle } from '../document/compose';
 import { hasShape } from '../document/shape';
 import { loadFile } from '../load';
 import type { ThemeLoader } from '../options';
@@ -14,6 +14,8 @@ import {
   type Scalar,
 } from '../syntax/node';
 import { parseFile } from '../syntax/parse-file';
+import { isPlist, parsePlist } from '../syntax/plist';
+import { takeEditorColours } from './old-settings';
 
 /** A VS Code theme with the files that it includes merged in. */
 export interface Included {
@@ -44,16 +46,10 @@ export function readVsCodeTheme(
   const merged = new Set<string>();
 
   function follow(path: Scalar, trail: string[]): void {
-    if (/\.(?:tmTheme|plist)$/i.test(path.text))
-      return problems.error(
-        'unsupported-include',
-        'A .tmTheme cannot be imported. In VS Code, run "Developer: Generate Color Theme From Current Settings", and import that.',
-        path,
-      );
     const source = loadFile(path.text, path, load, problems);
     if (!source) return;
     if (trail.includes(source.path)) {
-      const cycle = describeCycle([...trail.slice(trail.indexOf(source.path)), source.path]);
+      const cycle = describeFileCycle(trail, source.path);
       problems.error(
         'import-cycle',
         `These files include each other in a cycle: ${cycle}. Remove one.`,
@@ -72,8 +68,11 @@ export function readVsCodeTheme(
 
   function add({ key, value }: Pair, trail: string[]): void {
     const { others, colors, semantic } = theme;
-    if (key === 'tokenColors' || (key === 'settings' && value.kind === 'list'))
-      addRules(value, trail);
+    if (key === 'tokenColors') addRules(value, trail);
+    else if (key === 'settings' && value.kind === 'list')
+      theme.rules = theme.rules.concat(
+        value.items.map((rule) => takeEditorColours(rule, colors, problems)),
+      );
     else if (key === 'colors')
       for (const pair of pairsWithValues(value, '"colors"', problems))
         colors.set(pair.key, pair.value);
@@ -91,14 +90,19 @@ export function readVsCodeTheme(
 
   function include(source: Source, before: string[]): void {
     const trail = [...before, source.path];
-    const root = parseFile(source, problems, parseJson5);
+    const root = parseFile(source, problems, isPlist(source) ? parsePlist : parseJson5);
     merged.add(source.path);
     if (!root) return;
     if (root.kind === 'list' && before.length > 0) return addRules(root, trail);
     const pairs = pairsWithValues(root, 'A VS Code theme', problems);
     const base = pairs.find(({ key }) => key === 'include')?.value;
     if (base && hasShape(base, 'scalar', '"include"', problems)) follow(base, trail);
-    for (const pair of pairs) add(pair, trail);
+    // A TextMate theme that another names lends only its rules and colours, not its name or author.
+    const isLent = isPlist(source) && before.length > 0;
+    const own = isLent ? pairs.filter(({ key }) => key === 'settings') : pairs;
+    // As in VS Code, the editor colours that come with the rules win over `colors`.
+    for (const pair of own) if (pair.key === 'colors') add(pair, trail);
+    for (const pair of own) if (pair.key !== 'colors') add(pair, trail);
   }
 
   include(main, []);

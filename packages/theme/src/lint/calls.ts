@@ -1,5 +1,5 @@
 import { inGamut, parseCssColour } from '@huewright/colour';
-import type { CallListener } from '../expression/evaluator';
+import type { CallListener } from '../expression/interpreter';
 import { FUNCTIONS } from '../expression/functions';
 import type { Call } from '../expression/parse';
 import { asColour } from '../expression/value';
@@ -44,7 +44,7 @@ export function watchCalls(): { onCall: CallListener; report(problems: Problems)
         if (literal && !inGamut(literal))
           problems.info(
             'outside-srgb',
-            `${quote(text)} is outside sRGB, and is clipped to ${colour}.`,
+            `${quote(text)} is outside sRGB. CSS keeps it, but VS Code and the colour functions get ${colour}.`,
             place,
           );
       }

@@ -14,7 +14,15 @@ export interface LintOptions extends ThemeOptions {
   strict?: boolean;
 }
 
-/** All that compiling reports, and the mistakes that still compile, across a theme's imports. */
+/**
+ * All that compiling reports, and the mistakes that still compile, across a theme's imports.
+ *
+ * @example
+ * import { lintTheme } from 'huewright/theme';
+ *
+ * const { diagnostics } = lintTheme('palette:\n  ink: lighten(black, 10)');
+ * diagnostics.map(({ code }) => code); // => ['no-effect']
+ */
 export function lintTheme(
   input: ThemeInput,
   options: LintOptions = {},

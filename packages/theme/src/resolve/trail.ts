@@ -3,6 +3,7 @@ import { locate, type Location } from '@huewright/diagnostics';
 import { idOf, type Entry } from '../document/document';
 import { parsedOf, type Evaluator } from '../expression/evaluator';
 import type { Expression } from '../expression/parse';
+import { innerReferences } from '../expression/references';
 import { isColour } from '../expression/value';
 import { placeIn } from '../syntax/node';
 
@@ -38,8 +39,11 @@ function ingredients(
   if (expression.kind === 'join')
     return expression.parts.flatMap((part) => ingredients(part, entry, evaluator));
   if (expression.kind === 'prior') return entry.prior ? [{ entry: entry.prior }] : [];
-  const target = expression.kind === 'reference' && evaluator.scope.find(expression.name, entry);
-  return target ? [{ entry: target }] : [];
+  if (expression.kind !== 'reference') return [];
+  return [...innerReferences(expression), expression].flatMap((reference) => {
+    const target = evaluator.targetOf(reference, entry);
+    return target ? [{ entry: target }] : [];
+  });
 }
 
 /** Every step from a value down to the literals that it comes from. */

@@ -15,11 +15,13 @@ function findOverflow({ text }: Source): number | undefined {
   for (const match of text.matchAll(PUNCTUATION)) if (match[1] && --room < 0) return match.index;
 }
 
+type Parser = (source: Source, problems: Problems) => Node | undefined;
+
 /** Parses a file as its extension says. Returns nothing, having said why, where it cannot. */
 export function parseFile(
   source: Source,
   problems: Problems,
-  parse = /\.json[5c]?$/i.test(source.path) ? parseJson5 : parseYaml,
+  parse: Parser = /\.json[5c]?$/i.test(source.path) ? parseJson5 : parseYaml,
 ): Node | undefined {
   const offset = findOverflow(source);
   if (offset !== undefined)

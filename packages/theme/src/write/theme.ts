@@ -1,4 +1,4 @@
-import { inGamut, parseCssColour } from '@huewright/colour';
+import { parseCssColour } from '@huewright/colour';
 import type { Report } from '@huewright/diagnostics';
 import { valueIn, type Token, type TokenSet } from '@huewright/tokens';
 import { METADATA_KEYS } from '../compile/metadata';
@@ -74,12 +74,6 @@ function keepWritable(set: TokenSet, report?: Report): TokenSet {
       );
     return !odd;
   });
-  const wide = tokens.filter((token) => coloursOf(token).some((colour) => !inGamut(colour)));
-  if (wide[0])
-    warn(
-      'outside-srgb',
-      `A theme clips its colours to sRGB as it builds, which changes ${wide.length} of these, such as ${quote(wide[0].id)}.`,
-    );
   if (set.extensions?.vscode)
     warn(
       'rules-left-out',

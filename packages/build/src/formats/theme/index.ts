@@ -14,34 +14,25 @@ const isTheme = (source: Source): boolean =>
   OWN_EXTENSION.test(source.path) ||
   (isJson(source) && SECTION_KEY.test(source.text) && !DTCG_KEY.test(source.text));
 
+const isBuiltTheme = (source: Source): boolean =>
+  /\.tmTheme$/i.test(source.path) || (isJson(source) && VSCODE_KEY.test(source.text));
+
 export const themePlugin: Plugin = {
   name: 'theme',
   reads: [{ name: 'a theme file', extensions: ['.yaml', '.json5'] }],
   writes: { vscode: 'a VS Code theme', theme: 'a theme file, to edit and build from' },
 
+  // Each part loads alone, so that building a theme starts without the importer and the linter.
   async read(source, context) {
-    if (!isTheme(source)) {
-      if (!isJson(source) || !VSCODE_KEY.test(source.text)) return;
-      const message =
-        'This is a built VS Code theme. Turn it into a theme file with "huewright import".';
-      throw problem('built-theme', message);
-    }
-    const { compileTheme } = await import('@huewright/theme');
-    const { set, diagnostics } = compileTheme(source, context);
-    diagnostics.forEach((diagnostic) => context.report(diagnostic));
-    if (set?.extensions?.vscode) context.setDefaultFormat('vscode');
-    return set;
+    if (isTheme(source)) return (await import('./read')).readTheme(source, context);
+    if (!isBuiltTheme(source)) return undefined;
+    const message =
+      'This is a built editor theme. Turn it into a theme file with "huewright import".';
+    throw problem('built-theme', message);
   },
 
-  async write(set, { format, stem, report }) {
-    const { toTheme, toVsCodeThemes } = await import('@huewright/theme');
-    if (format === 'theme')
-      return [
-        { name: `${stem.replace(/\.theme$/i, '')}.theme.yaml`, contents: toTheme(set, { report }) },
-      ];
-    return toVsCodeThemes(set).map(({ mode, theme }, i) => ({
-      name: `${i === 0 ? stem : `${stem}-${mode}`}.color-theme.json`,
-      contents: `${JSON.stringify(theme, null, 2)}\n`,
-    }));
+  async write(set, context) {
+    if (context.format === 'theme') return (await import('./write-theme')).writeTheme(set, context);
+    return (await import('./write-vscode')).writeVsCodeThemes(set, context);
   },
 };

@@ -1,0 +1,64 @@
+// Before `colors`, a theme set the editor's colours in a rule with no scope, as TextMate does.
+// The table holds what VS Code makes of each such setting (its `themeCompatibility.ts`).
+import { quote, type Problems } from '../problems';
+import type { Node, Pair } from '../syntax/node';
+
+const EDITOR_COLOURS = new Map([
+  ['background', ['editor.background']],
+  ['foreground', ['editor.foreground']],
+  ['caret', ['editorCursor.foreground']],
+  ['invisibles', ['editorWhitespace.foreground']],
+  ['selection', ['editor.selectionBackground']],
+  ['inactiveSelection', ['editor.inactiveSelectionBackground']],
+  ['selectionHighlightColor', ['editor.selectionHighlightBackground']],
+  ['lineHighlight', ['editor.lineHighlightBackground']],
+  ['rangeHighlight', ['editor.rangeHighlightBackground']],
+  ['hoverHighlight', ['editor.hoverHighlightBackground']],
+  ['wordHighlight', ['editor.wordHighlightBackground']],
+  ['wordHighlightStrong', ['editor.wordHighlightStrongBackground']],
+  ['currentFindMatchHighlight', ['editor.findMatchBackground']],
+  [
+    'findMatchHighlight',
+    ['editor.findMatchHighlightBackground', 'peekViewResult.matchHighlightBackground'],
+  ],
+  ['findRangeHighlight', ['editor.findRangeHighlightBackground']],
+  ['referenceHighlight', ['peekViewEditor.matchHighlightBackground']],
+  ['guide', ['editorIndentGuide.background1']],
+  ['activeGuide', ['editorIndentGuide.activeBackground1']],
+]);
+const ANSI = /^ansi(?:Bright)?(?:Black|Red|Green|Yellow|Blue|Magenta|Cyan|White)$/;
+const STAYS_IN_THE_RULE = ['foreground', 'background', 'fontStyle'];
+
+const coloursSetBy = (setting: string): string[] =>
+  ANSI.test(setting) ? [`terminal.${setting}`] : (EDITOR_COLOURS.get(setting) ?? []);
+
+function hasScope(pairs: Pair[]): boolean {
+  const scope = pairs.find(({ key }) => key === 'scope')?.value;
+  return scope !== undefined && (scope.kind !== 'scalar' || Boolean(scope.value));
+}
+
+/** Moves the editor's colours from a rule with no scope into `colors`, and gives what is left of it. */
+export function takeEditorColours(rule: Node, colors: Map<string, Node>, problems: Problems): Node {
+  if (rule.kind !== 'map' || hasScope(rule.pairs)) return rule;
+
+  function stays(setting: Pair): boolean {
+    const { key, value } = setting;
+    const names = coloursSetBy(key);
+    for (const name of names) colors.set(name, value);
+    if (STAYS_IN_THE_RULE.includes(key)) return true;
+    if (names.length === 0)
+      problems.warning(
+        'left-out',
+        `VS Code has no use for ${quote(key)}, so it is left out.`,
+        setting,
+      );
+    return false;
+  }
+
+  const pairs = rule.pairs.map((pair) => {
+    const { key, value } = pair;
+    if (key !== 'settings' || value.kind !== 'map') return pair;
+    return { ...pair, value: { ...value, pairs: value.pairs.filter(stays) } };
+  });
+  return { ...rule, pairs };
+}

@@ -1,61 +1,60 @@
-import { DiagnosticError, locate, readJson, type Source } from '@huewright/diagnostics';
-import { findNodeAtLocation, parseTree, type Node } from 'jsonc-parser';
-import type { EditorColour } from './palette';
+import { DiagnosticError, locate, printJson, readJsonTree } from '@huewright/diagnostics';
+import type { JsonNode, Source } from '@huewright/diagnostics';
+import { PALETTE_PATH, type EditorColour } from './editor-colour';
 
-const PATH = ['settings', 'color', 'palette'];
 const SKELETON = { $schema: 'https://schemas.wp.org/trunk/theme.json', version: 3 };
 
 const nest = (path: string[], value: unknown): unknown =>
   path.reduceRight((inner, key) => ({ [key]: inner }), value);
 
-const endOf = ({ offset, length }: Node): number => offset + length;
-
 /** The white space that starts the line on which an offset lies. */
-const indentAt = (text: string, offset: number): string =>
-  /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', offset) + 1, offset))![0];
+function indentAt(text: string, offset: number): string {
+  const line = text.slice(text.lastIndexOf('\n', offset) + 1, offset);
+  return line.slice(0, line.length - line.trimStart().length);
+}
 
 /** Follows the path as far as it goes, to the palette or to the object that lacks the next key. */
-function descend(source: Source): { node: Node; lacking: string[] } {
-  let node = parseTree(source.text)!;
-  for (const [depth, key] of PATH.entries()) {
-    if (node.type !== 'object') {
-      const subject = depth === 0 ? 'A theme.json' : `"${PATH.slice(0, depth).join('.')}"`;
+function descend(source: Source): { node: JsonNode; lacking: string[] } {
+  let node = readJsonTree(source);
+  for (const [depth, key] of PALETTE_PATH.entries()) {
+    if (node.kind !== 'object') {
+      const subject = depth === 0 ? 'A theme.json' : `"${PALETTE_PATH.slice(0, depth).join('.')}"`;
       const message = `${subject} must be an object, so this file was left as it is.`;
       const place = locate(source, node.offset);
       throw new DiagnosticError([
         { severity: 'error', code: 'invalid-theme-json', message, ...place },
       ]);
     }
-    const child = findNodeAtLocation(node, [key]);
-    if (!child) return { node, lacking: PATH.slice(depth) };
-    node = child;
+    const member = node.members.find((each) => each.key === key);
+    if (!member) return { node, lacking: PALETTE_PATH.slice(depth) };
+    node = member.node;
   }
   return { node, lacking: [] };
 }
 
 /** A theme.json with this palette. Of one that exists, every other character is kept. */
 export function withPalette(existing: Source | undefined, palette: EditorColour[]): string {
-  if (!existing)
-    return `${JSON.stringify({ ...SKELETON, ...(nest(PATH, palette) as object) }, null, '\t')}\n`;
+  if (!existing) {
+    const theme = { ...SKELETON, settings: { color: { palette } } };
+    return `${printJson(theme, { indent: '\t' })}\n`;
+  }
 
-  // This throws for whatever WordPress could not parse either.
-  readJson(existing);
   const { text } = existing;
   const { node, lacking } = descend(existing);
   const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
   const step = /^([ \t]+)"/m.exec(text)?.[1] ?? (text.includes('"') ? '' : '\t');
-  const print = (value: unknown, indent: string): string =>
-    JSON.stringify(value, null, step).replaceAll('\n', lineEnd + indent);
+  const print = (value: unknown, margin: string): string =>
+    printJson(value, { indent: step }).replaceAll('\n', lineEnd + margin);
 
-  const last = node.children?.at(-1);
+  const last = node.kind === 'object' ? node.members.at(-1) : undefined;
   if (lacking.length === 0 || !last) {
     const value = print(nest(lacking, palette), indentAt(text, node.offset));
-    return text.slice(0, node.offset) + value + text.slice(endOf(node));
+    return text.slice(0, node.offset) + value + text.slice(node.end);
   }
-  const indent = indentAt(text, last.offset);
-  const value = print(nest(lacking.slice(1), palette), indent);
+  const margin = indentAt(text, last.keyOffset);
+  const value = print(nest(lacking.slice(1), palette), margin);
   const member = step
-    ? `,${lineEnd}${indent}"${lacking[0]}": ${value}`
+    ? `,${lineEnd}${margin}"${lacking[0]}": ${value}`
     : `,"${lacking[0]}":${value}`;
-  return text.slice(0, endOf(last)) + member + text.slice(endOf(last));
+  return text.slice(0, last.node.end) + member + text.slice(last.node.end);
 }

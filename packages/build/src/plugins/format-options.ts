@@ -2,10 +2,11 @@ import type { CssOptions } from '@huewright/css';
 import type { DtcgOptions } from '../formats/dtcg/options';
 import type { SassOptions } from '../formats/sass/options';
 import type { TailwindOptions } from '../formats/tailwind/options';
+import type { TomlOptions } from '../formats/toml/options';
 import type { WordPressOptions } from '../formats/wordpress/options';
 
 // Declaration merging from each format's folder would be lost when the types are bundled.
 
 /** Settings for readers and writers. A plugin adds its own by declaration merging. */
 export interface FormatOptions
-  extends CssOptions, DtcgOptions, SassOptions, TailwindOptions, WordPressOptions {}
+  extends CssOptions, DtcgOptions, SassOptions, TailwindOptions, TomlOptions, WordPressOptions {}

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { scratch } from '#support/scratch';
 import { check, compile } from '../../src/index';
 import { coloursOf, readFiles } from './read-files';
 
@@ -126,6 +127,14 @@ describe('TOML palettes', () => {
     ['Gruvbox Dark', 'dark', 'gruvbox'],
     ['Rosé Pine', 'dark', 'rose-pine'],
     ['Rosé Pine', 'light', 'rose-pine-dawn'],
+    ['Kanagawa', 'dark', 'kanagawa-wave'],
+    ['Kanagawa Dragon', 'dark', 'kanagawa-dragon'],
+    ['Kanagawa Lotus', 'light', 'kanagawa-lotus'],
+    ['Monokai Pro Light', 'light', 'monokailight'],
+    ['Atom One Dark', 'dark', 'onedark'],
+    ['Base16 Gruvbox Hard', 'dark', 'gruvbox'],
+    ['Tango Light', 'light', 'tango'],
+    ['Friendly Fire', 'light', 'github'],
     ['Nord Light', 'light', 'github'],
     ['Rose Garden', 'dark', 'github-dark'],
     ['Doom and Gloom', 'dark', 'github-dark'],
@@ -135,6 +144,27 @@ describe('TOML palettes', () => {
       `[palette]\nname = "${name}"\nvariant = "${variant}"\n`,
     );
     expect(set.metadata.codeThemes).toEqual({ [variant]: theme });
+  });
+
+  it("matches the file's name where the palette's own has no family", async () => {
+    const text = '[palette]\nname = "Storm"\nvariant = "dark"\ncolors.a = "#000"';
+    const { set } = await readFiles({ 'tokyo-night-storm.toml': text });
+    expect(set.metadata.codeThemes.dark).toBe('tokyonight-storm');
+  });
+
+  it('reads bare hex in every layer, unless a colour has that name', async () => {
+    const { set, problems } = await read(
+      'colors.facade = "1e1e2e"\nsemantic = { one = "CDD6F4", two = "facade" }\ncomponents = { three = "fff", four = "00000080" }',
+    );
+    expect([problems, Object.values(coloursOf(set))]).toEqual([
+      [],
+      ['#1e1e2e', '#cdd6f4', '#1e1e2e', '#ffffff', '#00000080'],
+    ]);
+  });
+
+  it('warns of bare hex that looks like a slip in a name', async () => {
+    const { problems } = await read('colors.400 = "#111"\nsemantic.a = "500"');
+    expect(problems).toEqual([expect.stringMatching(/ambiguous-hex .*Did you mean "400"/)]);
   });
 
   it('lets a palette name its own code theme', async () => {
@@ -161,5 +191,37 @@ describe('the built-in UI palettes', () => {
     expect(reports.flatMap(({ pairs }) => pairs.map(({ status }) => status))).toEqual(
       Array(42).fill('passed'),
     );
+  });
+});
+
+describe('finding a palette by name', () => {
+  const palette = (colour) => `${HEAD}colors.a = "${colour}"`;
+  const cwd = () =>
+    scratch({
+      'palettes/sea.toml': palette('#111'),
+      'a/sea.toml': palette('#222'),
+      'b/sea.toml': palette('#333'),
+    });
+  const find = (name, paletteDirs?) =>
+    compile({ cwd: cwd(), inputs: [name], options: { paletteDirs } });
+
+  it.each([
+    [undefined, '#111111'],
+    [['a'], '#222222'],
+    [['a', 'b'], '#333333'],
+  ])('with the extra folders %j gives %s', async (paletteDirs, colour) => {
+    expect(coloursOf((await find('sea', paletteDirs)).sets[0])).toEqual({ 'raw.a': colour });
+  });
+
+  it('fails where an extra folder is missing', async () => {
+    expect(await find('sea', ['c'])).toMatchObject({
+      ok: false,
+      diagnostics: [{ code: 'unreadable-file' }],
+    });
+  });
+
+  it.each(['nord-dark', 'dracula', 'ayu-light'])('says where to put %s', async (name) => {
+    const { diagnostics } = await find(name);
+    expect(diagnostics[0].message).toMatch(new RegExp(`palettes.${name}\\.toml.*--palette-dir`));
   });
 });

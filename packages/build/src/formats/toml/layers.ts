@@ -23,6 +23,10 @@ export const TABLES: Record<string, Layer> = {
 
 const LITERAL = /^#|\)$|^transparent$/i;
 
+const BARE_HEX = /^(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
+/** Bare hex that could as well be a name, such as `500` or `facade`. */
+const WORD_OR_SHADE = /^(?:.{3,4}|[a-z]+)$/i;
+
 const idOf = ({ layer, name }: Entry): string => `${layer}.${name}`;
 
 function listEntries(palette: JsonObject, toml: TomlDocument, report: Report): Entry[] {
@@ -80,8 +84,15 @@ export function readLayers(
       entry.colour = readColourText(text);
       const hint = byName.has(text) ? ' References belong in [palette.semantic].' : '';
       if (!entry.colour) error(entry, 'invalid-colour', notAColour(text) + hint);
+    } else if (BARE_HEX.test(text) && !byName.has(text)) {
+      entry.colour = readColourText(text);
+      const suggestion = WORD_OR_SHADE.test(text) && suggest(text);
+      if (suggestion) {
+        const message = `There is no colour named "${text}", so it is read as hex.${suggestion} For hex, write "#${text}".`;
+        report({ severity: 'warning', code: 'ambiguous-hex', message, ...toml.locate(entry.keys) });
+      }
     } else {
-      // A bare `blue` or `facade` is taken for a name, so that a missing colour cannot pass as CSS.
+      // A bare `blue` is taken for a name, so that a missing colour cannot pass as CSS.
       entry.target = lookUp(byName, text) ?? null;
       if (!entry.target)
         error(

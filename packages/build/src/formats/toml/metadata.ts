@@ -63,6 +63,6 @@ export function readMetadata(
       ...toml.locate(['palette', 'variant']),
     });
   }
-  const codeThemes = { [variant]: codeTheme || codeThemeFor(name || stem, variant) };
+  const codeThemes = { [variant]: codeTheme || codeThemeFor([name ?? '', stem], variant) };
   return { metadata: { name: name || stem, ...rest, codeThemes }, variant };
 }

@@ -18,6 +18,9 @@ function isNearGrey(text: string): boolean {
 
 /** WordPress adds a prefix of its own, so the set's are kept only where they tell layers apart. */
 function choosePrefixes(set: TokenSet, { layers }: FormatOptions): TokenSet['prefixes'] {
+  const { raw, semantic, component } = set.prefixes ?? {};
+  // Tailwind's `color` is a namespace, and no part of a colour's name.
+  if (raw === 'color' && !semantic && !component) return undefined;
   const written = set.tokens.filter(({ layer }) => layers?.includes(layer) ?? true);
   const prefixes = new Set(written.map(({ layer }) => set.prefixes?.[layer] ?? ''));
   return prefixes.size > 1 ? set.prefixes : undefined;

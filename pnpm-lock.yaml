@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@humanwhocodes/momoa':
-        specifier: ^3.3.13
-        version: 3.3.13
       '@rgrove/parse-xml':
         specifier: ^4.2.3
         version: 4.2.3
@@ -44,9 +41,6 @@ importers:
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -364,9 +358,6 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -705,9 +696,6 @@ importers:
       '@huewright/tokens':
         specifier: workspace:^
         version: link:../tokens
-      '@humanwhocodes/momoa':
-        specifier: ^3.3.13
-        version: 3.3.13
       culori:
         specifier: ^4.0.2
         version: 4.0.2
@@ -5168,9 +5156,6 @@ packages:
     resolution: {integrity: sha512-XmOWe7eyHYH14cLdVPoyg+GOH3rYX++KpzrylJwSW98t3Nk+U8XOl8FWKOgwtzdb8lXGf6zYwDUzeHMWfxasyg==}
     engines: {node: '>=6'}
     hasBin: true
-
-  jsonc-parser@3.3.1:
-    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
@@ -12346,8 +12331,6 @@ snapshots:
       minimist: 1.2.8
 
   json5@2.2.3: {}
-
-  jsonc-parser@3.3.1: {}
 
   jsonfile@4.0.0:
     optionalDependencies:

@@ -28,7 +28,13 @@ const ordinalColours = (): Colours => (ordinal ??= { ...SHARED, ...ORDINAL });
 const sequentialColours = (): Colours => (sequential ??= { ...BASIC, ...SHARED, ...SEQUENTIAL });
 const divergentColours = (): Colours => (divergent ??= { ...BASIC, ...SHARED, ...DIVERGENT });
 
-/** Hex colours for `n` unordered categories, from 1 to 8. */
+/**
+ * Hex colours for `n` unordered categories, from 1 to 8.
+ * @example
+ * import { getDefaultCategoricalPalette } from 'huewright/tokens';
+ *
+ * getDefaultCategoricalPalette(3); // => ['#3497f9', '#0c2767', '#df738d']
+ */
 export function getDefaultCategoricalPalette(n: number, mode?: ColourMode): string[] {
   return categoricalPalette(BASIC, n, mode);
 }
@@ -62,7 +68,13 @@ export function getOrdinalCategoricalPalette(
   return ordinalPalette(ordinalColours(), steps, variant, mode);
 }
 
-/** A hex colour for zero, then one for each of 2 to 10 steps. */
+/**
+ * A hex colour for zero, then one for each of 2 to 10 steps.
+ * @example
+ * import { getSequentialSteppedPalette } from 'huewright/tokens';
+ *
+ * getSequentialSteppedPalette(3); // => ['#f5f5f3', '#75bee5', '#1e70c2', '#17295d']
+ */
 export function getSequentialSteppedPalette(
   steps: number,
   variant?: SequentialPalette,
@@ -71,7 +83,13 @@ export function getSequentialSteppedPalette(
   return sequentialPalette(sequentialColours(), steps, variant, mode);
 }
 
-/** A ramp that starts near the page colour. It gives the mode's grey for NaN. */
+/**
+ * A ramp that starts near the page colour. It gives the mode's grey for NaN.
+ * @example
+ * import { getSequentialContinuousPaletteInterpolator } from 'huewright/tokens';
+ *
+ * getSequentialContinuousPaletteInterpolator('blue')(0.5); // => 'rgb(31, 121, 203)'
+ */
 export function getSequentialContinuousPaletteInterpolator(
   variant?: SequentialPalette,
   mode?: ColourMode,
@@ -88,7 +106,13 @@ export function getDivergentSteppedPalette(
   return divergentPalette(divergentColours(), steps, variant, mode);
 }
 
-/** A ramp that is neutral at 0.5. It gives the mode's grey for NaN. */
+/**
+ * A ramp that is neutral at 0.5. It gives the mode's grey for NaN.
+ * @example
+ * import { getDivergentContinuousPaletteInterpolator } from 'huewright/tokens';
+ *
+ * getDivergentContinuousPaletteInterpolator(['red', 'blue'])(0.5); // => 'rgb(245, 245, 243)'
+ */
 export function getDivergentContinuousPaletteInterpolator(
   variant?: DivergentPalette,
   mode?: ColourMode,
@@ -101,7 +125,7 @@ export function getNamedColour(name: ColourName): string {
   return namedColour(allColours(), name);
 }
 
-/** The name of a colour, given as long or short hex in either case, if it has one. */
+/** The name of a colour, given as long or short hex in either case. Its first release's value counts too. */
 export function getColourName(hex: string): ColourName | undefined {
   return colourName(allColours(), hex);
 }
@@ -109,6 +133,10 @@ export function getColourName(hex: string): ColourName | undefined {
 /**
  * The nearest colour of the same hue that has 4.5:1 on the mode's background, as hex.
  * Without a mode, a named colour uses its own, and any other comes back unchanged.
+ * @example
+ * import { getLabelColour } from 'huewright/tokens';
+ *
+ * getLabelColour('#3497f9', 'light'); // => '#0078d6'
  */
 export const getLabelColour: GetLabelColour = (colour, mode, list?: readonly string[]) =>
   labelColour(allColours(), colour, mode, list);

@@ -11,10 +11,16 @@ import { sequentialInterpolator, sequentialPalette } from './families/sequential
 import { labelColour } from './label';
 import { colourName, namedColour } from './look-up';
 
-/** Every palette function, bound to one set of colours. */
+/** The functions over named colours, bound to one set of colours. */
 export type Palettes = { [Name in keyof typeof builtIn]: (typeof builtIn)[Name] };
 
-/** The palette functions over your own colours. Names left out keep their built-in values. */
+/**
+ * The palette functions over your own colours. Names left out keep their built-in values.
+ * @example
+ * import { createPalettes } from 'huewright/tokens';
+ *
+ * createPalettes({ 'blue-l': '#0a52bf' }).getDefaultCategoricalPalette(2); // => ['#0a52bf', '#0c2767']
+ */
 export function createPalettes(overrides?: ColourOverrides): Palettes {
   const colours = withOverrides(overrides);
   return {

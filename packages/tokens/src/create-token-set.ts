@@ -14,7 +14,13 @@ const withoutMode = (name: string): string => name.slice(0, -2);
 const holdsSeries = ({ type, tags = [] }: BuiltInPalette): boolean =>
   type === 'categorical' && !tags.includes('cyclic') && !tags.includes('bivariate');
 
-/** The built-in palettes as a {@link TokenSet}, with any of your own colours in place. */
+/**
+ * The built-in palettes as a {@link TokenSet}, with any of your own colours in place.
+ * @example
+ * import { createTokenSet } from 'huewright/tokens';
+ *
+ * createTokenSet().palettes[0]?.tokens.slice(0, 2); // => ['categorical-1', 'categorical-2']
+ */
 export function createTokenSet(overrides?: ColourOverrides): TokenSet {
   const colours = withOverrides(overrides);
   const tokens = new Map<string, Token>();

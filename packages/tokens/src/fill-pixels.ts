@@ -74,6 +74,11 @@ function paintTwoSided(
  * Values beyond the domain are clamped, and NaN becomes transparent.
  * @param domain `[start, end]`, or `[start, middle, end]` for a divergent ramp.
  * @param rgba Four bytes for each value, such as an `ImageData`'s `data`. It is returned.
+ * @example
+ * import { createInterpolator, fillPixels } from 'huewright/tokens';
+ *
+ * const rgba = fillPixels(createInterpolator(['#000', '#fff']), [40], [0, 40], new Uint8Array(4));
+ * Array.from(rgba); // => [255, 255, 255, 255]
  */
 export function fillPixels<Bytes extends Uint8ClampedArray | Uint8Array>(
   interpolator: Interpolator,

@@ -12,6 +12,10 @@ const ENTRIES_PER_STEP = 256;
  * Makes a ramp that is linear in sRGB between evenly spaced stops.
  * @param stops Two or more hex colours.
  * @param unknown The colour for NaN.
+ * @example
+ * import { createInterpolator } from 'huewright/tokens';
+ *
+ * createInterpolator(['#ffffff', '#0a52bf'])(0.5); // => 'rgb(133, 169, 223)'
  */
 export function createInterpolator(stops: readonly string[], unknown = '#808080'): Interpolator {
   if (!Array.isArray(stops) || stops.length < 2)

@@ -15,7 +15,7 @@ export type BivariatePalette = (typeof BivariatePalette)[keyof typeof BivariateP
  * @example
  * import { getBivariatePalette } from 'huewright/tokens';
  *
- * getBivariatePalette(2); // => [['#000000', '#000000'], ['#000000', '#000000']]
+ * getBivariatePalette(2); // => [['#ebe7df', '#e05536'], ['#2d97dd', '#35174f']]
  */
 export function getBivariatePalette(
   n: number,

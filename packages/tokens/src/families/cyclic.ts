@@ -9,7 +9,7 @@ import { unknownColour } from './unknown';
  * @example
  * import { getCyclicInterpolator } from 'huewright/tokens';
  *
- * getCyclicInterpolator()(18 / 24); // => 'rgb(0, 0, 0)'
+ * getCyclicInterpolator()(18 / 24); // => 'rgb(212, 90, 67)'
  */
 export function getCyclicInterpolator(mode?: ColourMode): Interpolator {
   const stops = CYCLIC[toModeSuffix(mode)];

@@ -10,7 +10,7 @@ import { categoricalPalette } from './categorical';
  * @example
  * import { getExtendedCategoricalPalette } from 'huewright/tokens';
  *
- * getExtendedCategoricalPalette(10).slice(8); // => ['#000000', '#000000']
+ * getExtendedCategoricalPalette(10).slice(8); // => ['#927150', '#af87b6']
  */
 export function getExtendedCategoricalPalette(n: number, mode?: ColourMode): string[] {
   checkCount('The number of categories', n, 1, 12);

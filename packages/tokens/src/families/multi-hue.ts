@@ -18,7 +18,7 @@ export type MultiHuePalette = (typeof MultiHuePalette)[keyof typeof MultiHuePale
  * @example
  * import { getMultiHueInterpolator } from 'huewright/tokens';
  *
- * getMultiHueInterpolator('heat')(0.5); // => 'rgb(0, 0, 0)'
+ * getMultiHueInterpolator('heat')(0.5); // => 'rgb(218, 83, 61)'
  */
 export function getMultiHueInterpolator(
   variant: MultiHuePalette = 'ocean',

@@ -16,8 +16,8 @@ const quote = (value: string | number): string =>
  * @example
  * import { getSeriesStyles, toSvgPattern } from 'huewright/tokens';
  *
- * const defs = getSeriesStyles(3).map((style, i) => toSvgPattern(style, `series-${i}`));
- * // '<pattern id="series-0" width="8" height="8" patternUnits="userSpaceOnUse">…</pattern>', …
+ * getSeriesStyles(1).map((style) => toSvgPattern(style, 'coal'));
+ * // => ['<pattern id="coal" width="8" height="8" patternUnits="userSpaceOnUse"><rect width="8" height="8" fill="#3497f9"/></pattern>']
  */
 export function toSvgPattern(style: Fill, id: string): string {
   checkFill(style);

@@ -18,7 +18,7 @@ export interface SeriesStyle {
 
 type Marks = [dash: number[], symbol: SeriesSymbolName, pattern: keyof typeof TILE_PATHS];
 
-// Series 1, 3 and 8 are nearly one grey on the light page, so their marks are the least alike.
+// Series 1, 3 and 8 are nearly one grey on the light page, and so are 4, 5 and 6: keep them unlike.
 const MARKS: Marks[] = [
   [[], 'circle', 'solid'],
   [[8, 4], 'square', 'rising'],

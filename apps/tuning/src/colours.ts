@@ -47,6 +47,8 @@ export function findColours(): Record<string, object> {
     basic,
     political,
     former: { ...formerValues({ ...basic, ...political }), ...FORMER_STOPS },
+    // Ramps need only these of the basic colours, and a bundle of a ramp should hold no others.
+    unknown: { 'grey-l': greyOf('light'), 'grey-d': greyOf('dark') },
     shared: { ...light.shared, ...dark.shared },
     sequential: { ...light.sequential, ...dark.sequential },
     ordinal: { ...light.ordinal, ...dark.ordinal },

@@ -5,6 +5,7 @@ import { ORDINAL } from './colours/ordinal';
 import { POLITICAL } from './colours/political';
 import { SEQUENTIAL } from './colours/sequential';
 import { SHARED } from './colours/shared';
+import { UNKNOWN } from './colours/unknown';
 import { categoricalPalette } from './families/categorical';
 import { divergentInterpolator, divergentPalette } from './families/divergent';
 import { focusPalette, type FocusPalette } from './families/focus';
@@ -25,8 +26,8 @@ let ordinal: Colours | undefined;
 let sequential: Colours | undefined;
 let divergent: Colours | undefined;
 const ordinalColours = (): Colours => (ordinal ??= { ...SHARED, ...ORDINAL });
-const sequentialColours = (): Colours => (sequential ??= { ...BASIC, ...SHARED, ...SEQUENTIAL });
-const divergentColours = (): Colours => (divergent ??= { ...BASIC, ...SHARED, ...DIVERGENT });
+const sequentialColours = (): Colours => (sequential ??= { ...UNKNOWN, ...SHARED, ...SEQUENTIAL });
+const divergentColours = (): Colours => (divergent ??= { ...UNKNOWN, ...SHARED, ...DIVERGENT });
 
 /**
  * Hex colours for `n` unordered categories, from 1 to 8.

@@ -1,4 +1,5 @@
 import { asePlugin } from '../formats/ase';
+import { cssPlugin } from '../formats/css';
 import { dtcgPlugin } from '../formats/dtcg';
 import { echartsPlugin } from '../formats/echarts';
 import { gplPlugin } from '../formats/gpl';
@@ -36,6 +37,7 @@ export const builtInPlugins: readonly Plugin[] = [
   echartsPlugin,
   plotlyPlugin,
   sassPlugin,
+  cssPlugin,
   tailwindPlugin,
   previewPlugin,
   wordpressPlugin,

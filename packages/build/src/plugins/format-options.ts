@@ -1,4 +1,5 @@
 import type { CssOptions } from '@huewright/css';
+import type { CssReaderOptions } from '../formats/css/options';
 import type { DtcgOptions } from '../formats/dtcg/options';
 import type { SassOptions } from '../formats/sass/options';
 import type { TailwindOptions } from '../formats/tailwind/options';
@@ -9,4 +10,11 @@ import type { WordPressOptions } from '../formats/wordpress/options';
 
 /** Settings for readers and writers. A plugin adds its own by declaration merging. */
 export interface FormatOptions
-  extends CssOptions, DtcgOptions, SassOptions, TailwindOptions, TomlOptions, WordPressOptions {}
+  extends
+    CssOptions,
+    CssReaderOptions,
+    DtcgOptions,
+    SassOptions,
+    TailwindOptions,
+    TomlOptions,
+    WordPressOptions {}

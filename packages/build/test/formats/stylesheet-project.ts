@@ -20,7 +20,7 @@ export async function readProject(files, packages, options = {}) {
   const result = await readTokens(Object.keys(files)[0], { cwd, options });
   const entries = result.set?.tokens.map(({ path, values }) => [
     path.join('-'),
-    values.light.colour,
+    values.light?.colour,
   ]);
   return { ...result, cwd, colours: entries && Object.fromEntries(entries) };
 }

@@ -86,7 +86,7 @@ describe('a version 3 config', () => {
          sky: { 50: '#111', 600: '#111' }, midnight: { light: '#111' }, grass: { light: '#111' } }`,
       { shades },
     );
-    const found = set.tokens.map(({ id, extensions }) => `${id}=${extensions.wordpress.name}`);
+    const found = set.tokens.map(({ id, title }) => `${id}=${title}`);
     expect(found.sort()).toEqual(wanted.split('|').sort());
   });
 
@@ -137,7 +137,9 @@ describe('a version 4 stylesheet', () => {
         'node_modules/kit/kit.css': '@theme { --color-kit: #333 }',
       },
     );
-    expect(diagnostics).toEqual([]);
+    expect(diagnostics).toMatchObject([
+      { code: 'outside-theme', message: expect.stringContaining('--color-no') },
+    ]);
     expect(colours).toEqual({
       old: '#222',
       more: '#111',
@@ -161,6 +163,73 @@ describe('a version 4 stylesheet', () => {
       '@import "tailwindcss"; @theme { --color-*: initial; --color-a: red }',
     );
     expect(cleared.colours).toEqual({ a: 'red' });
+  });
+
+  test("Tailwind's own colours fill in a var() even where they are left out", async () => {
+    const css = '@import "tailwindcss"; @theme { --color-brand: var(--color-indigo-600) }';
+    const all = await read(css);
+    const { colours, diagnostics } = await read(css, { tailwindDefaults: false });
+    expect(all.colours.brand).toMatch(/^oklch/);
+    expect([colours, diagnostics]).toEqual([{ brand: all.colours['indigo-600'] }, []]);
+  });
+
+  test("a page's variable passes through a theme, fallback and all", async () => {
+    const values = ['var(--page, red)', 'var(--wp--preset--color--b, red)', 'var(--color-c)'];
+    const { colours } = await read(
+      `@theme { --color-a: ${values[0]}; --color-b: var(--b); --color-c: ${values[2]} } :root { --b: ${values[1]} }`,
+    );
+    expect(Object.values(colours)).toEqual(values);
+  });
+
+  test("works out Tailwind's functions", async () => {
+    const { colours } = await read(
+      `@theme { --color-a: oklab(0.5 0.1 0); --color-b: --theme(--color-a); --color-c: theme('colors.a / 25%');
+        --color-d: --alpha(var(--color-a) / 50%) }`,
+    );
+    expect(Object.values(colours)).toEqual(
+      ['', '', ' / 0.25', ' / 0.5'].map((alpha) => `oklab(0.5 0.1 0${alpha})`),
+    );
+  });
+
+  test.each([
+    ['@theme { --color-page: #fff } .dark { --color-page: #111 }'],
+    [
+      '@theme { --color-page: #fff } @layer theme { :root { @variant dark { --color-page: #111 } } }',
+    ],
+    [
+      '@theme inline { --color-page: var(--page) } :root { --page: #fff } body.dark { --page: #111 }',
+    ],
+    [
+      '@import "tailwindcss" prefix(tw); @theme { --color-page: #fff } .dark { --tw-color-page: #111 }',
+    ],
+  ])('%s has two modes', async (css) => {
+    const { set, diagnostics } = await read(css, { tailwindDefaults: false });
+    expect(diagnostics).toEqual([]);
+    expect(set.tokens).toMatchObject([
+      { id: 'page', values: { light: { colour: '#fff' }, dark: { colour: '#111' } } },
+    ]);
+  });
+
+  test('warns where a mode cannot reach the classes', async () => {
+    const { diagnostics } = await read(
+      '@theme inline { --color-a: #fff } .dark { --color-a: #111 }',
+    );
+    expect(diagnostics).toMatchObject([{ code: 'mode-mismatch' }]);
+  });
+
+  test.each([
+    [{}, ['a', 'moves'], ['outside-theme']],
+    [{ allVariables: true }, ['a', 'base', 'stays', 'moves'], []],
+    [{ themePath: 'colors' }, ['a'], []],
+  ])('with %j, reads %j of the variables outside the theme', async (options, ids, codes) => {
+    const { set, diagnostics } = await read(
+      '@theme { --color-a: var(--base) } :root { --base: red; --stays: red; --moves: red } .dark { --moves: blue }',
+      options,
+    );
+    expect([set.tokens.map(({ id }) => id), diagnostics.map(({ code }) => code)]).toEqual([
+      ids,
+      codes,
+    ]);
   });
 
   test('DEFAULT gives the bare name', async () => {

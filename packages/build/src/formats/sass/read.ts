@@ -11,7 +11,7 @@ import type { Token, TokenSet } from '@huewright/tokens';
 import type { Value } from 'sass';
 import type { ReadContext } from '../../plugins/plugin';
 import { problem } from '../../problem';
-import { isCssColour, MODE, notAColour, toSet, toToken } from '../shared/css-colours';
+import { MODE, notAColour, readCssColour, toSet, toToken } from '../shared/css-colours';
 import { locateKeys } from '../shared/locate-keys';
 import { loadCompiler, type Compiler } from './compiler';
 import { evaluate, type Evaluated } from './evaluate';
@@ -40,7 +40,7 @@ function membersOf(sass: Compiler, value: Value): [string, Value][] | undefined 
   const map = value.tryMap();
   if (map) return [...map.contents].map(([key, member]) => [textOf(sass, key), member]);
   const items = value instanceof sass.SassList ? [...value.asList] : undefined;
-  const isPalette = items?.every((item) => isCssColour(textOf(sass, item)));
+  const isPalette = items?.every((item) => readCssColour(textOf(sass, item)));
   return isPalette ? items!.map((item, i) => [String(i + 1), item]) : undefined;
 }
 
@@ -67,8 +67,8 @@ function readVariables(
       const text = textOf(sass, value);
       const named = keys.filter((key) => key !== 'DEFAULT');
       const isKey = wanted && named.length > 1 && !(root instanceof sass.SassList);
-      const colour = value instanceof sass.SassColor ? spell(text) : text;
-      if (isCssColour(text)) tokens.push(toToken(id, named.slice(isKey ? 1 : 0), colour));
+      const colour = readCssColour(value instanceof sass.SassColor ? spell(text) : text);
+      if (colour) tokens.push(toToken(id, named.slice(isKey ? 1 : 0), colour));
       else if (wanted || REMOVED_FUNCTION.test(text)) {
         const places = sources.map((source) => locateKeys(source, keys));
         report({ ...diagnose(id, text), ...places.find(Boolean) });

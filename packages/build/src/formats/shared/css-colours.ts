@@ -1,16 +1,15 @@
-import { parseCssColour } from '@huewright/colour';
+import { evaluateColour, needsBrowser } from '@huewright/colour';
 import type { Diagnostic } from '@huewright/diagnostics';
 import type { Token, TokenSet } from '@huewright/tokens';
 
-/** Stylesheets know one set of colours, and say nothing of the page behind them. */
+/** Sass files and Tailwind configs know one set of colours, and say nothing of the page behind them. */
 export const MODE = 'light';
 
-const KNOWN_ONLY_IN_A_PAGE =
-  /^(?:inherit|currentcolor)$|^(?:var|color-mix|light-dark|contrast-color)\(|^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\((?:\s*from\s|.*(?:var|calc)\()/is;
+/** Text that can stand where CSS takes a colour, worked out unless it needs a browser. */
+export const readCssColour = (text: string): string | undefined =>
+  evaluateColour(text) ?? (needsBrowser(text) ? text : undefined);
 
-/** Whether text can stand where CSS takes a colour. */
-export const isCssColour = (text: string): boolean =>
-  KNOWN_ONLY_IN_A_PAGE.test(text) || parseCssColour(text) !== undefined;
+export const isCssColour = (text: string): boolean => readCssColour(text) !== undefined;
 
 /** A value that was meant as a colour is an error. Any other is left out, with a warning. */
 export function notAColour(name: string, value: string): Diagnostic {

@@ -1,6 +1,6 @@
 import type { PluginContext } from '../../plugins/plugin';
 
-export function warnOfMissingDefaults({ report }: PluginContext): void {
+export function warnOfMissingDefaults({ report }: Pick<PluginContext, 'report'>): void {
   report({
     severity: 'warning',
     code: 'missing-peer',

@@ -7,7 +7,7 @@ const CONFIG_KEY = /\b(?:theme|presets)["']?\s*[:,}]|tailwind/;
 
 export const tailwindPlugin: Plugin = {
   name: 'tailwind',
-  reads: [{ name: 'a Tailwind theme', extensions: ['.css', '.js', '.ts'] }],
+  reads: [{ name: 'a Tailwind config', extensions: ['.js', '.ts'] }],
   options,
   async read(source, context) {
     const name = basename(source.path);
@@ -16,7 +16,6 @@ export const tailwindPlugin: Plugin = {
     const isAskedFor = shades !== undefined || themePath !== undefined;
     const isConfig =
       SCRIPT.test(name) && (isAskedFor || /tailwind/i.test(name) || CONFIG_KEY.test(source.text));
-    if (!isConfig && !/\.(?:p|post)?css$/i.test(name)) return undefined;
-    return (await import('./read')).readTailwind(source, isConfig, context);
+    return isConfig ? (await import('./read')).readTailwindConfig(source, context) : undefined;
   },
 };

@@ -35,7 +35,7 @@ function titleMainShades(colours: ThemeColour[]): (colour: ThemeColour) => strin
 }
 
 /** Returns a function that gives the title of a colour that is wanted, and nothing for the rest. */
-export function createShadeTitler(
+function createShadeTitler(
   colours: ThemeColour[],
   shades: FormatOptions['shades'] = true,
 ): (colour: ThemeColour) => string | undefined {
@@ -55,4 +55,18 @@ export function createShadeTitler(
     if (labels.get(shade) === '' && bare.has(familyOf(colour))) return fullTitle(colour);
     return `${labels.get(shade)} ${toTitleCase(familyOf(colour))}`.trim();
   };
+}
+
+/** The colours that the option `shades` asks for, each with an id and a title. */
+export function chooseShades<Colour extends ThemeColour>(
+  colours: Colour[],
+  shades: FormatOptions['shades'],
+): (Colour & { id: string; title: string })[] {
+  const titleOf = createShadeTitler(colours, shades);
+  const titled = colours.flatMap((colour) => {
+    const title = titleOf(colour);
+    return title ? { ...colour, id: nameOf(colour), title } : [];
+  });
+  // Where `a-b` and `a.b` both stand, Tailwind takes the later.
+  return [...new Map(titled.map((colour) => [colour.id, colour])).values()];
 }

@@ -1,0 +1,19 @@
+import type { ModeName } from '@huewright/tokens';
+
+export type Tag = 'html' | 'body';
+
+/** An attribute that a page sets to choose a mode. A class is an attribute named `class`. */
+export interface Marker {
+  name: string;
+  value: string;
+  on: Tag[];
+}
+
+/** The state of a page, as far as a stylesheet can see it on `<html>` and `<body>`. */
+export interface Page {
+  markers: Marker[];
+  /** What `prefers-color-scheme` matches, if anything. */
+  system?: ModeName;
+  /** The side that `light-dark()` takes. */
+  scheme: ModeName;
+}

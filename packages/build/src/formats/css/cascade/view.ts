@@ -1,0 +1,76 @@
+import { needsBrowser, parseCssColour } from '@huewright/colour';
+import type { Block, Declared } from '../stylesheet/stylesheet';
+import { cascade } from './cascade';
+import type { Page } from './page';
+import { computeValues, type Computed, type Cycle } from './substitute';
+
+/** What a browser would make of a stylesheet on one page, inside `<body>`. */
+export interface View {
+  page: Page;
+  matched: Set<Block>;
+  values: Map<string, Computed>;
+  /** The variables that hold a colour. */
+  colours: Map<string, string>;
+  cycles: Cycle[];
+}
+
+const HSL_CHANNELS = /^[-+\d.]+(?:deg|turn|g?rad)?[ ,]+[\d.]+%[ ,]+[\d.]+%(?: ?[,/] ?[\d.]+%?)?$/i;
+const OTHER_THAN_COLOUR =
+  /(?:^|[-_])(?:font|size|sizes|radius|space|spacing|width|height|gap|padding|margin|duration|delay|ease|easing|animation|animate|transition|weight|leading|tracking|opacity|index|layer|ratio|gradient|shadow|image|family|offset)(?:$|[-_\d])/i;
+
+/** All that says whether `var(--elsewhere)` is a colour is what the variable is called. */
+export const mayBeColour = (name: string): boolean =>
+  /colou?r/i.test(name) || !OTHER_THAN_COLOUR.test(name);
+
+/** The colour that a variable holds, if any. Bare channels go into the function that they are for. */
+export function toColour(
+  { text, alias, declared }: Computed,
+  wrappers: Map<string, string>,
+): string | undefined {
+  if (!text) return undefined;
+  if (parseCssColour(text)) return text;
+  if (needsBrowser(text)) {
+    const isColour =
+      declared.theme ||
+      !/^(?:var|env)\(/i.test(text) ||
+      mayBeColour(`${declared.name}-${text}`.replace(/\W+/g, '-'));
+    return isColour ? text : undefined;
+  }
+  // Tailwind puts a theme's value where a colour belongs, so bare channels would paint nothing.
+  if (declared.theme) return undefined;
+  const wrapper =
+    wrappers.get(declared.name) ??
+    wrappers.get(alias ?? '') ??
+    (HSL_CHANNELS.test(text) ? 'hsl' : /(?<=^|-)(?:rgb|hsl|oklch)(?=$|-)/.exec(declared.name)?.[0]);
+  const wrapped = `${wrapper}(${text})`;
+  return wrapper && parseCssColour(wrapped) ? wrapped : undefined;
+}
+
+export function viewPage(blocks: Block[], wrappers: Map<string, string>, page: Page): View {
+  const matched = new Set<Block>();
+  const cycles: Cycle[] = [];
+  const onRoot = cascade(blocks, 'html', page, matched);
+  const onBody = cascade(blocks, 'body', page, matched);
+  const inline = [...onRoot].filter(([, { theme }]) => theme === 'inline');
+  const rootValues = computeValues(onRoot, new Map(), page.scheme, cycles);
+  const values = computeValues(
+    new Map<string, Declared>([...inline, ...onBody]),
+    rootValues,
+    page.scheme,
+    cycles,
+  );
+
+  const colours = new Map<string, string>();
+  for (const [name, computed] of values) {
+    const colour = toColour(computed, wrappers);
+    if (colour) colours.set(name, colour);
+  }
+  return { page, matched, values, colours, cycles };
+}
+
+/** Whether every colour of `a` is the same in `b`. */
+export const agreesWith = (a: View, b: View): boolean =>
+  [...a.colours].every(([name, colour]) => b.colours.get(name) === colour);
+
+export const haveSameColours = (a: View, b: View): boolean =>
+  a.colours.size === b.colours.size && agreesWith(a, b);

@@ -1,0 +1,25 @@
+import type { Report } from '@huewright/diagnostics';
+import type { StylesheetTheme } from '../../tailwind/stylesheet';
+import type { Modes } from '../modes/find-modes';
+import type { Block, Stylesheet } from '../stylesheet/stylesheet';
+import type { Selection } from '../tokens/choose';
+
+/** All that was made of a stylesheet, for finding what was lost on the way. */
+export interface Findings extends Modes, Selection {
+  sheet: Stylesheet;
+  theme: StylesheetTheme;
+  blocks: Block[];
+  /** The variables that the tokens are made from. */
+  used: Set<string>;
+  report: Report;
+}
+
+const MOST_NAMED = 8;
+
+export function listSome(names: string[]): string {
+  const more = names.length - MOST_NAMED;
+  return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+export const listVariables = (names: string[]): string =>
+  listSome([...new Set(names)].map((name) => `--${name}`));

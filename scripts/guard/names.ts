@@ -1,10 +1,9 @@
-import type { Plugin } from '@huewright/build';
+import { builtInPlugins, declaredFormats, type Plugin } from '@huewright/build';
 import { createProgram } from '@huewright/cli';
 import { toCss, toScss, toTailwind, type DarkMode } from '@huewright/css';
 import { createTokenSet } from '@huewright/tokens';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { builtInPlugins } from '../../packages/build/src/plugins/built-in-plugins';
 import { listDiagnosticCodes } from './diagnostic-codes';
 import { PACKAGES, ROOT } from './paths';
 
@@ -47,7 +46,7 @@ export async function listNames(plugins: readonly Plugin[] = builtInPlugins): Pr
   const program = await createProgram();
   const byKind = {
     subpath: [ROOT, ...PACKAGES].flatMap(subpathsOf),
-    format: plugins.flatMap(({ formats }) => formats ?? []),
+    format: [...declaredFormats(plugins).keys()],
     command: [program, ...program.commands].flatMap(flagsOf),
     code: listDiagnosticCodes(),
     ...stylesheetNames(),

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { createPartsComparer } from './compare-types';
+import { declaredText, followAlias } from './declared-text';
 import { ROOT } from './paths';
 
 /** An entry's declaration file in the last release, and now. */
@@ -22,10 +23,19 @@ const OPTIONS: ts.CompilerOptions = {
 // Two copies of a unique symbol never match, so each is compared by its name.
 const UNIQUE_SYMBOL = /declare const (\w+): unique symbol/g;
 
+// Parsing these is most of the work, so every comparison shares them.
+const foreignFiles = new Map<string, ts.SourceFile | undefined>();
+
 /** Foreign packages are looked up from one place, so that both sides get the same copy of each. */
 function createHost(): ts.CompilerHost {
   const host = ts.createCompilerHost(OPTIONS);
   host.readFile = (path) => ts.sys.readFile(path)?.replace(UNIQUE_SYMBOL, `declare const $1: '$1'`);
+  const parse = host.getSourceFile;
+  host.getSourceFile = (path, version) => {
+    if (!path.includes('/node_modules/')) return parse(path, version);
+    if (!foreignFiles.has(path)) foreignFiles.set(path, parse(path, version));
+    return foreignFiles.get(path);
+  };
   host.resolveModuleNameLiterals = (literals, importer) =>
     literals.map(({ text }) => {
       const isForeign = !/^(\.|@huewright\/)/.test(text) && !importer.includes('/node_modules/');
@@ -47,9 +57,9 @@ export function findTypeBreaks(entries: EntryPair[]): string[] {
     const module = file && checker.getSymbolAtLocation(file);
     if (!module)
       throw new Error(`${path} is missing or exports nothing. Build the packages first.`);
-    const target = (symbol: ts.Symbol): ts.Symbol =>
-      symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-    return new Map(checker.getExportsOfModule(module).map((one) => [one.name, target(one)]));
+    return new Map(
+      checker.getExportsOfModule(module).map((one) => [one.name, followAlias(checker, one)]),
+    );
   }
 
   /** A value must do all that the released one did. */
@@ -57,7 +67,7 @@ export function findTypeBreaks(entries: EntryPair[]): string[] {
     if (!(value.flags & ts.SymbolFlags.Value)) return [`${path} is no longer a value`];
     const released = checker.getTypeOfSymbol(releasedValue);
     const now = checker.getTypeOfSymbol(value);
-    const parts = compareParts(path, released, now);
+    const parts = compareParts({ path, released, now, hasPlainArguments: true });
     if (parts.length > 0 || checker.isTypeAssignableTo(now, released)) return parts;
     return [`${path} cannot stand in for the released one`];
   }
@@ -75,7 +85,8 @@ export function findTypeBreaks(entries: EntryPair[]): string[] {
       const lost = released.getProperties().filter(({ name }) => !now.getProperty(name));
       return lost.map(({ name }) => `${path}.${name} is gone`);
     }
-    if (checker.isTypeAssignableTo(released, now)) return compareParts(path, released, now);
+    if (checker.isTypeAssignableTo(released, now))
+      return compareParts({ path, released, now, hasPlainArguments: true });
     return [`${path} no longer holds all that it did`];
   }
 
@@ -84,6 +95,8 @@ export function findTypeBreaks(entries: EntryPair[]): string[] {
     return [...exportsOf(released)].flatMap(([exported, symbol]) => {
       const [path, successor] = [`${name}: ${exported}`, present.get(exported)];
       if (!successor) return [`${path} is gone`];
+      // The compiler cannot match two copies of a conditional type, even where they are the same.
+      if (declaredText(checker, symbol) === declaredText(checker, successor)) return [];
       return [
         ...(symbol.flags & ts.SymbolFlags.Value ? compareValues(path, symbol, successor) : []),
         ...(symbol.flags & ts.SymbolFlags.Type ? compareTypes(path, symbol, successor) : []),

@@ -1,6 +1,6 @@
+import { builtInPlugins } from '@huewright/build';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { builtInPlugins } from '../../packages/build/src/plugins/built-in-plugins';
 import { listNames } from '../../scripts/guard/names';
 import { RELEASED_NAMES } from '../../scripts/guard/paths';
 

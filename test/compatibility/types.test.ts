@@ -48,7 +48,7 @@ test.for([
     '$1($3, $2',
     'blend takes',
   ],
-  ['a narrowed union', 'css', " | 'light-dark'", '', 'DarkMode no longer holds'],
+  ['a narrowed union', 'css', ', "light-dark"', '', 'DarkMode no longer holds'],
   [
     'an option made required',
     'build',
@@ -72,7 +72,7 @@ test.for([
 test.for([
   ['a new export', 'css', 'declare function toCss', 'export declare const extra: 1;\n$&'],
   ['a new option', 'css', 'minify?: boolean;', '$& extra?: string;'],
-  ['a new choice', 'css', " | 'light-dark'", "$& | 'extra'"],
+  ['a new choice', 'css', ', "light-dark"', '$&, "extra"'],
 ])('the guard lets %s through', ([, entry, pattern, replacement]) => {
   expect(breaksAfter(entry, pattern, replacement)).toEqual([]);
 });

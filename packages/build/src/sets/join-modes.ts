@@ -1,71 +1,13 @@
 import type { Report } from '@huewright/diagnostics';
 import {
-  valueIn,
+  isDarkMode,
   type ChartPalette,
-  type Token,
   type TokenSet,
   type TokenSetMetadata,
-  type TokenValue,
 } from '@huewright/tokens';
-
-const MODES = ['light', 'dark'] as const;
-type Mode = (typeof MODES)[number];
-type Sides = Record<Mode, TokenSet>;
-
-const MOST_NAMED = 5;
-const opposite = (mode: Mode): Mode => (mode === 'light' ? 'dark' : 'light');
-
-/** The mode of `set` that stands for `mode`: its own, or else its default. */
-const modeIn = (set: TokenSet, mode: Mode): string =>
-  set.modes.includes(mode) ? mode : set.modes[0]!;
-
-/** Gives `mode` a value in a token that lacks one: what its alias is there, or else its own colour. */
-function fill(start: Token, mode: Mode, tokens: Map<string, Token>): void {
-  const chain = new Set<Token>();
-  let colour = '';
-  for (let token: Token | undefined = start; token && !chain.has(token);) {
-    const own: TokenValue | undefined = token.values[mode];
-    const value: TokenValue = own ?? token.values[opposite(mode)]!;
-    colour = value.colour;
-    if (own) break;
-    chain.add(token);
-    token = value.alias === undefined ? undefined : tokens.get(value.alias);
-  }
-  for (const token of chain) {
-    const other = token.values[opposite(mode)]!;
-    const value = { ...other, colour };
-    token.values = mode === 'light' ? { light: value, dark: other } : { light: other, dark: value };
-  }
-}
-
-function joinTokens(sides: Sides, report: Report): Token[] {
-  const tokens = new Map<string, Token>();
-  for (const mode of MODES) {
-    const own = modeIn(sides[mode], mode);
-    for (const token of sides[mode].tokens) {
-      const { id, path, layer, description } = token;
-      if (!tokens.has(id))
-        tokens.set(id, { id, path, layer, values: {}, ...(description && { description }) });
-      tokens.get(id)!.values[mode] = valueIn(token, own);
-    }
-  }
-
-  const joined = [...tokens.values()];
-  for (const mode of MODES) {
-    const lacking = joined.filter(({ values }) => !values[mode]);
-    for (const token of lacking) fill(token, mode, tokens);
-    // Two palettes are expected to name their raw colours differently, but not their roles.
-    const roles = lacking.filter(({ layer }) => layer !== 'raw').map(({ path }) => path.join('.'));
-    if (roles.length === 0) continue;
-    const more = roles.length > MOST_NAMED ? ` and ${roles.length - MOST_NAMED} more` : '';
-    report({
-      severity: 'warning',
-      code: 'missing-in-mode',
-      message: `"${sides[mode].metadata.name}" does not define ${roles.slice(0, MOST_NAMED).join(', ')}${more}, so ${mode} mode uses what ${opposite(mode)} mode defines.`,
-    });
-  }
-  return joined;
-}
+import { joinKept } from '../formats/dtcg/set/combine-kept';
+import { hasDark, listChoices, modeFor, nameModes, THEME, toAxes, uniteModifiers } from './choices';
+import { joinTokens, type Origin, type Sides } from './join-tokens';
 
 function joinPalettes({ light, dark }: Sides, report: Report): ChartPalette[] {
   const palettes = new Map<string, ChartPalette>();
@@ -82,19 +24,19 @@ function joinPalettes({ light, dark }: Sides, report: Report): ChartPalette[] {
   return [...palettes.values()];
 }
 
+/** What each joined mode has in the set that it comes from. */
 function byMode(
-  sides: Sides,
+  origins: Origin[],
   pick: (set: TokenSet) => Record<string, string> | undefined,
 ): Record<string, string> | undefined {
-  const entries = MODES.flatMap((mode) => {
-    const value = pick(sides[mode])?.[modeIn(sides[mode], mode)];
+  const entries = origins.flatMap(({ mode, set, own }) => {
+    const value = pick(set)?.[own];
     return value === undefined ? [] : [[mode, value]];
   });
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
-function joinMetadata(sides: Sides): TokenSetMetadata {
-  const { light, dark } = sides;
+function joinMetadata({ light, dark }: Sides, origins: Origin[]): TokenSetMetadata {
   const both = (key: Exclude<keyof TokenSetMetadata, 'codeThemes'>): string | undefined =>
     [...new Set([light.metadata[key], dark.metadata[key]])].filter(Boolean).join(' / ') ||
     undefined;
@@ -107,30 +49,46 @@ function joinMetadata(sides: Sides): TokenSetMetadata {
     licence: both('licence'),
     homepage: shared('homepage'),
     version: shared('version'),
-    codeThemes: byMode(sides, (set) => set.metadata.codeThemes),
+    codeThemes: byMode(origins, (set) => set.metadata.codeThemes),
   };
 }
 
-/** One set with the modes `light` and `dark`. Extensions describe a single file, so they stay behind. */
+/** One set with the modes `light` and `dark`, within each brand or other axis that the two have. */
 export function joinModes(light: TokenSet, dark: TokenSet, report: Report): TokenSet {
   const sides = { light, dark };
-  const isOnly = (set: TokenSet, mode: Mode): boolean => set.modes.join() === mode;
   // A format with no notion of modes says `light`, so a light set given as dark proves nothing.
-  if (isOnly(light, 'dark'))
+  if (light.modes.every((mode) => isDarkMode(mode, light)))
     report({
       severity: 'warning',
       code: 'mode-mismatch',
       message: `"${light.metadata.name}" is a dark palette, but was given as the light mode.`,
     });
+
+  const theme = { name: THEME, contexts: ['light', 'dark'] };
+  const otherAxes = [light, dark].map(({ axes = [] }) =>
+    axes.filter((axis) => !hasDark(axis) && axis.name !== THEME),
+  );
+  const modifiers = [...uniteModifiers(otherAxes), theme];
+  const choices = listChoices(modifiers);
+  const names = nameModes(choices, modifiers);
+  const origins = choices.map((choice, i): Origin => {
+    const set = choice.get(theme) === 'dark' ? dark : light;
+    return { mode: names[i] ?? '', choice, set, own: modeFor(set, choice) };
+  });
+  const axes = toAxes(modifiers, new Map(origins.map(({ mode, choice }) => [mode, choice])));
   const pairs = [...(light.pairs ?? []), ...(dark.pairs ?? [])];
+  // Other formats' extensions describe a single file, so they stay behind.
+  const extensions = joinKept(light, dark, theme);
   return {
-    metadata: joinMetadata(sides),
-    modes: [...MODES],
-    tokens: joinTokens(sides, report),
+    metadata: joinMetadata(sides, origins),
+    modes: names,
+    ...(axes && { axes }),
+    tokens: joinTokens(sides, origins, report),
     palettes: joinPalettes(sides, report),
     prefixes: { ...dark.prefixes, ...light.prefixes },
-    backgrounds: byMode(sides, (set) => set.backgrounds),
+    backgrounds: byMode(origins, (set) => set.backgrounds),
     pairs: [...new Map(pairs.map((pair) => [JSON.stringify(pair), pair])).values()],
+    ...(extensions && { extensions }),
   };
 }
 

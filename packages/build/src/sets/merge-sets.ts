@@ -1,8 +1,11 @@
 import type { Token, TokenSet } from '@huewright/tokens';
+import { mergeKept } from '../formats/dtcg/set/combine-kept';
+import { uniteModes } from './unite-modes';
 
 const nameOf = ({ path }: Token): string => path.join('-');
 
-function mergeTwo(first: TokenSet, second: TokenSet): TokenSet {
+function mergeTwo(earlier: TokenSet, later: TokenSet): TokenSet {
+  const [first, second] = uniteModes(earlier, later);
   const winners = new Map(first.tokens.map((token) => [nameOf(token), token.id]));
   const ids = new Set(first.tokens.map(({ id }) => id));
   const kept = second.tokens.filter((token) => !winners.has(nameOf(token)));
@@ -15,8 +18,9 @@ function mergeTwo(first: TokenSet, second: TokenSet): TokenSet {
     keptIds.set(token.id, id);
   }
   const newIds = new Map(
-    second.tokens.map((token) => [token.id, keptIds.get(token.id) ?? winners.get(nameOf(token))!]),
+    second.tokens.map((token) => [token.id, keptIds.get(token.id) ?? winners.get(nameOf(token))]),
   );
+  const toNewId = (id: string): string => newIds.get(id) ?? id;
 
   // An alias of a token that lost keeps its own colour.
   const tokens = kept.map((token): Token => {
@@ -24,23 +28,25 @@ function mergeTwo(first: TokenSet, second: TokenSet): TokenSet {
       const target = alias === undefined ? undefined : keptIds.get(alias);
       return [mode, target === undefined ? { colour } : { colour, alias: target }];
     });
-    return { ...token, id: keptIds.get(token.id)!, values: Object.fromEntries(values) };
+    return { ...token, id: toNewId(token.id), values: Object.fromEntries(values) };
   });
   const palettes = second.palettes
     .filter(({ slug }) => !first.palettes.some((palette) => palette.slug === slug))
-    .map((palette) => ({ ...palette, tokens: palette.tokens.map((id) => newIds.get(id)!) }));
+    .map((palette) => ({ ...palette, tokens: palette.tokens.map(toNewId) }));
   const pairs = second.pairs?.map((pair) => ({
     ...pair,
-    foreground: newIds.get(pair.foreground)!,
-    background: newIds.get(pair.background)!,
+    foreground: toNewId(pair.foreground),
+    background: toNewId(pair.background),
   }));
+
+  const extensions = mergeKept(first, second);
 
   return {
     ...first,
-    modes: [...new Set([...first.modes, ...second.modes])],
     tokens: [...first.tokens, ...tokens],
     palettes: [...first.palettes, ...palettes],
     ...(pairs && { pairs: [...(first.pairs ?? []), ...pairs] }),
+    ...(extensions && { extensions }),
   };
 }
 

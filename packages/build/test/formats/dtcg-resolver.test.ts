@@ -71,7 +71,7 @@ describe('DTCG resolvers', () => {
 
   it('tells of a problem once, in its own file, however many modes meet it', async () => {
     const { problems } = await read(
-      [set({ $ref: 'b.json' }), ...ORDER],
+      [{ ...set({ $ref: 'b.json' }), name: 'b' }, ...ORDER],
       {},
       { 'b.json': tokens({ b: 'x' }) },
     );

@@ -49,11 +49,11 @@ function mendApple(text) {
 }
 
 describe('DTCG against Terrazzo', () => {
+  // Terrazzo ignores Primer's alphas and overrides, so that example is held to Primer's own CSS.
   it.each([
     ['adobe-spectrum', ['light', 'dark']],
     ['apple-hig', ['light', 'light_ax', 'dark', 'dark_ax']],
     ['figma-sds', ['light', 'dark']],
-    ['github-primer', ['light', 'light-hc', 'dark', 'dark-hc']],
     ['ibm-carbon', ['light']],
     ['microsoft-fluent', ['default', 'inverted']],
     ['shopify-polaris', ['light']],

@@ -88,13 +88,13 @@ describe('DTCG colours', () => {
   it('gives one warning for a slip that many tokens share', async () => {
     const { set, problems } = await read({
       $type: undefined,
-      a: token('#000', { alpha: 0 }),
-      b: token(srgb([0, 0, 0]), { alpha: 1 }),
+      a: token('#000', { tint: 0 }),
+      b: token(srgb([0, 0, 0]), { tint: 1 }),
     });
     expect(coloursOf(set)).toEqual({ a: '#000000', b: '#000000' });
     expect(problems).toEqual([
       expect.stringMatching(/missing-type.*1 more/),
-      expect.stringMatching(/"alpha" is left out.*1 more/),
+      expect.stringMatching(/"tint" is left out.*1 more/),
     ]);
   });
 });

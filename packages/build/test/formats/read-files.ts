@@ -3,16 +3,17 @@ import { basename } from 'node:path';
 import { scratch } from '#support/scratch';
 import { readTokens } from '../../src/index';
 
-/** Reads the first of `files`, whose objects are saved as JSON. `problems` read `file:line:col code message`. */
-export async function readFiles(files, config = {}) {
+/** Reads `input`, or else the first of `files`, whose objects are saved as JSON. `problems` read `file:line:col code message`. */
+export async function readFiles(files, { input = Object.keys(files)[0], ...config } = {}) {
   const texts = Object.entries(files).map(([name, contents]) => [
     name,
     typeof contents === 'string' ? contents : JSON.stringify(contents, null, 2),
   ]);
   const cwd = scratch(Object.fromEntries(texts));
-  const result = await readTokens(texts[0][0], { cwd, ...config });
+  const result = await readTokens(input, { cwd, ...config });
   return {
     ...result,
+    cwd,
     problems: result.diagnostics.map(
       ({ file, line, column, code, message }) =>
         `${[basename(file), line, column].filter(Boolean).join(':')} ${code} ${message}`,

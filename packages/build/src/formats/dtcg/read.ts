@@ -1,80 +1,100 @@
-import { isJsonObject, LIMITS, type Diagnostic, type Source } from '@huewright/diagnostics';
-import type { TokenSet, TokenSetMetadata } from '@huewright/tokens';
+import type { Diagnostic, Source } from '@huewright/diagnostics';
+import { valueIn, type TokenSet, type TokenSetMetadata } from '@huewright/tokens';
 import { basename } from 'node:path';
 import type { ReadContext } from '../../plugins/plugin';
-import { countLeaves } from '../shared/count-leaves';
-import { resolveModes } from './resolver/modes';
+import { axesOf, modeFor, uniteModifiers } from '../../sets/choices';
+import { applyDialects } from './dialects/apply-dialects';
 import { childOf, type Place } from './document/place';
-import { overLimit, startReading } from './document/reading';
-import { readResolver, setOf } from './resolver/read-resolver';
+import { startReading } from './document/reading';
+import { isResolver, planInputs } from './plan-files';
+import { resolveModes } from './resolver/modes';
+import type { Plan } from './resolver/plan';
+import { keptOfSet } from './set/kept';
 import { toTokenSet } from './set/to-token-set';
 
-function describeSkipped(types: unknown[], file: string): Diagnostic {
+/** A token file, or a folder and the token files in it. */
+export interface TokenInput {
+  sources: [Source, ...Source[]];
+  folder?: string;
+}
+
+function describeSkipped(set: TokenSet, file: string): Diagnostic | undefined {
+  const { others = [] } = keptOfSet(set);
+  if (others.length === 0) return undefined;
   const counts = new Map<string, number>();
-  for (const type of types) {
+  for (const { variants } of others) {
+    const type = variants[0]?.type;
     const name = typeof type === 'string' ? type : 'untyped';
     counts.set(name, (counts.get(name) ?? 0) + 1);
   }
   const list = [...counts].sort(([, a], [, b]) => b - a).map(([name, count]) => `${count} ${name}`);
   const subject =
-    types.length === 1
+    others.length === 1
       ? '1 token that is not a colour'
-      : `${types.length} tokens that are not colours`;
-  return {
-    severity: 'info',
-    code: 'skipped-tokens',
-    message: `Skipped ${subject}: ${list.join(', ')}.`,
-    file,
-  };
+      : `${others.length} tokens that are not colours`;
+  const message = `Skipped ${subject}: ${list.join(', ')}. Only DTCG output keeps such tokens.`;
+  return { severity: 'info', code: 'skipped-tokens', message, file };
 }
 
-function readMetadata(root: Place, isResolver: boolean): TokenSetMetadata {
-  const name = isResolver && childOf(root, 'name').value;
-  const description = childOf(root, isResolver ? 'description' : '$description').value;
-  const stem = basename(root.file.path).replace(/(\.tokens|\.resolver)?(\.jsonc?)?$/i, '');
+function readMetadata(root: Place): TokenSetMetadata {
+  const name = isResolver(root) && childOf(root, 'name').value;
+  const description = childOf(root, isResolver(root) ? 'description' : '$description').value;
+  const stem = basename(root.file.path).replace(/(\.tokens|\.resolver)?(\.json[c5]?)?$/i, '');
   return {
     name: typeof name === 'string' ? name : stem,
     ...(typeof description === 'string' && { description }),
   };
 }
 
-function membersOf(node: unknown): unknown[] | undefined {
-  if (!isJsonObject(node)) return [];
-  if ('$value' in node) return undefined;
-  return Object.keys(node)
-    .filter((key) => key[0] !== '$' || key === '$root')
-    .map((key) => node[key]);
+function borrowFrom(lenders: TokenSet[], plan: Plan): Plan {
+  if (lenders.length === 0) return plan;
+  const tokens = lenders.flatMap((set) => set.tokens.map((token) => ({ set, token })));
+  const byName = new Map(tokens.reverse().map((one) => [one.token.path.join('-'), one]));
+  // The plan's own modifiers stay as they are, since its dialects hold on to them.
+  const added = uniteModifiers([plan.modifiers, ...lenders.map(axesOf)]).slice(
+    plan.modifiers.length,
+  );
+  return {
+    ...plan,
+    modifiers: [...plan.modifiers, ...added],
+    borrow(name, choice) {
+      const found = byName.get(name.replaceAll('.', '-'));
+      return found && valueIn(found.token, modeFor(found.set, choice)).colour;
+    },
+  };
 }
 
-/** References can only add to what a file spells out, so it is refused before they are followed. */
-const spellsTooMany = ({ text }: Source, root: Place): boolean =>
-  text.length > LIMITS.tokens * '{"$value":0}'.length &&
-  countLeaves([root.value], membersOf) > LIMITS.tokens;
+/**
+ * Reads token files and resolvers, in DTCG or a dialect of it, as one set. Their aliases may also
+ * name the colours of `lenders`, which are merged inputs of other formats.
+ */
+export async function readDtcg(
+  inputs: [TokenInput, ...TokenInput[]],
+  context: ReadContext,
+  lenders: TokenSet[] = [],
+): Promise<TokenSet | undefined> {
+  const {
+    folder,
+    sources: [first],
+  } = inputs[0];
+  const reading = startReading(first, context);
+  const roots = inputs.map(({ sources }) => sources.flatMap((source) => reading.add(source) ?? []));
+  // With one file unread, every reference into it would be reported too.
+  if (roots.flat().length < inputs.flatMap(({ sources }) => sources).length) return undefined;
+  const written = await planInputs(roots, reading, context);
+  const plan = borrowFrom(lenders, await applyDialects(written, reading));
+  const resolved = await resolveModes(plan, context.options.contexts ?? {}, reading);
+  const metadata = folder === undefined ? readMetadata(reading.root) : { name: basename(folder) };
+  const set = toTokenSet(resolved, metadata, reading);
+  reading.finish();
+  if (reading.hasFailed()) return undefined;
 
-/** Reads a token file or a resolver. */
-export function readDtcg(source: Source, context: ReadContext): TokenSet | undefined {
-  const file = source.path;
-  const reading = startReading(source, context);
-  const { root } = reading;
-  if (!isJsonObject(root.value))
-    return reading.error(root, 'invalid-value', 'A DTCG file must hold one object.');
-
-  const isResolver = /\.resolver\.jsonc?$/i.test(file) || Array.isArray(root.value.resolutionOrder);
-  if (!isResolver && spellsTooMany(source, root))
-    throw overLimit(root, 'tokens', 'The number of tokens');
-  const steps = isResolver ? readResolver(reading) : [setOf([[...reading.members(root).values()]])];
-  const { modes, skipped } = resolveModes(steps, context.options.contexts ?? {}, reading);
-  const set = toTokenSet(modes, readMetadata(root, isResolver), reading);
-
-  const hasFailed = reading.finish();
-  if (hasFailed) return undefined;
-  if (skipped.size > 0) context.report(describeSkipped([...skipped.values()], file));
-  if (set.tokens.length === 0)
-    context.report({
-      severity: 'warning',
-      code: 'no-colours',
-      message: 'This file has no colour tokens.',
-      file,
-    });
+  const file = folder ?? first.path;
+  const skipped = describeSkipped(set, file);
+  if (skipped) context.report(skipped);
+  if (set.tokens.length === 0) {
+    const message = `This ${folder === undefined ? 'file' : 'folder'} has no colour tokens.`;
+    context.report({ severity: 'warning', code: 'no-colours', message, file });
+  }
   return set;
 }

@@ -23,9 +23,25 @@ export function parsePointer(ref: string): Pointer {
   };
 }
 
-/** The `a.b` of `{a.b}`. */
+const REFERENCE = /\{([^{}]+)\}/g;
+
+/** The `a.b` of a value that is `{a.b}` and nothing more. */
 export function aliasIn(value: unknown): string | undefined {
   if (typeof value !== 'string') return undefined;
   const text = value.trim();
-  return text[0] === '{' && text.endsWith('}') ? text.slice(1, -1) : undefined;
+  return text[0] === '{' && text.indexOf('}') === text.length - 1 ? text.slice(1, -1) : undefined;
+}
+
+/** The names of all the `{references}` in a text. */
+export const namesIn = (text: string): string[] =>
+  Array.from(text.matchAll(REFERENCE), ([, name = '']) => name);
+
+/** Puts other text in place of each `{reference}`. */
+export const replaceReferences = (text: string, replace: (name: string) => string): string =>
+  text.replace(REFERENCE, (_, name: string) => replace(name));
+
+/** Writes `#/a/b`, as a URI fragment. */
+export function toPointer(steps: readonly string[]): string {
+  const escaped = steps.map((step) => step.replaceAll('~', '~0').replaceAll('/', '~1'));
+  return `#/${encodeURI(escaped.join('/')).replaceAll('#', '%23')}`;
 }

@@ -1,105 +1,112 @@
 import { DiagnosticError, didYouMean } from '@huewright/diagnostics';
+import { defaultOf, isSameName, listChoices, nameModes } from '../../../sets/choices';
+import type { Choice, Modifier } from '../../../sets/choices';
+import { pastLimit } from '../document/problems';
+import type { Reading } from '../document/reading';
 import type { Entry } from '../tokens/flatten';
-import { pastLimit, type Reading } from '../document/reading';
 import { resolveTokens, type Resolution } from '../tokens/resolve-tokens';
-import type { Step } from './read-resolver';
+import type { Plan } from './plan';
 
-/** One context for each step, and the tokens that they give together. */
-interface Combination extends Resolution {
-  choice: string[];
+export interface Resolved {
+  /** The tokens of every choice, the defaults first. */
+  all: [Resolution, ...Resolution[]];
+  /** The modifiers that the user has left open, and of those the ones that change a colour. */
+  open: Modifier[];
+  varying: Modifier[];
+  modes: Map<string, Resolution>;
+  /** Whether every mode is dark, since a dark context is the only one left. */
+  isHeldDark: boolean;
+  /** The tokens of the same choice, but for the default context of one modifier. */
+  withDefault(choice: Choice, modifier: Modifier): Resolution | undefined;
 }
 
 const MOST_COMBINATIONS = 1024;
 const MOST_VALUES = 2_000_000;
 const PIN_ONE = 'Choose a context for some modifiers with --context name=value.';
+const WORD_DARK = /(^|[^a-z])[dD]ark(?![a-z])|^DARK$/;
 
-function unknownChoice(what: string, name: string, known: string[], file: string): DiagnosticError {
+/** The name among `known` that the user means. Throws where there is none. */
+function findName(what: string, name: string, known: string[], file: string): string {
+  const found = known.includes(name) ? name : known.find((one) => isSameName(one, name));
+  if (found !== undefined) return found;
   const message = `There is no ${what} "${name}". Use one of: ${known.join(', ')}.${didYouMean(name, known)}`;
-  return new DiagnosticError([{ severity: 'error', code: 'invalid-option', message, file }]);
+  throw new DiagnosticError([{ severity: 'error', code: 'invalid-option', message, file }]);
 }
 
-/** The contexts that each step may take: all of them, or the one that the user chose. */
-function openContexts(steps: Step[], chosen: Record<string, string>, file: string): string[][] {
-  const modifiers = steps.filter(({ isModifier }) => isModifier).map(({ name }) => name);
-  for (const name of Object.keys(chosen))
-    if (modifiers.length > 0 && !modifiers.includes(name))
-      throw unknownChoice('modifier', name, modifiers, file);
-  return steps.map(({ name, isModifier, contexts }) => {
-    const all = [...contexts.keys()];
-    if (!isModifier || !Object.hasOwn(chosen, name)) return all;
-    if (contexts.has(chosen[name]!)) return [chosen[name]!];
-    throw unknownChoice(`${name} context`, chosen[name]!, all, file);
-  });
+/** Returns a function from a modifier to its contexts: all, or the one that the user chose. */
+function openContexts(
+  modifiers: Modifier[],
+  chosen: Record<string, string>,
+  file: string,
+): (modifier: Modifier) => string[] {
+  const names = modifiers.map(({ name }) => name);
+  const held = new Map<string, string>();
+  if (modifiers.length > 0)
+    for (const [name, context] of Object.entries(chosen))
+      held.set(findName('modifier', name, names, file), context);
+  return ({ name, contexts }) => {
+    const context = held.get(name);
+    return context === undefined
+      ? contexts
+      : [findName(`${name} context`, context, contexts, file)];
+  };
 }
 
-function haveSameColours(a: Entry[], b: Entry[]): boolean {
+function haveSameColours(a: Entry[], b: Entry[] = []): boolean {
   const isSame = ({ id, colour, target }: Entry, i: number): boolean =>
-    id === b[i]!.id && colour === b[i]!.colour && target?.id === b[i]!.target?.id;
+    id === b[i]?.id && colour === b[i].colour && target?.id === b[i].target?.id;
   return a.length === b.length && a.every(isSame);
 }
 
-/** Names a mode after its main context, then the other contexts that are not defaults. */
-function nameModes(choices: string[][], varying: number[], steps: Step[]): string[] {
-  if (varying.length === 0) return [choices[0]!.includes('dark') ? 'dark' : 'light'];
-  const main = varying.find((i) => steps[i]!.contexts.has('dark')) ?? varying[0]!;
-  const names = choices.map((choice) => {
-    const others = varying.filter((i) => i !== main && choice[i] !== choices[0]![i]);
-    return [main, ...others].map((i) => choice[i]).join('-');
-  });
-  if (new Set(names).size === names.length) return names;
-  return choices.map((choice) => varying.map((i) => `${steps[i]!.name}=${choice[i]}`).join(','));
+const keyOf = (choice: Choice): string => JSON.stringify([...choice.values()]);
+
+async function resolveAll(
+  plan: Plan,
+  choices: Choice[],
+  reading: Reading,
+): Promise<Resolved['all']> {
+  const all: Resolution[] = [];
+  let values = 0;
+  for (const choice of choices) {
+    const resolution = await resolveTokens(plan, choice, reading);
+    all.push(resolution);
+    values += resolution.colours.length + resolution.others.length;
+    if (values > MOST_VALUES) {
+      const message = `This resolver is over the limit of 2,000,000 values in all its contexts. ${PIN_ONE}`;
+      throw pastLimit(reading.root, message);
+    }
+  }
+  return all as Resolved['all'];
 }
 
 /** Resolves every combination of contexts. Only modifiers that change a colour make modes. */
-export function resolveModes(
-  steps: Step[],
+export async function resolveModes(
+  plan: Plan,
   chosen: Record<string, string>,
   reading: Reading,
-): { modes: Map<string, Resolution>; skipped: Map<string, unknown> } {
-  const options = openContexts(steps, chosen, reading.root.file.path);
-  if (options.reduce((product, { length }) => product * length, 1) > MOST_COMBINATIONS)
-    throw pastLimit(
-      reading.root,
-      `This resolver is over the limit of 1,024 combinations of contexts. ${PIN_ONE}`,
-    );
-  const choices = options.reduce<string[][]>(
-    (starts, contexts) => starts.flatMap((start) => contexts.map((context) => [...start, context])),
-    [[]],
-  );
-
-  let values = 0;
-  const skipped = new Map<string, unknown>();
-  const combinations = new Map<string, Combination>();
-  for (const choice of choices) {
-    const resolution = resolveTokens(
-      steps.flatMap(({ contexts }, i) => contexts.get(choice[i]!)!),
-      reading,
-    );
-    values += resolution.colours.length + resolution.others.length;
-    if (values > MOST_VALUES)
-      throw pastLimit(
-        reading.root,
-        `This resolver is over the limit of 2,000,000 values in all its contexts. ${PIN_ONE}`,
-      );
-    for (const { id, type } of resolution.others) skipped.set(id, type);
-    combinations.set(JSON.stringify(choice), { ...resolution, choice });
+): Promise<Resolved> {
+  const contextsOf = openContexts(plan.modifiers, chosen, reading.root.file.path);
+  const count = plan.modifiers.reduce((product, one) => product * contextsOf(one).length, 1);
+  if (count > MOST_COMBINATIONS) {
+    const message = `This resolver is over the limit of 1,024 combinations of contexts. ${PIN_ONE}`;
+    throw pastLimit(reading.root, message);
   }
+  const all = await resolveAll(plan, listChoices(plan.modifiers, contextsOf), reading);
+  const byChoice = new Map(all.map((one) => [keyOf(one.choice), one]));
+  const withDefault: Resolved['withDefault'] = (choice, modifier) =>
+    byChoice.get(keyOf(new Map(choice).set(modifier, defaultOf(modifier))));
 
-  const all = [...combinations.values()];
-  const withDefault = (choice: string[], i: number): Combination =>
-    combinations.get(JSON.stringify(choice.with(i, options[i]![0]!)))!;
-  const varying = [...steps.keys()].filter(
-    (i) =>
-      options[i]!.length > 1 &&
-      all.some(({ choice, colours }) => !haveSameColours(colours, withDefault(choice, i).colours)),
+  const open = plan.modifiers.filter((modifier) => contextsOf(modifier).length > 1);
+  const varying = open.filter((modifier) =>
+    all.some((one) => !haveSameColours(one.colours, withDefault(one.choice, modifier)?.colours)),
   );
-  const kept = all.filter(({ choice }) =>
-    choice.every((context, i) => varying.includes(i) || context === options[i]![0]),
+  const idle = open.filter((modifier) => !varying.includes(modifier));
+  const kept = all.filter(({ choice }) => idle.every((one) => choice.get(one) === defaultOf(one)));
+  const isHeldDark = [...all[0].choice].some(
+    ([modifier, context]) => !varying.includes(modifier) && WORD_DARK.test(context),
   );
-  const names = nameModes(
-    kept.map(({ choice }) => choice),
-    varying,
-    steps,
-  );
-  return { modes: new Map(kept.map((resolution, i) => [names[i]!, resolution])), skipped };
+  const choices = kept.map(({ choice }) => choice);
+  const names = varying.length > 0 ? nameModes(choices, varying) : [isHeldDark ? 'dark' : 'light'];
+  const modes = new Map(kept.map((resolution, i) => [names[i] ?? '', resolution]));
+  return { all, open, varying, modes, isHeldDark, withDefault };
 }

@@ -1,126 +1,112 @@
-import { didYouMean, isJsonObject, LIMITS } from '@huewright/diagnostics';
-import { circularReference } from '../../shared/follow-aliases';
-import { childOf, childrenOf, refOf, type Place } from '../document/place';
-import { overLimit, pastLimit, type Reading } from '../document/reading';
+// DTCG Resolver Module 2025.10.
+import { didYouMean, isJsonObject } from '@huewright/diagnostics';
+import { schemeNamed } from '@huewright/tokens';
+import type { ReadContext } from '../../../plugins/plugin';
+import { childOf, refOf, type Place } from '../document/place';
+import { AGAINST_SPEC } from '../document/problems';
+import type { Reading } from '../document/reading';
 import { parsePointer } from '../document/references';
+import { warnOfExtensions } from '../tokens/unknown-extensions';
+import { planInOrder, planModifier, planSet, type Plan, type TokenSource } from './plan';
+import { createSourceReader, objectsIn, refuse } from './read-sources';
 
-/** One step of a resolver's order. A set is a step with one context. */
-export interface Step {
+/** An entry of `resolutionOrder`. */
+interface Step {
+  item: Place;
   name: string;
-  isModifier: boolean;
-  /** The token documents of each context, the default context first. */
-  contexts: Map<string, Place[][]>;
+  members: Map<string, Place>;
 }
 
 const VERSION = '2025.10';
-const MOST_SOURCES = 10_000;
 
-export const setOf = (sources: Place[][], name = ''): Step => ({
-  name,
-  isModifier: false,
-  contexts: new Map([['', sources]]),
-});
+function toStep(item: Place, reading: Reading): Step {
+  const members = reading.members(item);
+  const ref = refOf(item.value);
+  const name = members.get('name')?.value ?? parsePointer(ref ?? '').steps.at(-1) ?? ref;
+  return { item, name: String(name ?? item.key), members };
+}
 
-/** The steps of a resolver document (DTCG Resolver Module 2025.10). */
-export function readResolver(reading: Reading): Step[] {
-  const { root, members } = reading;
-  const refuse = (place: Place, message: string): undefined =>
-    reading.error(place, 'invalid-resolver', message);
-  let count = 0;
+const isInline = ({ item }: Step): boolean => refOf(item.value) === undefined;
+const isModifier = ({ members }: Step): boolean => members.has('contexts');
 
-  function objectsIn(list: Place): Place[] {
-    if (!Array.isArray(list.value)) refuse(list, `"${list.key}" must be a list.`);
-    return (Array.isArray(list.value) ? childrenOf(list) : []).filter(
-      (item) =>
-        isJsonObject(item.value) ||
-        refuse(item, 'Write each entry as an object, such as { "$ref": "colours.tokens.json" }.'),
-    );
-  }
+/** Section 4.1.6.1: an inline entry has a type, and a name that no other entry has. */
+function checkAgainstSpec(step: Step, earlier: Step[], reading: Reading): void {
+  const { item, name, members } = step;
+  const warn = (message: string): void =>
+    reading.report(item, { severity: 'warning', code: AGAINST_SPEC, message });
+  // A set and a modifier that are only referred to may share a name. Two modifiers are an error.
+  const clashes = (other: Step): boolean =>
+    other.name === name && [step, other].some(isInline) && ![step, other].every(isModifier);
+  if (earlier.some(clashes))
+    warn(`Two entries of "resolutionOrder" are called "${name}". Rename one.`);
+  if (!isInline(step)) return;
+  const type = isModifier(step) ? 'modifier' : 'set';
+  if (typeof members.get('name')?.value !== 'string')
+    warn(`An inline ${type} needs a "name". Give it one.`);
+  if (members.get('type')?.value !== type) warn(`An inline ${type} needs "type": "${type}".`);
+}
 
-  function readSources(list: Place, within: Place[] = []): Place[][] {
-    return objectsIn(list).flatMap((item) => {
-      if (++count > MOST_SOURCES)
-        throw pastLimit(item, 'This resolver is over the limit of 10,000 sources. Merge some.');
-      if (/^#\/(modifiers|resolutionOrder)\b/.test(refOf(item.value) ?? ''))
-        return (
-          refuse(item, 'A source must be tokens or a set. List a modifier in "resolutionOrder".') ??
-          []
-        );
-      const found = members(item);
-      const nested = found.get('sources');
-      if (!Array.isArray(nested?.value)) return [[...found.values()]];
-      const seenAt = within.findIndex(({ value }) => value === item.value);
-      if (seenAt >= 0) {
-        reading.report(
-          item,
-          circularReference(within.slice(seenAt).map(({ value }) => refOf(value) ?? 'a set')),
-        );
-        return [];
-      }
-      if (within.length === LIMITS.depth) throw overLimit(item, 'depth', 'The nesting of sets');
-      return readSources(nested, [...within, item]);
-    });
-  }
+function chooseDefault(names: string[], stated: Place | undefined, reading: Reading): string[] {
+  let first = names.find((name) => schemeNamed(name) === 'light');
+  if (stated) first = String(stated.value);
+  if (first === undefined) return names;
+  if (names.includes(first)) return [...new Set([first, ...names])];
+  const message = `The default must be one of the contexts: ${names.join(', ')}.${didYouMean(first, names)}`;
+  refuse(stated ?? reading.root, message, reading);
+  return names;
+}
 
-  function readModifier(name: string, list: Place, preferred?: Place): Step | undefined {
-    const lists = isJsonObject(list.value) ? members(list) : new Map<string, Place>();
-    const names = [...lists.keys()];
-    if (names.length === 0)
-      return refuse(list, '"contexts" must map one or more names to lists of sources.');
-    let first = preferred ? String(preferred.value) : lists.has('light') ? 'light' : names[0]!;
-    if (!lists.has(first)) {
-      refuse(
-        preferred!,
-        `The default must be one of the contexts: ${names.join(', ')}.${didYouMean(first, names)}`,
-      );
-      first = names[0]!;
+export function readResolver(root: Place, reading: Reading, context: ReadContext): Plan {
+  const readSources = createSourceReader(reading, context);
+  const modifierNames = new Set<string>();
+
+  function readModifier({ item, name, members }: Step, list: Place): Plan | undefined {
+    const lists = isJsonObject(list.value) ? reading.members(list) : new Map<string, Place>();
+    if (lists.size === 0)
+      return refuse(list, '"contexts" must map one or more names to lists of sources.', reading);
+    if (modifierNames.has(name)) {
+      const message = `The modifier "${name}" stands twice in the order. Remove or rename one.`;
+      return refuse(item, message, reading);
     }
-    const ordered = [...new Set([first, ...names])];
-    return {
-      name,
-      isModifier: true,
-      contexts: new Map(ordered.map((key) => [key, readSources(lists.get(key)!)])),
-    };
+    modifierNames.add(name);
+
+    const order = chooseDefault([...lists.keys()], members.get('default'), reading);
+    const contexts = new Map<string, TokenSource[]>(order.map((context) => [context, []]));
+    for (const [context, sources] of lists)
+      contexts.set(
+        context,
+        readSources(sources).map((one) => ({ ...one, isContext: true })),
+      );
+    const description = members.get('description')?.value;
+    return planModifier(
+      { name, ...(typeof description === 'string' && { description }) },
+      contexts,
+    );
   }
 
-  function readStep(item: Place): Step | undefined {
-    const found = members(item);
-    const ref = refOf(item.value);
-    const name = String(
-      found.get('name')?.value ?? parsePointer(ref ?? '').steps.at(-1) ?? ref ?? item.key,
-    );
-    const contexts = found.get('contexts');
-    const sources = found.get('sources');
-    if (contexts) return readModifier(name, contexts, found.get('default'));
-    if (sources) return setOf(readSources(sources), name);
+  function readStep(step: Step, earlier: Step[]): Plan | undefined {
+    const { item, members } = step;
+    const contexts = members.get('contexts');
+    const sources = members.get('sources');
+    const extensions = members.get('$extensions');
+    if (extensions) warnOfExtensions(extensions, [], reading);
+    if (contexts ?? sources) checkAgainstSpec(step, earlier, reading);
+    if (contexts) return readModifier(step, contexts);
+    if (sources) return planSet(readSources(sources));
     // A broken reference has been told of already.
-    if (ref !== undefined && found.size === 0) return undefined;
-    return refuse(
-      item,
-      'Each entry must be a set, with "sources", or a modifier, with "contexts".',
-    );
+    if (!isInline(step) && members.size === 0) return undefined;
+    const message = 'Each entry must be a set, with "sources", or a modifier, with "contexts".';
+    return refuse(item, message, reading);
   }
 
   const version = childOf(root, 'version');
-  if (version.value !== VERSION)
-    reading.warnOnce(
-      version,
-      'unknown-version',
-      `This resolver is read as version ${VERSION}. Write "version": "${VERSION}".`,
-    );
-
-  const modifierNames = new Set<string>();
-  return objectsIn(childOf(root, 'resolutionOrder')).flatMap((item) => {
-    const step = readStep(item);
-    if (!step?.isModifier) return step ?? [];
-    if (modifierNames.has(step.name))
-      return (
-        refuse(
-          item,
-          `The modifier "${step.name}" stands twice in the order. Remove or rename one.`,
-        ) ?? []
-      );
-    modifierNames.add(step.name);
-    return step;
-  });
+  if (version.value !== VERSION) {
+    const message = `This resolver is read as version ${VERSION}. Write "version": "${VERSION}".`;
+    reading.warnOnce(version, 'unknown-version', message);
+  }
+  warnOfExtensions(childOf(root, '$extensions'), [], reading);
+  const steps = objectsIn(childOf(root, 'resolutionOrder'), reading).map((item) =>
+    toStep(item, reading),
+  );
+  return planInOrder(steps.flatMap((step, i) => readStep(step, steps.slice(0, i)) ?? []));
 }

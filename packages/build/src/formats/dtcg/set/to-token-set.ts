@@ -1,76 +1,33 @@
-import { isJsonObject, type JsonObject } from '@huewright/diagnostics';
-import type { Layer, Token, TokenSet, TokenSetMetadata, TokenValue } from '@huewright/tokens';
-import type { Entry, GroupEntry } from '../tokens/flatten';
-import { VENDOR, type KeptProperties, type KeptSet } from './kept';
-import { childOf } from '../document/place';
+import { BACKGROUNDS, type Token, type TokenSet, type TokenSetMetadata } from '@huewright/tokens';
+import { toAxes } from '../../../sets/choices';
+import { childOf, type Place } from '../document/place';
 import type { Reading } from '../document/reading';
-import type { Resolution } from '../tokens/resolve-tokens';
+import type { Resolved } from '../resolver/modes';
+import type { GroupEntry } from '../tokens/flatten';
+import { collectTokens, keptProperties, warnOfGaps } from './collect-tokens';
+import { keepOthers } from './keep-others';
+import { VENDOR, type KeptSet } from './kept';
 import { readSetDetails, type SetDetails } from './set-details';
 
-function keptProperties({
-  $description,
-  $deprecated,
-  $extensions,
-}: JsonObject): KeptProperties | undefined {
-  const others = Object.entries(isJsonObject($extensions) ? $extensions : {}).filter(
-    ([key]) => key !== VENDOR,
-  );
-  if ($description === undefined && $deprecated === undefined && others.length === 0)
-    return undefined;
-  return {
-    ...($description !== undefined && { $description }),
-    ...($deprecated !== undefined && { $deprecated }),
-    ...(others.length > 0 && { $extensions: Object.fromEntries(others) }),
-  };
-}
-
-function keptGroups(groups: GroupEntry[]): KeptSet['groups'] {
+function keepGroups(groups: GroupEntry[]): KeptSet['groups'] {
   return groups.flatMap(({ path, properties: places }) => {
-    const properties = keptProperties(
-      Object.fromEntries([...places].map(([key, { value }]) => [key, value])),
-    );
-    return properties ? { path, properties } : [];
+    const json = Object.fromEntries([...places].map(([key, { value }]) => [key, value]));
+    // Each colour is written with its own type. Other tokens are written as they were.
+    const hasOtherType = typeof json.$type === 'string' && json.$type !== 'color';
+    const properties = { ...(hasOtherType && { $type: json.$type }), ...keptProperties(json) };
+    return Object.keys(properties).length > 0 ? { path, properties } : [];
   });
 }
 
-function statedLayer({ $extensions }: JsonObject): Layer | undefined {
-  const layer = ($extensions as Record<string, JsonObject | undefined> | undefined)?.[VENDOR]
-    ?.layer;
-  return layer === 'raw' || layer === 'semantic' || layer === 'component' ? layer : undefined;
-}
-
-function createToken({ id, path, leaf: { json } }: Entry): Token {
-  const token: Token = { id, path, layer: 'raw', values: {} };
-  const { $description, $deprecated, $extensions } = json;
-  if (typeof $description === 'string') token.description = $description;
-  const dtcg =
-    ($deprecated ?? $extensions) !== undefined && keptProperties({ $deprecated, $extensions });
-  if (dtcg) token.extensions = { dtcg };
-  return token;
-}
-
-function setValue(token: Token, mode: string, value: TokenValue): void {
-  // Assigning to `__proto__` would make no key.
-  if (mode === '__proto__') token.values = { ...token.values, [mode]: value };
-  else token.values[mode] = value;
-}
-
-/** DTCG has no layers: a token that is an alias in any mode is semantic, and the rest are raw. */
-function collectTokens(modes: Map<string, Resolution>): Map<string, Token> {
-  const tokens = new Map<string, Token>();
-  for (const [mode, { colours }] of modes)
-    colours.forEach((entry) => {
-      const { id, target, leaf } = entry;
-      let token = tokens.get(id);
-      if (!token) tokens.set(id, (token = createToken(entry)));
-      setValue(
-        token,
-        mode,
-        target ? { colour: entry.colour!, alias: target.id } : { colour: entry.colour! },
-      );
-      token.layer = statedLayer(leaf.json) ?? (target ? 'semantic' : token.layer);
-    });
-  return tokens;
+function keepForWriter(resolved: Resolved): KeptSet | undefined {
+  const { all, open, varying } = resolved;
+  const groups = keepGroups(all[0].groups);
+  const others = keepOthers(resolved);
+  const used = new Set([...varying, ...others.flatMap(({ modifiers }) => modifiers)]);
+  const modifiers = open.filter((modifier) => used.has(modifier));
+  if (others.length > 0 || modifiers.some(({ description }) => description))
+    return { groups, modifiers, others };
+  return groups.length > 0 ? { groups } : undefined;
 }
 
 /** The writer makes each layer's prefix the outermost group. An edit may have added tokens outside. */
@@ -83,30 +40,41 @@ function stripPrefixes(tokens: Token[], prefixes: TokenSet['prefixes']): boolean
   return true;
 }
 
+/** What our own writer has put in the root's `$extensions`. */
+function findDetails([root]: GroupEntry[]): Place | undefined {
+  const extensions = root?.path.length === 0 ? root.properties.get('$extensions') : undefined;
+  return extensions && childOf(extensions, VENDOR);
+}
+
 export function toTokenSet(
-  resolved: Map<string, Resolution>,
+  resolved: Resolved,
   metadata: TokenSetMetadata,
   reading: Reading,
 ): TokenSet {
-  const first = [...resolved.values()][0]!;
-  const { groups } = first;
-  const extensions = groups[0]?.path.length === 0 && groups[0].properties.get('$extensions');
-  const ours = extensions ? childOf(extensions, VENDOR) : undefined;
-  const onlyMode = ours && resolved.size === 1 && childOf(ours, 'mode').value;
-  const modes = typeof onlyMode === 'string' ? new Map([[onlyMode, first]]) : resolved;
+  const { all, varying, isHeldDark } = resolved;
+  const ours = findDetails(all[0].groups);
+  const onlyMode = ours && resolved.modes.size === 1 && childOf(ours, 'mode').value;
+  const modes = typeof onlyMode === 'string' ? new Map([[onlyMode, all[0]]]) : resolved.modes;
+  const names = [...modes.keys()];
 
   const byId = collectTokens(modes);
+  warnOfGaps(modes, byId, reading);
   const tokens = [...byId.values()];
   const details: SetDetails = ours ? readSetDetails(ours, byId, reading) : {};
-  const dtcg: KeptSet = { groups: keptGroups(groups) };
+  const axes = toAxes(varying, new Map([...modes].map(([name, { choice }]) => [name, choice])));
+  const dtcg = keepForWriter(resolved);
+  // Modes that are named after brands no longer say that they stand on a dark page.
+  const darkPages = Object.fromEntries(names.map((name) => [name, BACKGROUNDS.dark]));
+  const backgrounds = details.backgrounds ?? (isHeldDark && names.length > 1 && darkPages);
   return {
     metadata: details.metadata ?? metadata,
-    modes: [...modes.keys()],
+    modes: names,
+    ...(axes && { axes }),
     tokens,
     palettes: details.palettes ?? [],
     ...(stripPrefixes(tokens, details.prefixes) && { prefixes: details.prefixes }),
-    ...(details.backgrounds && { backgrounds: details.backgrounds }),
+    ...(backgrounds && { backgrounds }),
     ...(details.pairs && { pairs: details.pairs }),
-    ...(dtcg.groups.length > 0 && { extensions: { dtcg } }),
+    ...(dtcg && { extensions: { dtcg } }),
   };
 }

@@ -1,8 +1,10 @@
-import { LIMITS } from '@huewright/diagnostics';
+import { LIMITS, type JsonObject } from '@huewright/diagnostics';
 import type { Link } from '../../shared/follow-aliases';
 import type { Place } from '../document/place';
-import { overLimit, type Reading } from '../document/reading';
-import { MOST_NODES, type Group, type Leaf } from './tree';
+import { overLimit } from '../document/problems';
+import type { Reading } from '../document/reading';
+import type { Group, Leaf } from './leaf';
+import { MOST_NODES } from './tree';
 
 /** A token of any type, in one combination of contexts. */
 export interface Entry extends Link<Entry> {
@@ -13,11 +15,39 @@ export interface Entry extends Link<Entry> {
   /** Its own or its group's. An alias takes that of its target instead. */
   type: unknown;
   colour: string | undefined;
+  /** Whether only references reach it, so that no output holds it. */
+  isUnlisted?: boolean;
+  /** Whether its colour is made from those of other tokens. */
+  isDerived?: boolean;
+  /** For a token that is no colour: how many colours stand before it, and what to write for it. */
+  position?: number;
+  kept?: JsonObject;
 }
 
 export interface GroupEntry {
   path: string[];
   properties: Map<string, Place>;
+}
+
+export const createEntry = (
+  id: string,
+  path: string[],
+  leaf: Leaf,
+  inherited?: unknown,
+): Entry => ({
+  id,
+  path,
+  leaf,
+  type: leaf.json.$type ?? leaf.groupType ?? inherited,
+  colour: undefined,
+  target: undefined,
+  end: undefined,
+});
+
+/** A `$root` token takes its group's name. */
+function pathIn(group: string[], name: string): string[] {
+  if (name !== '$root') return group.concat(name);
+  return group.length > 0 ? group : ['root'];
 }
 
 /** The tokens of a tree by id, in source order, and the groups that have properties. */
@@ -27,7 +57,18 @@ export function flatten(
 ): { entries: Map<string, Entry>; groups: GroupEntry[] } {
   const entries = new Map<string, Entry>();
   const groups: GroupEntry[] = [];
+  const tooMany = (place: Place): Error => overLimit(place, 'tokens', 'The number of tokens');
   let nodes = 0;
+
+  function add(entry: Entry): void {
+    const { id, leaf } = entry;
+    if (entries.size === LIMITS.tokens) throw tooMany(leaf.place);
+    if (entries.has(id)) {
+      const message = `Two tokens are called "${id}". Take the dot out of the name that has one.`;
+      reading.error(leaf.place, 'duplicate-token', message, 'key');
+    }
+    entries.set(id, entry);
+  }
 
   function visit({ children, properties }: Group, path: string[], inherited: unknown): void {
     if (path.length >= LIMITS.depth)
@@ -36,30 +77,9 @@ export function flatten(
     const groupType = properties.get('$type')?.value ?? inherited;
     const prefix = path.length > 0 ? `${path.join('.')}.` : '';
     children.forEach((node, name) => {
-      if (++nodes > MOST_NODES || (!node.children && entries.size === LIMITS.tokens))
-        throw overLimit(
-          node.children ? reading.root : node.place,
-          'tokens',
-          'The number of tokens',
-        );
-      if (node.children) return visit(node, path.concat(name), groupType);
-      const id = prefix + name;
-      if (entries.has(id))
-        reading.error(
-          node.place,
-          'duplicate-token',
-          `Two tokens are called "${id}". Take the dot out of the name that has one.`,
-          'key',
-        );
-      entries.set(id, {
-        id,
-        path: name !== '$root' ? path.concat(name) : path.length > 0 ? path : ['root'],
-        leaf: node,
-        type: node.json.$type ?? node.groupType ?? groupType,
-        colour: undefined,
-        target: undefined,
-        end: undefined,
-      });
+      if (++nodes > MOST_NODES) throw tooMany(reading.root);
+      if (node.children) visit(node, path.concat(name), groupType);
+      else add(createEntry(prefix + name, pathIn(path, name), node, groupType));
     });
   }
 

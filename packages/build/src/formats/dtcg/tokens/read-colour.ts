@@ -6,31 +6,14 @@ import {
   type Component,
 } from '@huewright/colour';
 import { didYouMean, isJsonObject } from '@huewright/diagnostics';
-import { notAColour, readColourText } from '../../shared/colour-text';
-import type { Dereference } from './dereference';
+import { readColourText } from '../../shared/colour-text';
 import { childOf, type Place } from '../document/place';
 import type { Reading } from '../document/reading';
+import { CEILINGS, findOutOfRange } from '../ranges';
 
-type Ceilings = [number?, number?, number?];
+/** Follows a reference inside the colour. Gives nothing after an error. */
+type Follow = (place: Place) => Place | undefined;
 
-const RGB: Ceilings = [1, 1, 1];
-/** The components that run from 0 to a limit (DTCG Color Module, "Supported color spaces"). */
-const CEILINGS: Record<ColourSpace, Ceilings> = {
-  srgb: RGB,
-  'srgb-linear': RGB,
-  hsl: [360, 100, 100],
-  hwb: [360, 100, 100],
-  lab: [100],
-  lch: [100, Infinity, 360],
-  oklab: [1],
-  oklch: [1, Infinity, 360],
-  'display-p3': RGB,
-  'a98-rgb': RGB,
-  'prophoto-rgb': RGB,
-  rec2020: RGB,
-  'xyz-d65': [],
-  'xyz-d50': [],
-};
 const KEYS = ['colorSpace', 'components', 'alpha', 'hex'];
 const THREE_DECIMALS = 0.000501;
 
@@ -51,91 +34,80 @@ function hexOf(components: unknown[], fallback: unknown): string | undefined {
   return typeof fallback === 'string' && readColourText(fallback) === hex ? hex : undefined;
 }
 
-/** Returns a function from a `$value` to CSS, which gives nothing after an error. */
-export function createColourReader(
-  dereference: Dereference,
+const refuse = (place: Place, message: string, reading: Reading): undefined =>
+  reading.error(place, 'invalid-colour', message);
+
+function readSpace(place: Place, reading: Reading): ColourSpace | undefined {
+  const { value } = place;
+  if (typeof value === 'string' && isColourSpace(value)) return value;
+  const names = Object.keys(CEILINGS);
+  const hint = didYouMean(typeof value === 'string' ? value : '', names);
+  return refuse(place, `"colorSpace" must be one of ${names.join(', ')}.${hint}`, reading);
+}
+
+function readComponents(list: Place, follow: Follow, reading: Reading): Component[] | undefined {
+  if (!Array.isArray(list.value) || list.value.length !== 3)
+    return refuse(list, '"components" must list three values. Opacity goes in "alpha".', reading);
+  if (list.value.every(Number.isFinite)) return list.value;
+  const components = list.value.map((_, i) => {
+    const place = follow(childOf(list, String(i)));
+    if (!place || place.value === 'none' || Number.isFinite(place.value)) return place?.value;
+    return refuse(place, 'A component must be a number or "none".', reading);
+  });
+  return components.includes(undefined) ? undefined : (components as Component[]);
+}
+
+function readAlpha(place: Place, reading: Reading): number | undefined {
+  const { value = 1 } = place;
+  if (typeof value === 'number' && value >= 0 && value <= 1) return value;
+  return refuse(place, '"alpha" must be a number from 0 to 1.', reading);
+}
+
+function checkRanges(
+  space: ColourSpace,
+  components: Component[],
+  list: Place,
   reading: Reading,
-): (value: Place) => string | undefined {
-  const refuse = (place: Place, message: string): undefined =>
-    reading.error(place, 'invalid-colour', message);
+): void {
+  const i = findOutOfRange(space, components);
+  if (i < 0) return;
+  if (space === 'srgb' && components.every(Number.isInteger) && Number(components[i]) > 1)
+    return refuse(list, 'sRGB components run from 0 to 1. Divide these by 255.', reading);
+  const most = CEILINGS[space][i];
+  const range = most === Infinity ? 'up' : `to ${most}`;
+  const message = `Component ${i + 1} of ${space} runs from 0 ${range}. This one is outside that, and is kept as it is.`;
+  reading.warnOnce(list, 'out-of-range', message);
+}
 
-  function readSpace(place?: Place): ColourSpace | undefined {
-    if (!place) return undefined;
-    const { value } = place;
-    if (typeof value === 'string' && isColourSpace(value)) return value;
-    const names = Object.keys(CEILINGS);
-    const hint = didYouMean(typeof value === 'string' ? value : '', names);
-    return refuse(place, `"colorSpace" must be one of ${names.join(', ')}.${hint}`);
+/** A DTCG colour object as CSS, or nothing after an error. */
+export function readColourObject(
+  place: Place,
+  follow: Follow,
+  reading: Reading,
+): string | undefined {
+  const { value } = place;
+  if (!isJsonObject(value)) {
+    const message = 'A colour is a string, or an object with "colorSpace" and "components".';
+    return refuse(place, message, reading);
+  }
+  for (const key in value) {
+    if (KEYS.includes(key)) continue;
+    const message = `"${key}" is left out: a DTCG colour has no such key.${didYouMean(key, KEYS)}`;
+    reading.warnOnce(childOf(place, key), 'unknown-key', message);
   }
 
-  function readComponents(list?: Place): Component[] | undefined {
-    if (!list) return undefined;
-    if (!Array.isArray(list.value) || list.value.length !== 3)
-      return refuse(list, '"components" must list three values. Opacity goes in "alpha".');
-    if (list.value.every(Number.isFinite)) return list.value;
-    const components = list.value.map((_, i) => {
-      const place = dereference(childOf(list, String(i)));
-      if (!place || place.value === 'none' || Number.isFinite(place.value)) return place?.value;
-      return refuse(place, 'A component must be a number or "none".');
-    });
-    return components.includes(undefined) ? undefined : (components as Component[]);
-  }
+  const { colorSpace, components: listed, alpha: opacity = 1 } = value;
+  const isSrgb = colorSpace === 'srgb' && Array.isArray(listed) && listed.length === 3;
+  const hex = isSrgb && hexOf(listed, value.hex);
+  if (hex && opacity === 1) return hex;
 
-  function readAlpha(place?: Place): number | undefined {
-    if (!place) return undefined;
-    const { value = 1 } = place;
-    if (typeof value === 'number' && value >= 0 && value <= 1) return value;
-    return refuse(place, '"alpha" must be a number from 0 to 1.');
-  }
-
-  function checkRanges(space: ColourSpace, components: Component[], list: Place): void {
-    const ceilings = CEILINGS[space];
-    const i = ceilings.findIndex(
-      (most, i) => most && (Number(components[i]) < 0 || Number(components[i]) > most),
-    );
-    if (i < 0) return;
-    if (space === 'srgb' && components.every(Number.isInteger) && Number(components[i]) > 1)
-      return refuse(list, 'sRGB components run from 0 to 1. Divide these by 255.');
-    const range = ceilings[i] === Infinity ? 'up' : `to ${ceilings[i]}`;
-    reading.warnOnce(
-      list,
-      'out-of-range',
-      `Component ${i + 1} of ${space} runs from 0 ${range}. This one is outside that, and is kept as it is.`,
-    );
-  }
-
-  return (written) => {
-    const place = dereference(written);
-    if (!place) return undefined;
-    const { value } = place;
-    if (typeof value === 'string') return readColourText(value) ?? refuse(place, notAColour(value));
-    if (!isJsonObject(value))
-      return refuse(
-        place,
-        'A colour is a string, or an object with "colorSpace" and "components".',
-      );
-    for (const key in value)
-      if (!KEYS.includes(key))
-        reading.warnOnce(
-          childOf(place, key),
-          'unknown-key',
-          `"${key}" is left out: a DTCG colour has no such key.${didYouMean(key, KEYS)}`,
-        );
-
-    const { colorSpace, components: listed, alpha: opacity = 1 } = value;
-    const hex =
-      colorSpace === 'srgb' &&
-      Array.isArray(listed) &&
-      listed.length === 3 &&
-      hexOf(listed, value.hex);
-    if (hex && opacity === 1) return hex;
-
-    const list = dereference(childOf(place, 'components'));
-    const space = readSpace(dereference(childOf(place, 'colorSpace')));
-    const components = readComponents(list);
-    const alpha = readAlpha(dereference(childOf(place, 'alpha')));
-    if (!space || !components || alpha === undefined) return undefined;
-    checkRanges(space, components, list!);
-    return fromComponents(hex ? { ...toComponents(hex), alpha } : { space, components, alpha });
-  };
+  const [spaceAt, list, alphaAt] = ['colorSpace', 'components', 'alpha'].map((key) =>
+    follow(childOf(place, key)),
+  );
+  const space = spaceAt && readSpace(spaceAt, reading);
+  const components = list && readComponents(list, follow, reading);
+  const alpha = alphaAt && readAlpha(alphaAt, reading);
+  if (!space || !components || alpha === undefined) return undefined;
+  checkRanges(space, components, list, reading);
+  return fromComponents(hex ? { ...toComponents(hex), alpha } : { space, components, alpha });
 }

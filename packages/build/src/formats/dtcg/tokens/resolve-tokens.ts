@@ -1,142 +1,156 @@
 import { parseCssColour } from '@huewright/colour';
-import { createSuggester, didYouMean, isJsonObject } from '@huewright/diagnostics';
-import { circularReference, followAliases, lookUp } from '../../shared/follow-aliases';
-import { createDereference, valueOf } from './dereference';
+import { createSuggester, isJsonObject } from '@huewright/diagnostics';
+import type { Choice } from '../../../sets/choices';
+import { readColourText } from '../../shared/colour-text';
+import { circularReference, followAliases } from '../../shared/follow-aliases';
+import type { Place } from '../document/place';
+import type { Reading } from '../document/reading';
+import { aliasIn } from '../document/references';
+import type { Plan } from '../resolver/plan';
+import { checkAlias, checkKeys, checkType, isColourOrUntyped } from './check-token';
+import { createDereference, type Dereference } from './dereference';
 import { extendGroups } from './extend-groups';
 import { flatten, type Entry, type GroupEntry } from './flatten';
-import { childOf, refOf, type Place } from '../document/place';
-import { createColourReader } from './read-colour';
-import type { Reading } from '../document/reading';
-import { aliasIn, parsePointer } from '../document/references';
-import { isTokenProperty, mergeSources } from './tree';
+import { isHidden, valueOf, type Leaf } from './leaf';
+import { readColourObject } from './read-colour';
+import { createScope, type Scope } from './scope';
+import { mergeSources } from './tree';
+import { warnOfExtensions } from './unknown-extensions';
 
+/** The tokens of one choice. */
 export interface Resolution {
+  choice: Choice;
   colours: Entry[];
   others: Entry[];
   groups: GroupEntry[];
 }
 
-const MISSPELT_COLOUR = /^\s*colou?rs?\s*$/i;
-
-function linkAliases(entries: Map<string, Entry>): [unknown: Entry, name: string][] {
-  const unknown: [Entry, string][] = [];
-  entries.forEach((entry) => {
-    const { json } = entry.leaf;
-    const name = aliasIn(json.$value);
-    if (name !== undefined) {
-      entry.target = lookUp(entries, name) ?? lookUp(entries, `${name}.$root`) ?? null;
-      if (!entry.target) unknown.push([entry, name]);
-      return;
-    }
-    const ref = refOf('$value' in json ? json.$value : json);
-    if (ref?.[0] !== '#') return;
-    // A pointer to a whole token is an alias. One to anything else is followed as a value.
-    const { steps } = parsePointer(ref);
-    entry.target = entries.get((steps.at(-1) === '$value' ? steps.slice(0, -1) : steps).join('.'));
-  });
-  return unknown;
+/** What it takes to work out a value among the tokens of one choice. */
+export interface Surroundings {
+  scope: Scope;
+  dereference: Dereference;
+  reading: Reading;
+  refuseName(name: string, place: Place): undefined;
 }
 
-function checkKeys(
-  { id, leaf: { json, place } }: Entry,
-  isColour: boolean,
-  reading: Reading,
-): void {
-  for (const key in json) {
-    if (key === '$value' || isTokenProperty(key)) continue;
-    const member = childOf(place, key);
-    if (key[0] !== '$' && JSON.stringify(json[key]).includes('"$value":'))
-      reading.error(
-        member,
-        'token-and-group',
-        `"${id}" is a token, so it cannot hold "${key}". Move its own value into a "$root" token.`,
-        'key',
-      );
-    else if (isColour) {
-      const hint =
-        key === 'alpha'
-          ? ' Opacity goes inside "$value".'
-          : didYouMean(key, ['$type', '$description', '$extensions', '$deprecated']);
-      reading.warnOnce(
-        member,
-        'unknown-key',
-        `"${key}" is left out: a DTCG token has no such key.${hint}`,
-      );
-    }
-  }
+const MADE_COLOUR = /^\s*(color(-mix)?|rgba?|hsla?|hwb|(ok)?l(ab|ch))\([^]*(\{|from\s|in\s)/i;
+
+function canOnlyBeColour(value: unknown): boolean {
+  if (typeof value !== 'string') return isJsonObject(value) && 'colorSpace' in value;
+  return /[#(]/.test(value) && (parseCssColour(value) !== undefined || MADE_COLOUR.test(value));
 }
 
-const canOnlyBeColour = (value: unknown): boolean =>
-  typeof value === 'string'
-    ? /[#(]/.test(value) && !!parseCssColour(value)
-    : isJsonObject(value) && 'colorSpace' in value;
+function link(entry: Entry, { scope, refuseName }: Surroundings): void {
+  // What a dialect adjusts is a colour of its own, and no alias.
+  if (entry.leaf.adjustments) return;
+  const value = valueOf(entry.leaf);
+  entry.target = scope.targetOf(value, entry.leaf);
+  if (entry.target === null && isColourOrUntyped(entry))
+    refuseName(aliasIn(value.value) ?? '', value);
+}
 
-/** Merges sources and resolves their tokens. Those of other types are sorted out and not checked. */
-export function resolveTokens(sources: Place[][], reading: Reading): Resolution {
-  const { tree, hasExtends } = mergeSources(sources, reading);
-  if (hasExtends) extendGroups(tree, reading);
-  const { entries, groups } = flatten(tree, reading);
-  const dereference = createDereference(tree, reading);
-  const readColour = createColourReader(dereference, reading);
-  const mayBeColour = ({ type }: Entry): boolean => type === 'color' || type === undefined;
-
-  const suggest = createSuggester(() => entries.keys());
-  for (const [entry, name] of linkAliases(entries)) {
-    if (!mayBeColour(entry)) continue;
-    const hint = suggest(name) || ' Define it, or list its file beside this one in a resolver.';
-    reading.error(valueOf(entry.leaf), 'unknown-reference', `There is no token "${name}".${hint}`);
+/** Reads a token that is no alias. Returns false where its colour has yet to be worked out. */
+function readValue(entry: Entry, { dereference, reading }: Surroundings): boolean {
+  const { leaf } = entry;
+  if (!isColourOrUntyped(entry)) return true;
+  if (leaf.adjustments) {
+    entry.type = 'color';
+    return false;
   }
-  followAliases(entries.values(), (cycle) => {
-    if (cycle.some(mayBeColour))
-      reading.report(valueOf(cycle[0]!.leaf), circularReference(cycle.map(({ id }) => id)));
-  });
+  const place = dereference(valueOf(leaf), leaf);
+  if (entry.type === undefined && canOnlyBeColour(place?.value)) {
+    entry.type = 'color';
+    const message =
+      'This token has no $type, and is read as a colour. Add "$type": "color" to it or its group.';
+    reading.warnOnce(leaf.place, 'missing-type', message);
+  }
+  if (!place || entry.type !== 'color') return true;
+  if (typeof place.value === 'string') {
+    entry.colour = readColourText(place.value);
+    return entry.colour !== undefined;
+  }
+  entry.colour = readColourObject(place, (part) => dereference(part, leaf), reading);
+  return true;
+}
 
-  entries.forEach((entry) => {
-    const { type, leaf, id } = entry;
-    if (
-      type !== 'color' &&
-      type !== undefined &&
-      (typeof type !== 'string' || MISSPELT_COLOUR.test(type))
-    )
-      reading.error(
-        childOf(leaf.place, '$type'),
-        'invalid-value',
-        `The $type of "${id}" is ${JSON.stringify(type)}. For a colour, write "color".`,
-      );
-    if (entry.target !== undefined) return;
-    if (type === undefined && canOnlyBeColour(dereference(valueOf(leaf))?.value)) {
-      entry.type = 'color';
-      reading.warnOnce(
-        leaf.place,
-        'missing-type',
-        'This token has no $type, and is read as a colour. Add "$type": "color" to it or its group.',
-      );
-    }
-    if (entry.type === 'color') entry.colour = readColour(valueOf(leaf));
+/** Links every alias and reads every plain value. Returns the colours that need working out. */
+function readEntries(listed: Entry[], surroundings: Surroundings): Entry[] {
+  const { scope, reading } = surroundings;
+  listed.forEach((entry) => link(entry, surroundings));
+  // This list grows as it is linked.
+  for (const entry of scope.unlisted) link(entry, surroundings);
+  const all = scope.unlisted.length > 0 ? [...listed, ...scope.unlisted] : listed;
+  followAliases(all, (cycle) => {
+    const shown = cycle.find(isColourOrUntyped);
+    if (shown) reading.report(valueOf(shown.leaf), circularReference(cycle.map(({ id }) => id)));
   });
+  const unfinished = all.filter((entry) => {
+    checkType(entry, reading);
+    return entry.target === undefined && !readValue(entry, surroundings);
+  });
+  all.forEach((entry) => checkAlias(entry, reading));
+  return unfinished;
+}
 
+/** Gives an alias what its chain ends in, and points it at the nearest token that is written out. */
+function finishAlias(entry: Entry): void {
+  const { end } = entry;
+  if (!end || end === entry) return;
+  entry.type = end.type;
+  entry.colour = end.colour;
+  while (entry.target && (entry.target.isUnlisted || isHidden(entry.target.leaf)))
+    entry.target = entry.target.target;
+}
+
+function sortOut(listed: Entry[], reading: Reading): Pick<Resolution, 'colours' | 'others'> {
   const colours: Entry[] = [];
   const others: Entry[] = [];
-  entries.forEach((entry) => {
-    const { id, end, leaf, target } = entry;
-    const declared = leaf.json.$type;
-    if (end && declared !== undefined && (declared === 'color') !== (end.type === 'color'))
-      reading.error(
-        valueOf(leaf),
-        'type-mismatch',
-        `"${id}" has the type ${String(declared)}, but "${end.id}" has ${String(end.type ?? 'none')}. Give them one type.`,
-      );
-    else if (target && end === null && entry.type === 'color' && !mayBeColour(target))
-      reading.error(
-        valueOf(leaf),
-        'type-mismatch',
-        `"${id}" refers to "${target.id}", which is no colour and has no value. Refer to a colour.`,
-      );
-    if (end) entry.type = end.type;
-    entry.colour = end?.colour;
-    checkKeys(entry, entry.type === 'color', reading);
-    if (entry.colour !== undefined) colours.push(entry);
-    else if (entry.type !== 'color') others.push(entry);
+  listed.forEach((entry) => {
+    finishAlias(entry);
+    checkKeys(entry, reading);
+    if (entry.type !== 'color') {
+      entry.position = colours.length;
+      others.push(entry);
+    } else if (entry.colour === undefined && !reading.hasFailed()) {
+      const message = `"${entry.id}" has no colour, since something that it refers to is broken.`;
+      reading.error(valueOf(entry.leaf), 'invalid-colour', message);
+    } else if (entry.colour !== undefined && !isHidden(entry.leaf)) colours.push(entry);
   });
-  return { colours, others, groups };
+  return { colours, others };
+}
+
+/** Merges the sources of one choice and resolves their tokens. */
+export async function resolveTokens(
+  plan: Plan,
+  choice: Choice,
+  reading: Reading,
+): Promise<Resolution> {
+  const rewrite = plan.rewrite && ((leaf: Leaf): Leaf => plan.rewrite?.(leaf, choice) ?? leaf);
+  const borrow = (name: string): string | undefined => plan.borrow?.(name, choice);
+  const tree = mergeSources(plan.sourcesFor(choice), reading, rewrite);
+  if (tree.hasExtends) extendGroups(tree.root, reading);
+  const { entries, groups } = flatten(tree.root, reading);
+  for (const { path, properties } of groups) {
+    const extensions = properties.get('$extensions');
+    if (extensions) warnOfExtensions(extensions, path, reading);
+  }
+
+  const scope = createScope(entries, tree, { rewrite, borrow }, reading);
+  const suggest = createSuggester(() => entries.keys());
+  function refuseName(name: string, place: Place): undefined {
+    const hint =
+      suggest(name) ||
+      ' Define it, or read its file with this one: --merge, a folder or a resolver.';
+    return reading.error(place, 'unknown-reference', `There is no token "${name}".${hint}`);
+  }
+  const dereference = createDereference(tree.root, scope, reading);
+  const surroundings = { scope, dereference, reading, refuseName };
+
+  // Most files hold only plain colours and aliases, and never load what the rest need.
+  const listed = [...entries.values()];
+  const unfinished = readEntries(listed, surroundings);
+  if (unfinished.length > 0) (await import('../values/work-out')).workOut(unfinished, surroundings);
+  const { colours, others } = sortOut(listed, reading);
+  if (others.length > 0) (await import('../values/other-types')).readOthers(others, surroundings);
+  return { choice, colours, others, groups };
 }

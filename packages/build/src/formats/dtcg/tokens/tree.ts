@@ -1,23 +1,25 @@
 import { isJsonObject, LIMITS, nearestName, type JsonObject } from '@huewright/diagnostics';
-import { childOf, childrenOf, pathOf, refOf, type Place } from '../document/place';
-import { overLimit, type Reading } from '../document/reading';
-import { parsePointer } from '../document/references';
+import { childrenOf, pathOf, refOf, type Place } from '../document/place';
+import { overLimit } from '../document/problems';
+import type { Reading } from '../document/reading';
+import type { TokenSource } from '../resolver/plan';
+import { createExpander, type Expansion } from './expand-ref';
+import { mayBeColour, TOKEN_PROPERTIES, valueOf, type Group, type Leaf } from './leaf';
 
-export interface Leaf {
-  place: Place;
-  json: JsonObject;
-  /** The nearest `$type` above it in its own file, which another file's groups do not change. */
-  groupType: string | undefined;
-  children?: undefined;
+export interface Tree {
+  root: Group;
+  hasExtends: boolean;
+  /** Whether a place is in a file that is no source, and was only reached by a `$ref`. */
+  isLibrary(place: Place): boolean;
 }
 
-export interface Group {
-  children: Map<string, Group | Leaf>;
-  /** `$type`, `$description` and the like. */
-  properties: Map<string, Place>;
+/** Where in a source a group stands. */
+interface Position {
+  source: TokenSource;
+  groupType?: string;
+  path: string[];
 }
 
-const TOKEN_PROPERTIES = ['$value', '$ref', '$type', '$description', '$extensions', '$deprecated'];
 const GROUP_PROPERTIES = [
   '$type',
   '$description',
@@ -30,91 +32,111 @@ const GROUP_PROPERTIES = [
 /** Groups count too, since references can multiply empty ones without end. */
 export const MOST_NODES = 3 * LIMITS.tokens;
 
-export const isTokenProperty = (key: string): boolean => TOKEN_PROPERTIES.includes(key);
-
 const createGroup = (): Group => ({ children: new Map(), properties: new Map() });
 
-/** Merges token documents, each given as its members. A later token replaces an earlier one. */
+function addProperty(group: Group, place: Place, reading: Reading): void {
+  const { key } = place;
+  if (GROUP_PROPERTIES.includes(key)) return void group.properties.set(key, place);
+  const meant = nearestName(key, ['$root', ...TOKEN_PROPERTIES, ...GROUP_PROPERTIES]);
+  if (meant) {
+    const message = `DTCG has no "${key}". Did you mean "${meant}"?`;
+    return reading.error(place, 'unknown-key', message, 'key');
+  }
+  const message = `"${key}" is left out: DTCG has no such property, and no name may start with $.`;
+  reading.warnOnce(place, 'unknown-key', message);
+}
+
+function refuseMember(place: Place, reading: Reading): void {
+  const { key } = place;
+  const fix = TOKEN_PROPERTIES.includes(`$${key}`)
+    ? `Write "$${key}".`
+    : 'Write a token as { "$value": … }.';
+  reading.error(place, 'invalid-token', `"${key}" is neither a token nor a group. ${fix}`, 'key');
+}
+
+function refuseMixture(place: Place, reading: Reading): void {
+  const message = `"${pathOf(place).join('.')}" is a token in one source and a group in another. Rename one, or make the token the group's "$root".`;
+  reading.error(place, 'token-and-group', message, 'key');
+}
+
+/** Of two tokens with one name, the one that keeps it. */
+function chooseToken(earlier: Leaf, later: Leaf, name: string, reading: Reading): Leaf {
+  const { rank = 0, label } = later.source;
+  if (rank > (earlier.source.rank ?? 0)) {
+    (earlier.outranked ??= new Map()).set(rank, later);
+    return earlier;
+  }
+  const spell = (leaf: Leaf): string => JSON.stringify(valueOf(leaf).value);
+  if (label && earlier.source.label && mayBeColour(later) && spell(earlier) !== spell(later)) {
+    const describe = (names: string): string =>
+      `${label} replaces ${names} of ${earlier.source.label}. If the two are modes, say so in a resolver or in $themes.`;
+    reading.warnOfName(later.place, 'replaced-token', name, describe);
+  }
+  return later;
+}
+
+/** Merges token documents into one tree. `rewrite` sees each token on its way in. */
 export function mergeSources(
-  sources: Place[][],
+  sources: TokenSource[],
   reading: Reading,
-): { tree: Group; hasExtends: boolean } {
+  rewrite?: (leaf: Leaf) => Leaf,
+): Tree {
+  const files = new Set(sources.flatMap(({ members }) => members.map(({ file }) => file.path)));
+  const isLibrary = ({ file }: Place): boolean => !files.has(file.path);
+  const tree: Tree = { root: createGroup(), hasExtends: false, isLibrary };
+  const expand = createExpander(sources, isLibrary, reading);
   let nodes = 0;
-  let hasExtends = false;
 
-  function addProperty(group: Group, place: Place): void {
-    const key = place.key!;
-    if (GROUP_PROPERTIES.includes(key)) return void group.properties.set(key, place);
-    const meant = nearestName(key, ['$root', ...TOKEN_PROPERTIES, ...GROUP_PROPERTIES]);
-    if (meant)
-      reading.error(place, 'unknown-key', `DTCG has no "${key}". Did you mean "${meant}"?`, 'key');
-    else
-      reading.warnOnce(
-        place,
-        'unknown-key',
-        `"${key}" is left out: DTCG has no such property, and no name may start with $.`,
-      );
+  function contentOf(place: Place, json: JsonObject): Expansion {
+    const ref = refOf(json);
+    if (ref !== undefined) return expand(place, ref);
+    return '$value' in json ? { json } : childrenOf(place);
   }
 
-  function refuseMember(place: Place): void {
-    const { key } = place;
-    const fix = isTokenProperty(`$${key}`)
-      ? `Write "$${key}".`
-      : 'Write a token as { "$value": … }.';
-    reading.error(place, 'invalid-token', `"${key}" is neither a token nor a group. ${fix}`, 'key');
+  function addToken(group: Group, written: Leaf, { path }: Position): void {
+    const { place } = written;
+    const earlier = group.children.get(place.key);
+    if (earlier?.children) return refuseMixture(place, reading);
+    let leaf = rewrite?.(written) ?? written;
+    if (earlier) leaf = chooseToken(earlier, leaf, [...path, place.key].join('.'), reading);
+    group.children.set(place.key, leaf);
   }
 
-  /** Makes out what a `$ref` stands for: a token's value, a group to extend, or members to copy. */
-  function expand(place: Place, ref: string): JsonObject | Place[] {
-    const json = place.value as JsonObject;
-    const { file, steps } = parsePointer(ref);
-    if (steps.includes('$value')) return json;
-    if (file || steps[0] === '$defs') {
-      const members = [...reading.members(place).values()];
-      if (!members.some(({ key }) => key === '$value')) return members;
-      return Object.fromEntries(members.map(({ key, value }) => [key, value]));
-    }
-    const { value } = steps.reduce(childOf, reading.open('', place)!);
-    if (!isJsonObject(value) || '$value' in value || '$ref' in value) return json;
-    return childrenOf(place);
+  function addGroup(group: Group, place: Place, members: Place[], above: Position): void {
+    const child = group.children.get(place.key) ?? createGroup();
+    if (!child.children) return refuseMixture(place, reading);
+    const path = [...above.path, place.key];
+    if (path.length === LIMITS.depth)
+      throw overLimit(place, 'depth', 'The nesting that $ref makes');
+    group.children.set(place.key, child);
+    addMembers(child, members, { ...above, path });
   }
 
-  function addMembers(
-    group: Group,
-    members: Place[],
-    inherited: string | undefined,
-    depth: number,
-  ): void {
+  function addChild(group: Group, place: Place, json: JsonObject, position: Position): void {
+    if (++nodes > MOST_NODES) throw overLimit(place, 'tokens', 'The number of tokens');
+    const content = contentOf(place, json);
+    if (Array.isArray(content)) return addGroup(group, place, content, position);
+    const { source, groupType } = position;
+    addToken(
+      group,
+      { place, json: content.json, value: content.value, source, groupType },
+      position,
+    );
+  }
+
+  function addMembers(group: Group, members: Place[], above: Position): void {
     const declared = members.find(({ key }) => key === '$type')?.value;
-    const groupType = typeof declared === 'string' ? declared : inherited;
+    const position = typeof declared === 'string' ? { ...above, groupType: declared } : above;
     members.forEach((place) => {
-      const { value } = place;
-      const key = place.key!;
+      const { key, value } = place;
       if (key === '$ref' && typeof value === 'string') group.properties.set('$extends', place);
-      else if (key[0] === '$' && key !== '$root') addProperty(group, place);
-      else if (!isJsonObject(value)) refuseMember(place);
-      else {
-        if (++nodes > MOST_NODES) throw overLimit(place, 'tokens', 'The number of tokens');
-        const ref = refOf(value);
-        const content =
-          '$value' in value ? value : ref === undefined ? childrenOf(place) : expand(place, ref);
-        const earlier = group.children.get(key);
-        if (earlier && !earlier.children === Array.isArray(content)) {
-          const message = `"${pathOf(place).join('.')}" is a token in one source and a group in another. Rename one, or make the token the group's "$root".`;
-          reading.error(place, 'token-and-group', message, 'key');
-        } else if (Array.isArray(content)) {
-          if (depth === LIMITS.depth)
-            throw overLimit(place, 'depth', 'The nesting that $ref makes');
-          const child = (earlier as Group | undefined) ?? createGroup();
-          group.children.set(key, child);
-          addMembers(child, content, groupType, depth + 1);
-        } else group.children.set(key, { place, json: content, groupType });
-      }
+      else if (key[0] === '$' && key !== '$root') addProperty(group, place, reading);
+      else if (isJsonObject(value)) addChild(group, place, value, position);
+      else refuseMember(place, reading);
     });
-    hasExtends ||= group.properties.has('$extends');
+    tree.hasExtends ||= group.properties.has('$extends');
   }
 
-  const root = createGroup();
-  for (const members of sources) addMembers(root, members, undefined, 1);
-  return { tree: root, hasExtends };
+  for (const source of sources) addMembers(tree.root, source.members, { source, path: [] });
+  return tree;
 }

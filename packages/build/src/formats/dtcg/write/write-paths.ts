@@ -5,26 +5,35 @@ import {
   type Diagnostic,
   type Report,
 } from '@huewright/diagnostics';
-import type { Token, TokenSet } from '@huewright/tokens';
+import type { Layer, TokenSet } from '@huewright/tokens';
+
+/** A token of any type. Only a colour has a layer. */
+interface Named {
+  id: string;
+  path: string[];
+  layer?: Layer;
+}
 
 /** A resolver and a colour object take up this many levels around a token's path. */
 const LEVELS_AROUND = 9;
 
 /** DTCG keeps `.`, `{`, `}` and a leading `$` for itself. */
-const toName = (name: string): string => name.replace(/[.{}]|^\$|^$/g, '-');
+export const toName = (name: string): string => name.replace(/[.{}]|^\$|^$/g, '-');
+
+const describe = ({ id, layer }: Named): string => `the ${layer ? `${layer} ` : ''}token "${id}"`;
 
 /** Where each token stands in the document, by id. One that is a group too ends in `$root`. */
 export function writePaths(
-  tokens: Token[],
+  tokens: Named[],
   prefixes: TokenSet['prefixes'],
   report: Report,
 ): Map<string, string[]> {
   const paths = new Map<string, string[]>();
-  const owners = new Map<string, Token>();
+  const owners = new Map<string, Named>();
   const groups = new Set<string>();
   const problems: Diagnostic[] = [];
   for (const token of tokens) {
-    const prefix = prefixes?.[token.layer];
+    const prefix = token.layer && prefixes?.[token.layer];
     const wanted = prefix ? [prefix, ...token.path] : token.path;
     const path = wanted.map(toName);
     const name = path.join('.');
@@ -35,7 +44,7 @@ export function writePaths(
       problems.push({
         severity: 'error',
         code: 'name-clash',
-        message: `Both the ${owner.layer} token "${owner.id}" and the ${token.layer} token "${token.id}" would be written as "${name}". Rename one, or give their layers different prefixes.`,
+        message: `Both ${describe(owner)} and ${describe(token)} would be written as "${name}". Rename one, or give their layers different prefixes.`,
       });
     else if (path.some((step, i) => step !== wanted[i]))
       report({

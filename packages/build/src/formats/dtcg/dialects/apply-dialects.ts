@@ -1,0 +1,44 @@
+import { DOLLAR_KEY, FIGMA_KEY, PLAIN_VALUE_KEY } from '../detect';
+import type { Reading } from '../document/reading';
+import type { Plan } from '../resolver/plan';
+
+/** A step from one tool's way of writing tokens to DTCG. It leaves alone what is not in that way. */
+export type Dialect = (plan: Plan, reading: Reading) => Plan;
+
+interface Detection {
+  mayBeIn(text: string): boolean;
+  load(): Promise<Dialect>;
+}
+
+/** In the order that they apply: syntax, then the choice of a value, then changes to the value. */
+const DIALECTS: Detection[] = [
+  {
+    mayBeIn: (text) => !DOLLAR_KEY.test(text) && PLAIN_VALUE_KEY.test(text),
+    load: async () => (await import('./style-dictionary')).fromStyleDictionary,
+  },
+  {
+    mayBeIn: (text) => FIGMA_KEY.test(text),
+    load: async () => (await import('./figma-aliases')).withFigmaAliases,
+  },
+  {
+    mayBeIn: (text) => /\bmode["']?\s*:\s*\{/.test(text),
+    load: async () => (await import('./extension-modes')).withExtensionModes,
+  },
+  {
+    mayBeIn: (text) => /org\.primer\.overrides|\balpha["']?\s*:/.test(text),
+    load: async () => (await import('./primer')).fromPrimer,
+  },
+  {
+    mayBeIn: (text) => /studio\.tokens|selectedTokenSets|tokenSetOrder|type": *"other"/.test(text),
+    load: async () => (await import('./tokens-studio/tokens')).fromTokensStudio,
+  },
+];
+
+/** Loads and applies only the dialects whose marks stand in the files that have been opened. */
+export async function applyDialects(start: Plan, reading: Reading): Promise<Plan> {
+  const texts = reading.texts();
+  let plan = start;
+  for (const { mayBeIn, load } of DIALECTS)
+    if (texts.some(mayBeIn)) plan = (await load())(plan, reading);
+  return plan;
+}

@@ -1,0 +1,150 @@
+// Style Dictionary 3, and Tokens Studio's older form: `value` and `type`, with no `$`.
+import { parseCssColour } from '@huewright/colour';
+import { isJsonObject, type JsonObject, type JsonPath } from '@huewright/diagnostics';
+import { DOLLAR_KEY } from '../detect';
+import { childOf, childrenOf, descend, type JsonFile, type Place } from '../document/place';
+import type { Reading } from '../document/reading';
+import { replaceReferences } from '../document/references';
+import { mapSources, type TokenSource } from '../resolver/plan';
+import { VENDOR } from '../set/kept';
+import type { Dialect } from './apply-dialects';
+import { BOOKKEEPING, DESCRIBING, hasTokens, isPlainToken } from './plain-values';
+import { addRewrite } from './rewrite';
+import { isColour, readChannels } from './untyped-colours';
+
+type Members = [key: string, value: unknown][];
+
+const RENAMED = new Map([
+  ['type', '$type'],
+  ['comment', '$description'],
+  ['description', '$description'],
+  ['deprecated', '$deprecated'],
+]);
+const STUDIO_MARK = /studio\.tokens|"type":\s*"(boxShadow|spacing|sizing|fontFamilies|fontSizes)"/;
+const OLD_REFERENCE = /(?<=^|[\s(,])\$([\w.-]+)/g;
+
+/** The path in the file of what has a path in its translation. */
+function toWrittenPath(root: unknown, path: JsonPath): string[] {
+  const written: string[] = [];
+  let node = root as JsonObject | undefined;
+  for (const step of path.map(String)) {
+    const key = [step, step.replace(/^\$/, '')].find((one) =>
+      isJsonObject(node) || Array.isArray(node) ? Object.hasOwn(node, one) : false,
+    );
+    if (key === undefined) continue;
+    written.push(key);
+    node = node?.[key] as JsonObject | undefined;
+  }
+  return written;
+}
+
+/** The members of a group as DTCG, in a file that still knows where each was written. */
+function translate(top: Place, members: Place[], reading: Reading): Place[] {
+  const orders = new Map<object, string[]>();
+
+  function toObject(entries: Members): JsonObject {
+    const object = Object.fromEntries(entries);
+    orders.set(object, [...new Set(entries.map(([key]) => key))]);
+    return object;
+  }
+
+  /** `{a.b.value}` is `{a.b}`, unless there is a token called `value`. */
+  function toAlias(name: string): string {
+    const isToken =
+      isJsonObject(descend(top, name.split('.')).value) &&
+      hasTokens(descend(top, name.split('.')).value);
+    return `{${isToken ? name : name.replace(/\.value$/, '')}}`;
+  }
+
+  function toValue(value: unknown): unknown {
+    if (typeof value === 'string') return replaceReferences(value, toAlias);
+    if (Array.isArray(value)) return value.map(toValue);
+    if (!isJsonObject(value)) return value;
+    return Object.fromEntries(Object.entries(value).map(([key, one]) => [key, toValue(one)]));
+  }
+
+  function toToken(place: Place, path: string[], isTyped: boolean): JsonObject {
+    const node = place.value as JsonObject;
+    const token: Members = [];
+    const extensions: Members = Object.entries(
+      isJsonObject(node.$extensions) ? node.$extensions : {},
+    );
+    const inside: Place[] = [];
+    for (const member of childrenOf(place)) {
+      const { key, value } = member;
+      const renamed = RENAMED.get(key);
+      if (
+        key === 'value' ||
+        key === '$extensions' ||
+        (BOOKKEEPING.includes(key) && key !== 'attributes')
+      )
+        continue;
+      if (key !== 'attributes' && hasTokens(value)) inside.push(member);
+      else if (key[0] === '$' || renamed) token.push([renamed ?? key, value]);
+      else extensions.push([key, toValue(value)]);
+    }
+    const isAColour = (node.type !== undefined || !isTyped) && isColour(node, path);
+    const value =
+      isAColour && typeof node.value === 'string'
+        ? node.value.replace(OLD_REFERENCE, '{$1}')
+        : node.value;
+    token.unshift(['$value', toValue(value)]);
+    if (isAColour) token.push(['$type', 'color']);
+    if (extensions.length > 0) token.push(['$extensions', toValue(toObject(extensions))]);
+    if (inside.length === 0) return toObject(token);
+    return toObject([['$root', toObject(token)], ...toMembers(inside, path, isTyped)]);
+  }
+
+  /** A value outside any token is not written out, but a token may refer to it. */
+  function toConstant(place: Place, path: string[]): JsonObject {
+    if (Array.isArray(place.value)) return toObject(toMembers(childrenOf(place), path, false));
+    const isAColour =
+      typeof place.value === 'string' && /[#(]/.test(place.value) && parseCssColour(place.value);
+    const describe = (names: string): string =>
+      `A colour that stands alone is no token, so no output holds ${names}. Write each as { "value": … }.`;
+    if (isAColour) reading.warnOfName(place, 'invalid-token', path.join('.'), describe);
+    return {
+      $value: toValue(place.value),
+      ...(isAColour && { $type: 'color' }),
+      $extensions: { [VENDOR]: { hidden: true } },
+    };
+  }
+
+  function toMembers(places: Place[], above: string[], isTypedAbove: boolean): Members {
+    const isTyped =
+      isTypedAbove || places.some(({ key, value }) => key === 'type' && typeof value === 'string');
+    return places.map((place) => {
+      const { key, value } = place;
+      const path = [...above, key];
+      if (key[0] === '$') return [key, value];
+      if (DESCRIBING.includes(key) && typeof value === 'string')
+        return [RENAMED.get(key) ?? key, value];
+      if (!isJsonObject(value)) return [key, toConstant(place, path)];
+      if (isPlainToken(value)) return [key, toToken(place, path, isTyped)];
+      return [key, toObject(toMembers(childrenOf(place), path, isTyped))];
+    });
+  }
+
+  const written = top.file;
+  const file: JsonFile = {
+    ...written,
+    keys: (object) => orders.get(object) ?? written.keys(object),
+    locate: (path, part) => written.locate(toWrittenPath(written.value, path), part),
+  };
+  const value = toObject(toMembers(members, [], false));
+  return file.keys(value).map((key) => childOf({ ...top, value, file }, key));
+}
+
+export const fromStyleDictionary: Dialect = (start, reading) => {
+  const translated = new Set<string>();
+  const plan = mapSources(start, (source): TokenSource => {
+    const top = source.members[0]?.parent;
+    if (!top || DOLLAR_KEY.test(top.file.text)) return source;
+    reading.readAs(top, STUDIO_MARK.test(top.file.text) ? 'Tokens Studio' : 'Style Dictionary');
+    translated.add(top.file.path);
+    return { ...source, members: translate(top, source.members, reading) };
+  });
+  return addRewrite(plan, (leaf) =>
+    translated.has(leaf.place.file.path) ? readChannels(leaf, reading) : leaf,
+  );
+};

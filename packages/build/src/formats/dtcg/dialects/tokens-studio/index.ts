@@ -1,0 +1,2 @@
+export { findProjectInFile, findProjectInFiles } from './project';
+export { planStudio } from './themes';

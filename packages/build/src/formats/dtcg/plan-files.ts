@@ -1,0 +1,104 @@
+// Which tokens go into which mode, for each way in which teams lay their files out.
+import { relative } from 'node:path';
+import { isJsonObject, LIMITS } from '@huewright/diagnostics';
+import type { ReadContext } from '../../plugins/plugin';
+import { countLeaves } from '../shared/count-leaves';
+import { DOLLAR_KEY, isStudioIndex } from './detect';
+import { childOf, descend, type Place } from './document/place';
+import { overLimit } from './document/problems';
+import type { Reading } from './document/reading';
+import { mapSources, planSet, planTogether, sourceOf, type Plan } from './resolver/plan';
+
+export const isResolver = (root: Place): boolean =>
+  /\.resolver\.json[c5]?$/i.test(root.file.path) ||
+  Array.isArray(childOf(root, 'resolutionOrder').value);
+
+const figmaModeOf = (root: Place): unknown =>
+  descend(root, ['$extensions', 'com.figma.modeName']).value;
+
+const isFromFigma = (root: Place): boolean => typeof figmaModeOf(root) === 'string';
+const isIndex = ({ file }: Place): boolean => isStudioIndex(file.path);
+
+function membersOf(node: unknown): unknown[] | undefined {
+  if (!isJsonObject(node)) return [];
+  if ('$value' in node) return undefined;
+  return Object.keys(node)
+    .filter((key) => key[0] !== '$' || key === '$root')
+    .map((key) => node[key]);
+}
+
+/** References can only add to what a file spells out, so it is refused before they are followed. */
+const spellsTooMany = ({ file, value }: Place): boolean =>
+  file.text.length > LIMITS.tokens * '{"$value":0}'.length &&
+  countLeaves([value], membersOf) > LIMITS.tokens;
+
+const mayHoldSets = (root: Place): boolean =>
+  ['$themes', '$metadata'].some((key) => childOf(root, key).value !== undefined);
+
+async function planFile(
+  root: Place,
+  label: string | undefined,
+  reading: Reading,
+  context: ReadContext,
+): Promise<Plan> {
+  if (!isJsonObject(root.value)) {
+    reading.error(root, 'invalid-value', 'A DTCG file must hold one object.');
+    return planSet([]);
+  }
+  if (isResolver(root))
+    return (await import('./resolver/read-resolver')).readResolver(root, reading, context);
+  if (spellsTooMany(root)) throw overLimit(root, 'tokens', 'The number of tokens');
+  if (mayHoldSets(root) || (label === undefined && !DOLLAR_KEY.test(root.file.text))) {
+    const { findProjectInFile, planStudio } = await import('./dialects/tokens-studio');
+    const project = findProjectInFile(root);
+    if (project) return planStudio(project, reading);
+  }
+  return planSet([sourceOf(root, { label })]);
+}
+
+/** The plan of a file, or of files that belong together, as those of a folder do. */
+async function planGroup(roots: Place[], reading: Reading, context: ReadContext): Promise<Plan> {
+  if (roots.some(isIndex)) {
+    const { findProjectInFiles, planStudio } = await import('./dialects/tokens-studio');
+    return planStudio(findProjectInFiles(roots), reading);
+  }
+  const labelOf = ({ file }: Place): string | undefined =>
+    roots.length > 1 ? relative(context.cwd, file.path) : undefined;
+  const plans: Plan[] = [];
+  const fromFigma = roots.filter(isFromFigma);
+  if (fromFigma.length > 0) {
+    const { planFigma } = await import('./dialects/figma');
+    const files = fromFigma.map((root) => ({
+      mode: String(figmaModeOf(root)),
+      root,
+      source: sourceOf(root, { label: labelOf(root) }),
+    }));
+    plans.push(planFigma(files, reading));
+  }
+  for (const root of roots)
+    if (!isFromFigma(root)) plans.push(await planFile(root, labelOf(root), reading, context));
+  return planTogether(plans);
+}
+
+/** Files that were named one by one still belong together if one tool exported them. */
+function gatherExports(inputs: Place[][]): Place[][] {
+  const loose = inputs.filter((roots) => roots.length === 1).flat();
+  const exported = loose.some(isIndex) ? loose : loose.filter(isFromFigma);
+  return inputs.flatMap((roots) => {
+    if (!roots.some((root) => exported.includes(root))) return [roots];
+    return roots[0] === exported[0] ? [exported] : [];
+  });
+}
+
+/** The plan of some inputs, each a file or the files of a folder. The earlier input wins a name. */
+export async function planInputs(
+  inputs: Place[][],
+  reading: Reading,
+  context: ReadContext,
+): Promise<Plan> {
+  const plans: Plan[] = [];
+  for (const roots of gatherExports(inputs)) plans.push(await planGroup(roots, reading, context));
+  return planTogether(
+    plans.map((plan, rank) => mapSources(plan, (source) => ({ ...source, rank }))),
+  );
+}

@@ -1,0 +1,67 @@
+import { isJsonObject, type JsonObject } from '@huewright/diagnostics';
+import { childOf, descend, type Place } from '../document/place';
+import type { TokenSource } from '../resolver/plan';
+import { VENDOR } from '../set/kept';
+
+/** A change that a dialect makes to a token's colour, once the resolver has worked out its parts. */
+export interface Adjustment {
+  colours?: Place[];
+  /** A percentage arrives as a fraction. */
+  numbers: Place[];
+  /** Returns CSS, or nothing after an error. */
+  apply(colour: string, numbers: number[], colours: string[]): string | undefined;
+}
+
+/** A token as it is written. */
+export interface Leaf {
+  place: Place;
+  json: JsonObject;
+  source: TokenSource;
+  /** The nearest `$type` above it in its own file, which another file's groups do not change. */
+  groupType: string | undefined;
+  /** Its value, where that does not stand at its own `$value`. */
+  value?: Place;
+  adjustments?: Adjustment[];
+  /** The tokens of later merged inputs that lost their name to this one, by rank. */
+  outranked?: Map<number, Leaf>;
+  children?: undefined;
+}
+
+export interface Group {
+  children: Map<string, Group | Leaf>;
+  /** `$type`, `$description` and the like. */
+  properties: Map<string, Place>;
+}
+
+export const TOKEN_PROPERTIES = [
+  '$value',
+  '$ref',
+  '$type',
+  '$description',
+  '$extensions',
+  '$deprecated',
+];
+
+/** A token's `$value`, or the token itself where it is only a `$ref`. */
+export const valueOf = ({ place, json, value }: Leaf): Place =>
+  value ?? ('$value' in json ? childOf(place, '$value') : place);
+
+/** False where a token states another type, or its group does. */
+export const mayBeColour = ({ json, groupType }: Leaf): boolean =>
+  (json.$type ?? groupType ?? 'color') === 'color';
+
+/** What a token has under one key of `$extensions`. */
+export function extensionOf({ place, json }: Leaf, key: string): Place | undefined {
+  const { $extensions } = json;
+  if (!isJsonObject($extensions) || !Object.hasOwn($extensions, key)) return undefined;
+  return { ...descend(place, ['$extensions', key]), value: $extensions[key] };
+}
+
+/** What a token has under our own key of `$extensions`. */
+export function ourExtensionOf({ json: { $extensions } }: Leaf): JsonObject | undefined {
+  const ours = isJsonObject($extensions) ? $extensions[VENDOR] : undefined;
+  return isJsonObject(ours) ? ours : undefined;
+}
+
+/** Whether a token is only there for others to refer to, so that no output shows it. */
+export const isHidden = (leaf: Leaf): boolean => ourExtensionOf(leaf)?.hidden === true;

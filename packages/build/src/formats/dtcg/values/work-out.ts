@@ -1,0 +1,151 @@
+import { followReferences } from '@huewright/diagnostics';
+import { notAColour } from '../../shared/colour-text';
+import { circularReference } from '../../shared/follow-aliases';
+import type { Place } from '../document/place';
+import { aliasIn, namesIn, replaceReferences } from '../document/references';
+import type { Entry } from '../tokens/flatten';
+import { valueOf, type Adjustment, type Leaf } from '../tokens/leaf';
+import { readColourObject } from '../tokens/read-colour';
+import type { Surroundings } from '../tokens/resolve-tokens';
+import { calculate, simplify } from './arithmetic';
+import { fillColourText, toColour } from './colour-text';
+
+export interface Calculator {
+  /** A token's colour, or the text of one of another type. Gives nothing after an error. */
+  valueOfToken(entry: Entry): string | undefined;
+  /** The colour that a value inside `holder` stands for. */
+  colourAt(place: Place, holder: Leaf): string | undefined;
+}
+
+/** References that each hold two more would fill the memory within thirty steps. */
+const LONGEST_TEXT = 10_000;
+const GRADIENT = /^\s*[\w-]*gradient\(/i;
+
+const operandsOf = (leaf: Leaf): Place[] => [
+  valueOf(leaf),
+  ...(leaf.adjustments ?? []).flatMap(({ numbers, colours = [] }) => [...numbers, ...colours]),
+];
+
+/** Works out values that are made from other tokens, each after all that it refers to. */
+export function createCalculator({
+  scope,
+  dereference,
+  reading,
+  refuseName,
+}: Surroundings): Calculator {
+  const values = new Map<Entry, string | undefined>();
+
+  function tokensAt(place: Place, holder: Leaf): Entry[] {
+    const target = scope.targetOf(place, holder);
+    if (target !== undefined) return target ? [target] : [];
+    const { value } = dereference(place, holder) ?? {};
+    if (typeof value !== 'string') return [];
+    return namesIn(value).flatMap((name) => scope.byName(name, place, holder) ?? []);
+  }
+
+  const known = (entry: Entry): string | undefined => entry.colour ?? values.get(entry);
+
+  function fill(text: string, place: Place, holder: Leaf): string | undefined {
+    let isWhole = true;
+    const filled = replaceReferences(text, (name) => {
+      const entry = scope.byName(name, place, holder) ?? refuseName(name, place);
+      const value = entry && known(entry);
+      isWhole &&= value !== undefined;
+      return value ?? '';
+    });
+    if (filled.length <= LONGEST_TEXT) return isWhole ? filled : undefined;
+    const message =
+      'This value is over the limit of 10,000 characters once it is filled in. Shorten it.';
+    return reading.error(place, 'limit-exceeded', message);
+  }
+
+  /** The text of a value, with its references filled in. */
+  function textAt(written: Place, holder: Leaf): string | undefined {
+    const target = scope.targetOf(written, holder);
+    if (target !== undefined)
+      return target ? known(target) : refuseName(aliasIn(written.value) ?? '', written);
+    const place = dereference(written, holder);
+    if (!place) return undefined;
+    const { value } = place;
+    if (typeof value === 'number') return String(value);
+    if (typeof value === 'string')
+      return fillColourText(value, (text) => fill(text, place, holder));
+    return readColourObject(place, (part) => dereference(part, holder), reading);
+  }
+
+  function colourOfText(text: string | undefined, place: Place): string | undefined {
+    if (text === undefined) return undefined;
+    return toColour(text) ?? reading.error(place, 'invalid-colour', notAColour(text));
+  }
+
+  const colourIn = (place: Place, holder: Leaf): string | undefined =>
+    colourOfText(textAt(place, holder), place);
+
+  function numberIn(place: Place, holder: Leaf): number | undefined {
+    const text = textAt(place, holder);
+    if (text === undefined) return undefined;
+    const message = `"${text}" is not a number. Write one such as 0.4 or 40%, or a sum of number tokens.`;
+    return calculate(text) ?? reading.error(place, 'invalid-value', message);
+  }
+
+  function adjust(
+    colour: string | undefined,
+    adjustment: Adjustment,
+    holder: Leaf,
+  ): string | undefined {
+    const numbers = adjustment.numbers.map((place) => numberIn(place, holder));
+    const colours = (adjustment.colours ?? []).map((place) => colourIn(place, holder));
+    if (colour === undefined || !numbers.every((one) => one !== undefined)) return undefined;
+    return colours.every((one) => one !== undefined)
+      ? adjustment.apply(colour, numbers, colours)
+      : undefined;
+  }
+
+  function evaluate(entry: Entry): string | undefined {
+    const { leaf, type, id } = entry;
+    const place = valueOf(leaf);
+    const text = textAt(place, leaf);
+    if (text === undefined || entry.target) return text;
+    if (type !== 'color' && !leaf.adjustments) return simplify(text);
+    if (GRADIENT.test(text)) {
+      entry.type = 'gradient';
+      const describe = (names: string): string =>
+        `A gradient is no colour, so only DTCG output holds ${names}.`;
+      reading.warnOfName(place, 'not-a-colour', id, describe);
+      return text;
+    }
+    entry.isDerived = tokensAt(place, leaf).length > 0;
+    let colour = colourOfText(text, place);
+    for (const adjustment of leaf.adjustments ?? []) colour = adjust(colour, adjustment, leaf);
+    return (entry.colour = colour);
+  }
+
+  const follow = followReferences<Entry>({
+    // A broken chain of aliases has been told of.
+    isSettled: (entry) => entry.colour !== undefined || entry.end === null || values.has(entry),
+    targetsOf: ({ leaf }) => operandsOf(leaf).flatMap((place) => tokensAt(place, leaf)),
+    settle: (entry) => void values.set(entry, evaluate(entry)),
+    onCycle(trail, start) {
+      const cycle = trail.slice(start);
+      const place = cycle[0] ? valueOf(cycle[0].leaf) : reading.root;
+      reading.report(place, circularReference(cycle.map(({ id }) => id)));
+    },
+  });
+
+  return {
+    valueOfToken(entry) {
+      follow(entry);
+      return known(entry);
+    },
+    colourAt(place, holder) {
+      for (const entry of tokensAt(place, holder)) follow(entry);
+      return colourIn(place, holder);
+    },
+  };
+}
+
+/** Gives these tokens their colours. */
+export function workOut(entries: Entry[], surroundings: Surroundings): void {
+  const { valueOfToken } = createCalculator(surroundings);
+  for (const entry of entries) valueOfToken(entry);
+}

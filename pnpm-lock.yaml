@@ -183,6 +183,9 @@ importers:
       '@huewright/bundler':
         specifier: workspace:^
         version: link:../../packages/bundler
+      '@huewright/charts':
+        specifier: workspace:^
+        version: link:../../packages/charts
       '@huewright/cli':
         specifier: workspace:^
         version: link:../../packages/cli
@@ -213,12 +216,18 @@ importers:
       '@huewright/tokens':
         specifier: workspace:^
         version: link:../../packages/tokens
+      '@maplibre/maplibre-gl-style-spec':
+        specifier: ^27.4.0
+        version: 27.4.0
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
       '@types/d3':
         specifier: ^7.4.3
         version: 7.4.3
+      '@types/d3-dsv':
+        specifier: ^3.0.7
+        version: 3.0.7
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -234,9 +243,21 @@ importers:
       d3:
         specifier: ^7.9.0
         version: 7.9.2
+      d3-dsv:
+        specifier: ^3.0.2
+        version: 3.0.2
+      echarts:
+        specifier: ^6.1.0
+        version: 6.1.0
       eslint-plugin-vue:
         specifier: ^10.8.0
         version: 10.13.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@5.9.3))(eslint@10.17.0(jiti@2.7.0))(vue-eslint-parser@10.5.1(eslint@10.17.0(jiti@2.7.0)))
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      plotly.js-dist-min:
+        specifier: ^4.3.1
+        version: 4.3.1
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -252,9 +273,15 @@ importers:
       typedoc-plugin-markdown:
         specifier: ^4.14.1
         version: 4.14.1(typedoc@0.28.20(typescript@5.9.3))
+      vega:
+        specifier: ^6.4.0
+        version: 6.4.0
       vega-datasets:
         specifier: ^3.2.1
         version: 3.3.1
+      vega-lite:
+        specifier: ^6.5.0
+        version: 6.5.0(vega@6.4.0)
       vitepress:
         specifier: ^1.6.4
         version: 1.6.4(@algolia/client-search@5.67.0)(@types/node@20.19.43)(change-case@5.4.4)(lightningcss@1.33.0)(postcss@8.5.35)(sass@2.0.0)(search-insights@2.17.3)(terser@5.51.4)(typescript@5.9.3)

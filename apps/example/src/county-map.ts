@@ -32,8 +32,8 @@ export function countyMap(mode: ColourMode): string {
   const borders = mesh(us, us.objects.states, (one, other) => one !== other);
 
   return figure({
-    title: 'Deer are at home almost everywhere but the Southwest',
-    subtitle: 'Share of each county that is year-round habitat for white-tailed deer',
+    title: 'White-tailed deer have the most room in the East',
+    subtitle: 'Share of each county that is their year-round habitat',
     legend: legend(colour, { format: '.0%' }),
     height: HEIGHT,
     marks: [

@@ -1,6 +1,6 @@
 // Which stretch of the number line the colours cover.
 import { tidy } from '../classes/roundest';
-import { countBelow, countUpTo, quantileOf } from '../classes/sorted';
+import { countBelow, countUpTo, quantileOf, valueAt } from '../classes/sorted';
 import { curvesOf, type Curves } from '../describe/transform';
 import { refuseDomain } from '../domain';
 import { choose } from '../options';
@@ -29,11 +29,11 @@ export function curvesFor(
   return type === 'linear' ? undefined : curvesOf(transform, least);
 }
 
-function extentOf(values: Float64Array): Span {
+function findExtent(values: Float64Array): Span {
   let [least, most] = [Infinity, -Infinity];
-  for (const value of values) {
-    least = Math.min(least, value);
-    most = Math.max(most, value);
+  for (let i = 0; i < values.length; i++) {
+    least = Math.min(least, valueAt(values, i));
+    most = Math.max(most, valueAt(values, i));
   }
   return [least, most];
 }
@@ -54,7 +54,7 @@ function clippedSpan(values: Float64Array, clip: Span): Span {
 /** A log scale has no place for zero, which takes the nearest end as any clipped value does. */
 function withoutZeros(values: Float64Array): Float64Array {
   const kept = values.filter((value) => value !== 0);
-  const [least, most] = extentOf(kept);
+  const [least, most] = findExtent(kept);
   if (kept.length > 0 && (least > 0 || most < 0)) return kept;
   const held = kept.length > 0 ? `both ${least} and ${most}` : 'only zeros';
   throw new RangeError(`A log scale cannot place ${held}. Use { type: "symlog" }.`);
@@ -98,7 +98,7 @@ export function findSpan(column: Quantities, options: ColourScaleOptions): Span 
     );
   if (palette === 'cyclic') return turnOf(column.values);
   const values = type === 'log' ? withoutZeros(column.values) : column.values;
-  return clip === undefined ? extentOf(values) : clippedSpan(values, clip);
+  return clip === undefined ? findExtent(values) : clippedSpan(values, clip);
 }
 
 /** `[start, middle, end]`. If it is symmetric, the shorter side is stretched to match the longer. */

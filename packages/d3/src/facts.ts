@@ -31,4 +31,5 @@ export interface Facts {
 // A registered symbol, so that the ESM and CommonJS builds can read each other's scales.
 export const FACTS = /* @__PURE__ */ Symbol.for('huewright.facts');
 
+/** @internal */
 export const factsOf = (scale: object): Facts => (scale as { [FACTS]?: Facts })[FACTS] ?? {};

@@ -24,7 +24,7 @@ export type {
   ScaleTransform,
 } from './describe/description';
 export { positionOf } from './describe/transform';
-export type { Alias, DateZone } from './facts';
+export { factsOf, type Alias, type DateZone } from './facts';
 export { MISSING_SPELLINGS } from './values/missing';
 export type { CategoricalScale } from './categories';
 export type { ClassMethod } from './classes/methods';

@@ -9,9 +9,14 @@ import { variablesOf } from '../ramps/css-ramp';
 import { cellsOf, kindOfColumn, readQuantities } from '../values/column';
 import type { Cell } from '../values/to-number';
 import { chooseBreaks } from './classed';
-import { checkMode } from './create-colour-scale';
 import { missingColour } from './greys';
-import { checkTypes, checkWholeNumber, type ColourScaleOptions, type ScaleMode } from './options';
+import {
+  checkMode,
+  checkTypes,
+  checkWholeNumber,
+  type ColourScaleOptions,
+  type ScaleMode,
+} from './options';
 
 export interface BivariateOptions {
   /** The default is `light`. */

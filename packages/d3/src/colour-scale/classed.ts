@@ -14,7 +14,7 @@ function givenBreaks(
   thresholds: Iterable<unknown>,
   options: ColourScaleOptions,
 ): [number[], Facts] {
-  const unused = ['classes', 'method', 'clip', 'domain'] as const;
+  const unused = ['classes', 'method', 'clip', 'domain', 'type'] as const;
   refuseGiven(options, unused, 'has no use when "thresholds" gives the breaks');
   const cells = typeof thresholds === 'object' ? Array.from(cellsOf(thresholds)) : [];
   const dates = facts.dates ?? datesIn(cells);

@@ -1,10 +1,11 @@
 import type { CategoricalScale, Key } from '../categories';
 import type { ContinuousScale } from '../continuous';
-import { checkOptions, choose } from '../options';
+import { checkOptions } from '../options';
 import { cellsOf, kindOfColumn, readQuantities } from '../values/column';
 import { isByKey, scaleOfCategories } from './of-categories';
 import { scaleOfQuantities, type ClassedScale } from './of-quantities';
 import {
+  checkMode,
   checkTypes,
   FOR_ALL,
   FOR_CATEGORIES,
@@ -12,7 +13,6 @@ import {
   FOR_RAMPS,
   refuseGiven,
   type ColourScaleOptions,
-  type ScaleMode,
 } from './options';
 
 /** What every kind of scale has. Only the data can tell which kind a column of text gives. */
@@ -33,10 +33,6 @@ type Having<Name extends keyof ColourScaleOptions> = Name extends unknown
 
 type Without<Name extends keyof ColourScaleOptions> = Omit<ColourScaleOptions, Name> &
   Partial<Record<Name, undefined>>;
-
-export function checkMode(mode: ScaleMode = 'light'): void {
-  choose('mode', { light: true, dark: true, css: true, l: true, d: true }, mode);
-}
 
 const isCategoricalPalette = ({ palette }: ColourScaleOptions): boolean =>
   palette === 'categorical' || palette === 'extended';

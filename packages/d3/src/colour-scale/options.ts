@@ -1,6 +1,7 @@
 import type { ColourMode, MultiHuePalette } from '@huewright/tokens';
 import type { ClassMethod } from '../classes/methods';
 import type { ContinuousOptions } from '../continuous';
+import { choose } from '../options';
 import type { Ramp } from '../ramps/ramp';
 import type { Cell } from '../values/to-number';
 
@@ -74,6 +75,10 @@ export function checkWholeNumber(name: Name, value: number, least: number, most:
   throw new RangeError(
     `The option "${name}" must be a whole number ${range}; got ${JSON.stringify(value)}.`,
   );
+}
+
+export function checkMode(mode: ScaleMode = 'light'): void {
+  choose('mode', { light: true, dark: true, css: true, l: true, d: true }, mode);
 }
 
 export function checkTypes(options: ColourScaleOptions): void {

@@ -17,12 +17,13 @@ export {
 } from './config/config';
 export type { Findings } from './run/findings';
 export { loadConfig, type LoadConfigOptions } from './config/load-config';
-export { createLoader, loadSource } from './files/load-source';
+export { createLoader, loadSource, loadStandardInput } from './files/load-source';
 export { mergeSets } from './sets/merge-sets';
 export { builtInPlugins } from './plugins/built-in-plugins';
 export { declaredFormats, declaredInputs, declaredOptions } from './plugins/declared';
 export {
   parseList,
+  parseNumber,
   parseOption,
   type OptionDeclaration,
   type OptionDeclarations,
@@ -43,3 +44,4 @@ export type { BuiltFile } from './run/render';
 export { validateFile } from './api/validate-file';
 export { watch, type ConfigSource, type Watcher, type WatchOptions } from './api/watch';
 export { writeFiles, type WriteOptions, type WriteStatus } from './files/write-files';
+export { pageColour } from './sets/page-colour';

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { version } from '../package.json';
 import { COMMANDS } from './commands';
+import { examplesHelp } from './output/examples-help';
 import { write } from './output/terminal';
 
 /** The command line, with every command or only those named, since each costs time to load. */
@@ -13,12 +14,17 @@ export async function createProgram(names = Object.keys(COMMANDS)): Promise<Comm
       writeErr: (text) => write('stderr', text),
     })
     .showHelpAfterError('Add --help to see what it takes.')
+    .addHelpText(
+      'after',
+      "\nExample:\n  Audit a palette, then see how to mend it:\n    huewright check '#ff0000,#00aa00'\n    huewright fix '#ff0000,#00aa00'",
+    )
     .enablePositionalOptions()
     .exitOverride();
   for (const name of names) {
     const { default: define } = await COMMANDS[name]!();
     const command = program.command(name);
     define(command);
+    command.addHelpText('after', () => examplesHelp(name));
     if (!command.options.some(({ long }) => long === '--nerd'))
       command.option('--nerd', 'show stack traces');
   }

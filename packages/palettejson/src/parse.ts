@@ -1,5 +1,6 @@
 import { DiagnosticError, hasErrors, type Report } from '@huewright/diagnostics';
 import type { ChartPalette, Token, TokenSet, TokenSetMetadata } from '@huewright/tokens';
+import { asModes } from './as-modes';
 import { readValue } from './colour-value';
 import { defined } from './defined';
 import type { PaletteEntry, PaletteJSON } from './document';
@@ -7,12 +8,15 @@ import { inspect } from './inspect';
 import { displayOrder, keep } from './kept';
 import { mend } from './mend';
 import { createUniqueNamer, hyphenate } from './names';
+import { readTargetTags } from './target-tags';
 
 export interface ParseOptions {
   /** The file name that diagnostics show. */
   file?: string;
   /** Takes the warnings of a document that can be read. */
   report?: Report;
+  /** Reads the palettes `x-light` and `x-dark` as `x` in two modes. */
+  asModes?: boolean;
 }
 
 // PaletteJSON has no modes.
@@ -54,8 +58,18 @@ function sharedMetadata(entries: PaletteEntry[], file = ''): TokenSetMetadata {
   });
 }
 
-/** Reads a document, or its JSON text. Throws a `DiagnosticError` that lists every problem. */
-export function parse(input: unknown, { file, report }: ParseOptions = {}): TokenSet {
+/**
+ * Reads a document, or its JSON text. Throws a `DiagnosticError` that lists every problem.
+ *
+ * @example
+ * import { parse } from 'huewright/palettejson';
+ *
+ * const colors = [{ id: 'deep', hex: '#0a52bf' }, { hex: '#c2410c' }];
+ * const set = parse({ palettes: [{ name: 'Sea', slug: 'sea', type: 'categorical', colors }] });
+ * set.tokens.map(({ id }) => id); // => ['sea.deep', 'sea.2']
+ */
+export function parse(input: unknown, options: ParseOptions = {}): TokenSet {
+  const { file, report } = options;
   const { value, diagnostics } = inspect(input, file, mend);
   if (hasErrors(diagnostics)) throw new DiagnosticError(diagnostics);
   for (const warning of diagnostics) report?.(warning);
@@ -67,7 +81,11 @@ export function parse(input: unknown, { file, report }: ParseOptions = {}): Toke
     const order = displayOrder(entry);
     tokens.push(readTokens(entry, order, toId));
     const ids = tokens.at(-1)!.map(({ id }) => id);
-    const { slug, type, name, description, tags } = entry;
+    const { slug, type, name, description } = entry;
+    const targets = readTargetTags(entry.tags, (tag) => {
+      const message = `The tag "${tag}" of "${slug}" sets no target. Write one such as "huewright:separation=10".`;
+      report?.({ severity: 'warning', code: 'invalid-target', message, ...(file && { file }) });
+    });
     const extensions = keep({ entry, ids });
     return defined({
       slug,
@@ -75,15 +93,16 @@ export function parse(input: unknown, { file, report }: ParseOptions = {}): Toke
       tokens: order.map((i) => ids[i]!),
       name,
       description,
-      tags,
+      ...targets,
       extensions,
     });
   });
-  return {
+  const set = {
     metadata: sharedMetadata(entries, file),
     modes: [MODE],
     tokens: tokens.flat(),
     palettes,
     extensions: keep(header),
   };
+  return options.asModes ? asModes(set, report) : set;
 }

@@ -1,12 +1,19 @@
 import { parseColour } from '@huewright/colour';
 import { DiagnosticError, type Diagnostic, type Report } from '@huewright/diagnostics';
-import { backgroundOf, indexTokens, valueIn } from '@huewright/tokens';
+import {
+  backgroundOf,
+  BACKGROUNDS,
+  ownBackgroundOf,
+  indexTokens,
+  valueIn,
+} from '@huewright/tokens';
 import type { ChartPalette, PaletteType, TokenSet } from '@huewright/tokens';
 import { defined } from './defined';
 import type { Accessibility, PaletteEntry, PaletteJSON } from './document';
 import { keptIn, type KeptDocument, type KeptPalette } from './kept';
 import { createUniqueNamer, slugify } from './names';
 import { lastingDetails, restorePalette, type Swatch } from './restore-palette';
+import { toTargetTags } from './target-tags';
 import { isUri } from './uri';
 import { writeColours } from './write-colours';
 
@@ -14,7 +21,7 @@ export interface PaletteJSONOptions {
   /** Measures a chart palette in one mode. One that is still as `parse` read it keeps its own block. */
   accessibility?(
     colours: string[],
-    palette: { type: PaletteType; background: string; separation?: number },
+    palette: { type: PaletteType; background: string; separation?: number; contrast?: number },
   ): Accessibility | undefined;
   /** Takes a warning for each value that PaletteJSON cannot hold. Else such a value throws. */
   report?: Report;
@@ -53,7 +60,31 @@ function credits({ metadata }: TokenSet, kept?: KeptPalette): Partial<PaletteEnt
   };
 }
 
-/** Writes each chart palette once for each mode. A set with none becomes one palette. */
+/** A palette's own tags, its mode, its targets, and its page where the rest do not imply that. */
+function tagsOf(
+  palette: ChartPalette,
+  mode: string | undefined,
+  page: string,
+): string[] | undefined {
+  const tags = mode === undefined ? palette.tags : [...new Set([...(palette.tags ?? []), mode])];
+  const implied = ownBackgroundOf(
+    { modes: ['light'] },
+    { ...palette, tags, background: undefined },
+  );
+  const isImplied = page === (implied ?? BACKGROUNDS.light) && page !== palette.background;
+  const targets = toTargetTags({ ...palette, background: isImplied ? undefined : page });
+  return targets.length > 0 ? [...(tags ?? []), ...targets] : tags;
+}
+
+/**
+ * Writes each chart palette once for each mode. A set with none becomes one palette.
+ *
+ * @example
+ * import { toPaletteJSON } from 'huewright/palettejson';
+ * import { createTokenSet } from 'huewright/tokens';
+ *
+ * toPaletteJSON(createTokenSet()).palettes[1]?.slug; // => 'categorical-dark'
+ */
 export function toPaletteJSON(set: TokenSet, options: PaletteJSONOptions = {}): PaletteJSON {
   const { report = refuse } = options;
   const tokenById = indexTokens(set);
@@ -75,7 +106,7 @@ export function toPaletteJSON(set: TokenSet, options: PaletteJSONOptions = {}): 
   }
 
   function writePalette(palette: ChartPalette, mode: string): PaletteEntry {
-    const { slug, name = slug, type, description, tags, separation } = palette;
+    const { slug, name = slug, type, description, separation, contrast } = palette;
     const swatches = swatchesOf(palette, mode);
     const kept = keptIn<KeptPalette>(palette);
     const restored = kept && restorePalette(kept, swatches);
@@ -87,19 +118,18 @@ export function toPaletteJSON(set: TokenSet, options: PaletteJSONOptions = {}): 
       type,
       description,
     };
-    // A lone dark palette is tagged too, since nothing else in the file tells its page colour.
-    const allTags = isAlone && mode === 'light' ? tags : [...new Set([...(tags ?? []), mode])];
+    const background = ownBackgroundOf(set, palette) ?? backgroundOf(set, mode);
+    const allTags = tagsOf(palette, isAlone && mode === 'light' ? undefined : mode, background);
     if (restored) return defined({ ...restored, ...heading, tags: allTags });
 
     const colours = swatches.map(({ colour }) => colour);
-    const background = backgroundOf(set, mode);
     return defined({
       ...heading,
       ...credits(set, kept),
       tags: allTags,
       ...writeColours(swatches, slug, kept && lastingDetails(kept)),
       accessibility: hasCharts
-        ? options.accessibility?.(colours, { type, background, separation })
+        ? options.accessibility?.(colours, { type, background, separation, contrast })
         : undefined,
     });
   }

@@ -60,8 +60,24 @@ export async function runBuild(
   };
 }
 
-/** Builds in memory, and touches no file. Problems come back as diagnostics, never thrown. */
+/**
+ * Builds in memory, and touches no file. Problems come back as diagnostics, never thrown.
+ *
+ * @example
+ * import { compile } from 'huewright/build';
+ *
+ * const { outputs } = await compile({ inputs: ['categorical'], outputs: ['css', 'scss'] });
+ * outputs.map(({ format }) => format); // => ['css', 'scss']
+ */
 export const compile = (config: Config = {}): Promise<BuildResult> => runBuild(config, false);
 
-/** Builds and writes. Each input's files are written all or none, whatever happens to the others. */
+/**
+ * Builds and writes. Each input's files are written all or none, whatever happens to the others.
+ *
+ * @example
+ * import { build } from 'huewright/build';
+ *
+ * const { outputs } = await build({ inputs: ['categorical'], outputDir: 'styles' });
+ * outputs[0]?.status; // => 'written'
+ */
 export const build = (config: Config = {}): Promise<BuildResult> => runBuild(config, true);

@@ -9,7 +9,15 @@ export interface ReadResult extends Findings {
   set?: TokenSet;
 }
 
-/** Reads, transforms and checks one input, or the built-in palettes, without writing anything. */
+/**
+ * Reads, transforms and checks one input, or the built-in palettes, without writing anything.
+ *
+ * @example
+ * import { readTokens } from 'huewright/build';
+ *
+ * const { set } = await readTokens('categorical');
+ * set?.modes; // => ['light', 'dark']
+ */
 export async function readTokens(input?: Input, config: Config = {}): Promise<ReadResult> {
   const inputs = input === undefined ? [] : [input];
   const { results, ...findings } = await runInputs({ ...config, inputs }, { each: prepare() });

@@ -16,13 +16,21 @@ const strictReader = (claims: (source: Source) => boolean): Plugin => ({
   },
 });
 
+/** Faults that a specification forbids, though a build can go on after them. */
+const FORGIVEN_BY_BUILD = ['against-spec', 'invalid-composite'];
+
+const unforgiven = (diagnostic: Diagnostic): Diagnostic =>
+  FORGIVEN_BY_BUILD.includes(diagnostic.code) ? { ...diagnostic, severity: 'error' } : diagnostic;
+
 /** Lists the problems of a token file. JSON that no reader knows is judged as PaletteJSON. */
 export async function validateFile(
   path: string,
-  { cwd }: Pick<Config, 'cwd'> = {},
+  { cwd, options }: Pick<Config, 'cwd' | 'options'> = {},
 ): Promise<{ valid: boolean; diagnostics: Diagnostic[] }> {
   const check = async (claims: (source: Source) => boolean): Promise<Diagnostic[]> =>
-    (await readTokens(path, { cwd, plugins: [strictReader(claims)] })).diagnostics;
+    (await readTokens(path, { cwd, options, plugins: [strictReader(claims)] })).diagnostics.map(
+      unforgiven,
+    );
   let diagnostics = await check(isPaletteJson);
   if (/\.json$/i.test(path) && diagnostics.some(({ code }) => code === 'unknown-input'))
     diagnostics = await check(() => true);

@@ -12,25 +12,21 @@ import { decode } from './decode';
 import { problem, systemCode, systemReason } from '../problem';
 
 const CHUNK_BYTES = 64 * 1024;
+const STANDARD_INPUT = 0;
 
 /** Returns nothing past the limit. A pipe has no size, so the bytes are counted as they come. */
-function readWithinLimit(path: string): Buffer | undefined {
-  const descriptor = openSync(path, 'r');
-  try {
-    const { size } = fstatSync(descriptor);
-    if (size > LIMITS.fileBytes) return undefined;
-    const chunks: Buffer[] = [];
-    for (let total = 0; total <= LIMITS.fileBytes;) {
-      const chunk = Buffer.allocUnsafe(Math.max(size - total, CHUNK_BYTES));
-      const length = readSync(descriptor, chunk);
-      if (length === 0) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
-      chunks.push(chunk.subarray(0, length));
-      total += length;
-    }
-    return undefined;
-  } finally {
-    closeSync(descriptor);
+function readWithinLimit(descriptor: number): Buffer | undefined {
+  const { size } = fstatSync(descriptor);
+  if (size > LIMITS.fileBytes) return undefined;
+  const chunks: Buffer[] = [];
+  for (let total = 0; total <= LIMITS.fileBytes;) {
+    const chunk = Buffer.allocUnsafe(Math.max(size - total, CHUNK_BYTES));
+    const length = readSync(descriptor, chunk);
+    if (length === 0) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
+    chunks.push(chunk.subarray(0, length));
+    total += length;
   }
+  return undefined;
 }
 
 function neighbours(path: string): string[] {
@@ -55,10 +51,15 @@ function cannotRead(file: string, cause: unknown): DiagnosticError {
 }
 
 /** A file's bytes. Throws a `DiagnosticError`. */
-export function loadBytes(file: string): Buffer {
+export function loadBytes(file: string, open = () => openSync(file, 'r')): Buffer {
   let bytes;
   try {
-    bytes = readWithinLimit(file);
+    const descriptor = open();
+    try {
+      bytes = readWithinLimit(descriptor);
+    } finally {
+      if (descriptor !== STANDARD_INPUT) closeSync(descriptor);
+    }
   } catch (cause) {
     throw cannotRead(file, cause);
   }
@@ -69,6 +70,17 @@ export function loadBytes(file: string): Buffer {
 /** A file's text with its own line ends, for a writer that must keep them. */
 export const loadVerbatim = (file: string, report: Report): Source =>
   decode(loadBytes(file), file, report);
+
+/**
+ * All that is piped in, decoded as a file would be. Throws a `DiagnosticError`.
+ * @internal
+ */
+export const loadStandardInput = (report: Report): Source =>
+  decode(
+    loadBytes('stdin', () => STANDARD_INPUT),
+    'stdin',
+    report,
+  );
 
 /** Reads and decodes a file. Its `path` is absolute and its lines end in `\n`. Throws a `DiagnosticError`. */
 export function loadSource(path: string, report: Report): Source {

@@ -1,6 +1,7 @@
 import type { CssOptions } from '@huewright/css';
 import type { CssReaderOptions } from '../formats/css/options';
 import type { DtcgOptions } from '../formats/dtcg/options';
+import type { PaletteJsonOptions } from '../formats/palettejson/options';
 import type { SassOptions } from '../formats/sass/options';
 import type { TailwindOptions } from '../formats/tailwind/options';
 import type { TomlOptions } from '../formats/toml/options';

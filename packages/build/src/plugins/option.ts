@@ -42,7 +42,8 @@ export function parsePairs(text: string, form = 'name=value'): [string, string][
   });
 }
 
-function parseNumber(text: string): number {
+/** @internal */
+export function parseNumber(text: string): number {
   if (text.trim() === '' || !Number.isFinite(Number(text))) throw new Error('Give a number.');
   return Number(text);
 }

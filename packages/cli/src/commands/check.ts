@@ -2,9 +2,11 @@ import { check, type Config, type Pair } from '@huewright/build';
 import { auditPalette } from '@huewright/design';
 import type { PaletteType } from '@huewright/tokens';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { parseColourFlag, parseColoursFlag } from '../flags/colour-flags';
+import { backgroundFlag, parseColoursFlag, typeFlag } from '../flags/colour-flags';
+import { addReaderFlags } from '../flags/format-flags';
+import { coloursInArguments, pipedColours } from '../flags/listed-colours';
 import { parseListFlag } from '../flags/parse-flag';
-import { addInputFlags, configFromFlags, type InputFlags } from '../flags/input-flags';
+import { addInputFlags, configToRead, type InputFlags } from '../flags/input-flags';
 import { printStacks } from '../output/print-error';
 import { renderAudit } from '../output/render-audit';
 import { renderCheck } from '../output/render-check';
@@ -20,8 +22,6 @@ interface Flags extends InputFlags {
   nerd?: boolean;
 }
 
-const TYPES: PaletteType[] = ['categorical', 'sequential', 'diverging'];
-
 function parsePair(text: string, earlier: Pair[] = []): Pair[] {
   const [foreground, background, figure, extra] = parseListFlag(text, []);
   const ratio = figure === undefined ? undefined : Number(figure.replace(/:1$/, ''));
@@ -30,7 +30,14 @@ function parsePair(text: string, earlier: Pair[] = []): Pair[] {
   return [...earlier, { foreground, background, ratio }];
 }
 
-function checkColours(colours: string[], { type, background, json }: Flags): void {
+function checkColours(command: Command, colours: string[], flags: Flags): void {
+  const { type = 'categorical', background, json } = flags;
+  if (flags.strict ?? flags.pair ?? flags.light ?? flags.merge)
+    command.error(
+      'error: --strict, --pair, --light, --dark and --merge go with files, not colours.',
+    );
+  if (type !== 'categorical' && colours.length < 2)
+    command.error(`error: a ${type} palette needs two colours or more.`);
   const audit = auditPalette(colours, { type, background });
   if (json) printJson(audit);
   else print(renderAudit(audit));
@@ -51,39 +58,47 @@ async function checkInputs(config: Config, flags: Flags): Promise<void> {
 
 export default function define(command: Command): void {
   const listFlags = [
-    new Option('--colours <colours>', "audit this list instead of a file, as in '#0a52bf,#d6451b'")
+    new Option('--colours <colours>', "audit this list, as in '#0a52bf,#d6451b', or - for stdin")
       .argParser(parseColoursFlag)
       .conflicts(['strict', 'pair', 'light', 'dark', 'merge']),
-    new Option('--type <type>', 'the kind of palette (default: categorical)').choices(TYPES),
-    new Option('--background <colour>', 'the page colour (default: white)').argParser(
-      parseColourFlag,
-    ),
+    typeFlag(),
+    backgroundFlag(),
   ];
   command
     .description('measure contrast pairs and chart palettes, and exit 1 if any fails')
-    .argument('[inputs...]', "files or palette names (default: the config's)")
+    .argument(
+      '[inputs...]',
+      "files, palette names, colours, or - for colours on stdin (default: the config's)",
+    )
     .option('--strict', 'add the AAA pairs')
     .option('--pair <pair>', 'one more pair of tokens, as foreground,background[,ratio]', parsePair)
     .option('--json', 'report as JSON');
   addInputFlags(command);
+  addReaderFlags(command);
   for (const flag of listFlags) command.addOption(flag.helpGroup('For a list of colours:'));
 
   command.action(async (inputs: string[], flags: Flags) => {
-    const { colours, type = 'categorical' } = flags;
-    if (!colours) {
-      if (flags.type ?? flags.background)
-        command.error('error: --type and --background go with --colours. A file gives its own.');
-      const config = await configFromFlags(inputs, flags);
-      // Falling back to the built-in set would let a CI job pass without reading its own colours.
-      if (!config.inputs?.length) command.error('error: name a file to check, or give --colours.');
-      return checkInputs(config, flags);
-    }
-    if (inputs.length > 0)
+    if (flags.colours && inputs.length > 0)
       command.error(
         'error: give a file or --colours, not both. A list goes in one pair of quotes.',
       );
-    if (type !== 'categorical' && colours.length < 2)
-      command.error(`error: a ${type} palette needs two colours or more.`);
-    checkColours(colours, flags);
+    if (flags.colours) return checkColours(command, flags.colours, flags);
+
+    let list = coloursInArguments(command, inputs);
+    if (!list) {
+      const config = await configToRead(command, inputs);
+      if (config.inputs?.length) {
+        if (flags.type ?? flags.background)
+          command.error('error: --type and --background go with --colours. A file gives its own.');
+        return checkInputs(config, flags);
+      }
+      // Falling back to the built-in set would let a CI job pass without reading its own colours.
+      list = pipedColours() ?? command.error('error: name a file to check, or give --colours.');
+    }
+    checkColours(
+      command,
+      list.map(({ colour }) => colour),
+      flags,
+    );
   });
 }

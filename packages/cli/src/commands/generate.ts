@@ -1,6 +1,6 @@
 import { build, compile } from '@huewright/build';
 import { auditPalette, describeCheck, toTokenSet } from '@huewright/design';
-import { resolvePalettes, type TokenSet } from '@huewright/tokens';
+import { backgroundOf, resolvePalettes, type TokenSet } from '@huewright/tokens';
 import { InvalidArgumentError, type Command } from 'commander';
 import { createBrandFlags, generateFromFlags, type BrandFlags } from '../flags/brand-flags';
 import { addFormatFlags, formatOptionsOf } from '../flags/format-flags';
@@ -22,13 +22,13 @@ function parseName(text: string): string {
 }
 
 function renderMode(set: TokenSet, mode: string): string {
-  const background = set.backgrounds![mode]!;
+  const background = backgroundOf(set, mode);
   const lines = resolvePalettes(set, mode).flatMap(({ type, colours }) => {
     const { checks } = auditPalette(colours, { type, background, fixes: false });
     const figures = checks
       .filter(({ measure, passed }) => measure !== 'reversals' || !passed)
       .map(describeCheck)
-      .map(({ label, value }) => `${label[0]!.toLowerCase()}${label.slice(1)} ${value}`);
+      .map(({ label, value }) => `${label.charAt(0).toLowerCase()}${label.slice(1)} ${value}`);
     const rows = [`  ${type}  ${paint('dim', figures.join(', '))}`];
     for (let at = 0; at < colours.length; at += COLOURS_A_LINE) {
       const row = colours.slice(at, at + COLOURS_A_LINE);
@@ -47,7 +47,7 @@ export default function define(command: Command): void {
   command
     .option(
       '-f, --format <formats>',
-      'write files in these formats, comma-separated',
+      'write files in any formats of "huewright build", comma-separated',
       parseListFlag,
     )
     .option('-o, --output-dir <dir>', 'where to write (default: here)')

@@ -4,6 +4,7 @@ import type { Command } from 'commander';
 export const COMMANDS: Record<string, () => Promise<{ default: (command: Command) => void }>> = {
   build: () => import('./build'),
   check: () => import('./check'),
+  fix: () => import('./fix'),
   validate: () => import('./validate'),
   list: () => import('./list'),
   show: () => import('./show'),

@@ -3,7 +3,14 @@ import { escapeForTerminal, hasErrors } from '@huewright/diagnostics';
 import { valueIn } from '@huewright/tokens';
 import type { Command } from 'commander';
 import { alignColumns } from '../output/columns';
-import { describeOrigin, summarise, swatchOn, variantFlag } from '../output/describe-palette';
+import {
+  describeOrigin,
+  paletteDirFlag,
+  summarise,
+  swatchOn,
+  variantFlag,
+  type CatalogueFlags,
+} from '../output/describe-palette';
 import { fail, paint, print, printDiagnostics, printJson } from '../output/terminal';
 
 const MOST_SWATCHES = 11;
@@ -22,9 +29,10 @@ export default function define(command: Command): void {
   command
     .description('list the chart and UI palettes, and where each comes from')
     .addOption(variantFlag('only palettes that have this variant'))
+    .addOption(paletteDirFlag())
     .option('--json', 'report as JSON')
-    .action(async ({ variant, json }: { variant?: string; json?: boolean }) => {
-      const { palettes, diagnostics } = await listPalettes({ variant });
+    .action(async ({ variant, paletteDir, json }: CatalogueFlags) => {
+      const { palettes, diagnostics } = await listPalettes({ variant, paletteDirs: paletteDir });
       if (hasErrors(diagnostics)) fail();
       if (json) return printJson({ palettes: palettes.map(summarise), diagnostics });
       const rows = palettes.map((palette) => [

@@ -3,7 +3,14 @@ import { escapeForTerminal } from '@huewright/diagnostics';
 import { indexTokens, valueIn, type Token, type TokenSet } from '@huewright/tokens';
 import type { Command } from 'commander';
 import { alignColumns } from '../output/columns';
-import { describeOrigin, summarise, swatchOn, variantFlag } from '../output/describe-palette';
+import {
+  describeOrigin,
+  paletteDirFlag,
+  summarise,
+  swatchOn,
+  variantFlag,
+  type CatalogueFlags,
+} from '../output/describe-palette';
 import { fail, paint, print, printDiagnostics, printJson } from '../output/terminal';
 
 const nameOf = ({ path }: Token): string => path.join('-');
@@ -73,9 +80,10 @@ export default function define(command: Command): void {
     .description('show the colours of a palette')
     .argument('<palette>', 'a name from "huewright list", or a token file')
     .addOption(variantFlag('only this variant'))
+    .addOption(paletteDirFlag())
     .option('--json', 'report as JSON')
-    .action(async (name: string, { variant, json }: { variant?: string; json?: boolean }) => {
-      const { palette, diagnostics } = await getPalette(name, { variant });
+    .action(async (name: string, { variant, paletteDir, json }: CatalogueFlags) => {
+      const { palette, diagnostics } = await getPalette(name, { variant, paletteDirs: paletteDir });
       if (!palette) fail();
       if (json) return printJson({ ...(palette && toJson(palette)), diagnostics });
       printDiagnostics(diagnostics);

@@ -33,7 +33,7 @@ export const createBrandFlags = (): Option[] => [
   ),
 ];
 
-/** Generates palettes, and warns of each target that they miss. */
+/** Generates palettes, and tells of each brand colour that had to change and each target missed. */
 export function generateFromFlags(
   command: Command,
   { brand = [], count, seed, lightBackground: light, darkBackground: dark }: BrandFlags,
@@ -41,6 +41,13 @@ export function generateFromFlags(
   const backgrounds = { light, dark };
   try {
     const palettes = generatePalettes({ brand, count, seed, backgrounds });
+    printDiagnostics(
+      (palettes.brandChanges ?? []).map(({ message }) => ({
+        severity: 'info',
+        code: 'brand-changed',
+        message,
+      })),
+    );
     printDiagnostics(
       (palettes.shortfalls ?? []).map(({ message }) => ({
         severity: 'warning',

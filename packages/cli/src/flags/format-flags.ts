@@ -50,6 +50,12 @@ export function addFormatFlags(
   }
 }
 
+const readsFiles = (plugin: Plugin): boolean => plugin.reads !== undefined;
+
+/** For a command that reads token files and writes none: the flags of the built-in readers. */
+export const addReaderFlags = (command: Command): void =>
+  addFormatFlags(command, builtInPlugins.filter(readsFiles));
+
 /** The format options that the command line has set. */
 export const formatOptionsOf = (command: Command): FormatOptions =>
   Object.fromEntries(

@@ -1,5 +1,6 @@
 import { loadConfig, type Config, type Input } from '@huewright/build';
 import type { Command } from 'commander';
+import { formatOptionsOf, overlay } from './format-flags';
 
 export interface InputFlags {
   light?: string;
@@ -35,4 +36,10 @@ export async function configFromFlags(
   const inputs: Input[] = merge ? [{ merge: names }] : [...names];
   if (light !== undefined && dark !== undefined) inputs.push({ light, dark });
   return inputs.length > 0 ? { ...config, inputs, cwd: process.cwd() } : config;
+}
+
+/** The same, with the command's format flags over the config's options. */
+export async function configToRead(command: Command, names: string[]): Promise<Config> {
+  const config = await configFromFlags(names, command.opts<InputFlags>());
+  return { ...config, options: overlay(config.options, formatOptionsOf(command)) };
 }

@@ -1,4 +1,4 @@
-import { parseList } from '@huewright/build';
+import { parseList, parseNumber } from '@huewright/build';
 import { InvalidArgumentError } from 'commander';
 
 type Parser<Value> = (text: string, earlier: Value | undefined) => Value;
@@ -16,3 +16,5 @@ export const asUsage =
 
 /** Parses `a,b`, and adds to the values of the same flag given earlier. */
 export const parseListFlag = asUsage<string[]>(parseList);
+
+export const parseNumberFlag = asUsage<number>(parseNumber);

@@ -16,7 +16,8 @@ export async function addPluginFlags(command: Command, args: readonly string[]):
     const file = typeof values.config === 'string' ? values.config : undefined;
     const plugins = ((await loadConfig({ file })).plugins ?? []) as Plugin[];
     addFormatFlags(command, plugins);
-    command.addHelpText('after', formatsHelp(plugins, "The config's plugins also"));
+    if (command.name() === 'build')
+      command.addHelpText('after', formatsHelp(plugins, "The config's plugins also"));
   } catch (error) {
     // Help is most needed when something is broken.
     if (!values.help) throw error;

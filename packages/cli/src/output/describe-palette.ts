@@ -5,6 +5,17 @@ import { backgroundOf, MODE_NAMES, type TokenSet } from '@huewright/tokens';
 import { Option } from 'commander';
 import { displayPath, hasColour, swatch } from './terminal';
 
+export interface CatalogueFlags {
+  variant?: string;
+  paletteDir?: string[];
+  json?: boolean;
+}
+
+export const paletteDirFlag = (): Option =>
+  new Option('--palette-dir <dir>', 'one more folder of TOML palettes').argParser(
+    (folder, earlier: string[] = []) => [...earlier, folder],
+  );
+
 export const variantFlag = (description: string): Option =>
   new Option('--variant <variant>', description).choices(MODE_NAMES);
 

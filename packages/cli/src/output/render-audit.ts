@@ -3,7 +3,14 @@ import { describeCheck, type Audit, type Failure } from '@huewright/design';
 import { alignColumns } from './columns';
 import { paint, swatch, withSwatch } from './terminal';
 
-function checkRows({ checks, worstPair, colours, contrasts, background }: Audit): string[][] {
+function checkRows({
+  advice,
+  checks,
+  worstPair,
+  colours,
+  contrasts,
+  background,
+}: Audit): string[][] {
   const worst = (measure: string): string => {
     if (measure === 'contrast') {
       const least = contrasts.reduce((a, b) => Math.min(a, b));
@@ -15,7 +22,8 @@ function checkRows({ checks, worstPair, colours, contrasts, background }: Audit)
   };
   return checks.map((check) => {
     const { label, value, target } = describeCheck(check);
-    const mark = check.passed ? paint('green', 'pass') : paint('red', 'FAIL');
+    const missed = advice ? paint('yellow', 'miss') : paint('red', 'FAIL');
+    const mark = check.passed ? paint('green', 'pass') : missed;
     return [mark, label, value, paint('dim', target), worst(check.measure)];
   });
 }
@@ -28,9 +36,21 @@ function visionRows({ colours, distinct, type }: Audit): string[][] {
   ]);
 }
 
-function failureLines({ message, fix }: Failure): string[] {
-  const changes = fix?.map(({ from, to }) => `  change ${withSwatch(from)} to ${withSwatch(to)}`);
-  return [message, ...(changes ?? ['  no small change mends this'])];
+function failureLines(failures: Failure[]): string[] {
+  const said = new Set<string | undefined>([undefined]);
+  return failures.flatMap(({ message, effect, fix }) => {
+    const changes = fix?.map(({ from, to }) => `  change ${withSwatch(from)} to ${withSwatch(to)}`);
+    const effects = said.has(effect) ? [] : [`  ${effect}`];
+    said.add(effect);
+    return [message, ...effects, ...(changes ?? ['  no small change mends this'])];
+  });
+}
+
+function closingLines({ advice, passed, type, failures }: Audit): string[] {
+  if (advice) return [`${paint('yellow', 'Usable, with advice.')} ${advice}`];
+  if (passed || type !== 'categorical') return [];
+  const warning = failures.length > 1 ? 'Each change above mends one fault alone. ' : '';
+  return [`${warning}"huewright fix" mends the whole palette at once.`];
 }
 
 /** An audit for the terminal: its checks, the palette under each vision, and each failure's fix. */
@@ -38,7 +58,8 @@ export function renderAudit(audit: Audit): string {
   return [
     alignColumns(checkRows(audit)),
     alignColumns(visionRows(audit)),
-    audit.failures.flatMap(failureLines),
+    failureLines(audit.failures),
+    closingLines(audit),
   ]
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join('\n'))

@@ -15,10 +15,24 @@ const titleOf = ({ foreground, background }: PairResult): string =>
   escapeForTerminal(`${foreground} on ${background}`);
 
 function renderPair(pair: PairResult, width: number): string {
-  const { status, ratio, required, level, colours, suggestion, reason = '' } = pair;
+  const {
+    status,
+    ratio,
+    required,
+    level,
+    colours,
+    suggestion,
+    reason = '',
+    passedLevels = [],
+  } = pair;
   const start = `  ${mark(status)}  ${titleOf(pair).padEnd(width)}`;
-  if (ratio === undefined || !colours) return `${start}  ${escapeForTerminal(reason)}`;
-  const line = `${start}  ${formatRatio(ratio).padStart(7)}  needs ${required}:1${level ? ` (${level})` : ''}`;
+  if (ratio === undefined || !colours)
+    return `${start}  ${status === 'failed' ? 'not measured: ' : ''}${escapeForTerminal(reason)}`;
+  const needs = `${start}  ${formatRatio(ratio).padStart(7)}  needs ${required}:1${level ? ` (${level})` : ''}`;
+  const line =
+    passedLevels.length > 0
+      ? `${needs}  ${paint('dim', `meets ${passedLevels.join(', ')}`)}`
+      : needs;
   if (status === 'passed') return line;
   const fix = suggestion
     ? `${withSwatch(suggestion)} would pass`
@@ -54,10 +68,12 @@ function renderMode({ pairs, charts }: CheckReport, mode: string): string[] {
 }
 
 export function renderCheck(report: CheckReport): string {
-  const { name, file, pairs, passed, failed, skipped } = report;
+  const { name, file, axes = [], pairs, passed, failed, skipped } = report;
   const origin = file === undefined ? '' : ` (${displayPath(file)})`;
   const sections = [...new Set(pairs.map(({ mode }) => mode))].map((mode) => {
-    const heading = paint('bold', escapeForTerminal(`${name}${origin}, ${mode}`));
+    const contexts = axes.map((axis) => `${axis.name}=${axis.byMode[mode]}`).join(', ');
+    const title = `${name}${origin}, ${mode}${axes.length > 1 ? ` (${contexts})` : ''}`;
+    const heading = paint('bold', escapeForTerminal(title));
     return [heading, ...renderMode(report, mode)].join('\n');
   });
   return [...sections, `${passed} passed, ${failed} failed, ${skipped} skipped`].join('\n\n');

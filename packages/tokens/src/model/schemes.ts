@@ -1,5 +1,5 @@
 import { BACKGROUNDS, type ModeName } from './mode';
-import type { TokenSet } from './token-set';
+import type { ChartPalette, TokenSet } from './token-set';
 
 export const MODE_NAMES: readonly ModeName[] = ['light', 'dark'];
 
@@ -25,4 +25,21 @@ export function backgroundOf(set: Pick<TokenSet, 'axes' | 'backgrounds'>, mode: 
   const { backgrounds = {} } = set;
   const own = Object.hasOwn(backgrounds, mode) ? backgrounds[mode] : undefined;
   return own ?? BACKGROUNDS[isDarkMode(mode, set) ? 'dark' : 'light'];
+}
+
+/**
+ * The page that a chart palette says it is for, if it does. PaletteJSON has no modes, so in a set
+ * read from it, light and dark palettes stand side by side.
+ * @internal
+ */
+export function ownBackgroundOf(
+  set: Pick<TokenSet, 'modes'>,
+  palette: ChartPalette,
+): string | undefined {
+  if (set.modes.join() !== 'light') return undefined;
+  const { background, slug, tags = [] } = palette;
+  const schemes = tags.map(schemeNamed);
+  const isDark =
+    schemes.includes('dark') || tags.some((tag) => tag.startsWith('dark-') && slug.endsWith(tag));
+  return background ?? (isDark && !schemes.includes('light') ? BACKGROUNDS.dark : undefined);
 }

@@ -47,6 +47,8 @@ export interface ChartPalette {
   separation?: number;
   /** The WCAG ratio on the page that a categorical palette is held to, where it has its own target. */
   contrast?: number;
+  /** The page that it is for, in a set whose one mode holds palettes for different pages. */
+  background?: string;
   extensions?: Extensions;
 }
 

@@ -1,5 +1,5 @@
 import { hasErrors, type Diagnostic, type Report } from '@huewright/diagnostics';
-import { createTokenSet, indexTokens } from '@huewright/tokens';
+import type { TokenSet } from '@huewright/tokens';
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { diagnosticsOf } from '../../run/findings';
@@ -8,7 +8,8 @@ import { readPalette } from '../../formats/toml/read';
 import { selectModes } from '@huewright/css';
 import { loadSource } from '../../files/load-source';
 import { readTokens } from '../read-tokens';
-import type { CatalogueOptions, FoundPalette, getPalette, listPalettes } from './index';
+import { chartPaletteSets, toSlug } from '../../sets/chart-palettes';
+import type { CatalogueOptions, FoundPalette } from './types';
 
 /** A palette that is read only when it is wanted. */
 interface Candidate {
@@ -16,36 +17,29 @@ interface Candidate {
   read(report: Report): FoundPalette;
 }
 
-function chartPalettes(): Candidate[] {
-  const whole = createTokenSet();
-  const tokenById = indexTokens(whole);
-  return whole.palettes.map((palette) => {
-    const { slug: name, type, description } = palette;
-    const metadata = { ...whole.metadata, name: palette.name ?? name, description };
-    // The set stands alone, so its tokens cannot point at the others.
-    const tokens = palette.tokens.map(tokenById).map((token) => ({
-      ...token,
-      values: Object.fromEntries(
-        Object.entries(token.values).map(([mode, { colour }]) => [mode, { colour }]),
-      ),
-    }));
-    const set = { ...whole, metadata, tokens, palettes: [palette] };
-    return { name, read: () => ({ name, type, origin: 'built-in', set }) };
-  });
-}
+const typeOf = ({ palettes: [first, another] }: TokenSet): FoundPalette['type'] =>
+  first && !another ? first.type : 'ui';
 
-function listCandidates(cwd: string, report: Report): Candidate[] {
-  const layered = discoverPalettes(cwd, report).map(({ read, ...found }): Candidate => ({
-    name: found.name,
-    read: (report) => ({
-      ...found,
-      type: 'ui',
-      set: readPalette(
-        read((file) => loadSource(file, report)),
-        report,
-      ),
-    }),
+const chartPalettes = (): Candidate[] =>
+  [...chartPaletteSets()].map(([name, set]) => ({
+    name,
+    read: () => ({ name, type: typeOf(set), origin: 'built-in', set }),
   }));
+
+function listCandidates({ cwd = '.', paletteDirs }: CatalogueOptions, report: Report): Candidate[] {
+  const layered = discoverPalettes(cwd, report, paletteDirs).map(
+    ({ read, ...found }): Candidate => ({
+      name: found.name,
+      read: (report) => ({
+        ...found,
+        type: 'ui',
+        set: readPalette(
+          read((file) => loadSource(file, report)),
+          report,
+        ),
+      }),
+    }),
+  );
   const winners = new Map<string, Candidate>();
   for (const candidate of [...layered, ...chartPalettes()])
     if (!winners.has(foldName(candidate.name))) winners.set(foldName(candidate.name), candidate);
@@ -64,39 +58,49 @@ function attempt<T>(diagnostics: Diagnostic[], read: (report: Report) => T): T |
   }
 }
 
-const narrow = (palette: FoundPalette, mode?: string): FoundPalette => ({
-  ...palette,
-  set: { ...palette.set, modes: selectModes(palette.set, { mode }) },
-});
+/** The set's own spelling of a mode, so that `dark` finds `Dark`. */
+const ownMode = ({ modes }: TokenSet, variant: string): string | undefined =>
+  modes.includes(variant) ? variant : modes.find((mode) => foldName(mode) === foldName(variant));
 
-export function list({
-  cwd = '.',
-  variant,
-}: CatalogueOptions): Awaited<ReturnType<typeof listPalettes>> {
+function narrow(palette: FoundPalette, variant?: string): FoundPalette {
+  const mode = variant === undefined ? undefined : (ownMode(palette.set, variant) ?? variant);
+  return { ...palette, set: { ...palette.set, modes: selectModes(palette.set, { mode }) } };
+}
+
+export function list(options: CatalogueOptions): {
+  palettes: FoundPalette[];
+  diagnostics: Diagnostic[];
+} {
+  const { variant } = options;
   const diagnostics: Diagnostic[] = [];
-  const palettes = listCandidates(cwd, (diagnostic) => diagnostics.push(diagnostic))
+  const palettes = listCandidates(options, (diagnostic) => diagnostics.push(diagnostic))
     .flatMap(({ read }) => attempt(diagnostics, read) ?? [])
-    .filter(({ set }) => variant === undefined || set.modes.includes(variant))
+    .filter(({ set }) => variant === undefined || ownMode(set, variant) !== undefined)
     .map((palette) => narrow(palette, variant));
   return { palettes, diagnostics };
 }
 
 export async function get(
   name: string,
-  { cwd = '.', variant }: CatalogueOptions,
-): ReturnType<typeof getPalette> {
+  options: CatalogueOptions,
+): Promise<{ palette?: FoundPalette; diagnostics: Diagnostic[] }> {
+  const { cwd = '.', variant } = options;
   const file = resolve(cwd, name);
   if (/[\\/]/.test(name) || (existsSync(file) && !statSync(file).isDirectory())) {
     const { set, diagnostics } = await readTokens(file, { cwd: resolve(cwd) });
-    const type = set?.palettes.length === 1 ? set.palettes[0]!.type : 'ui';
     const palette =
-      set && attempt(diagnostics, () => narrow({ name, type, origin: 'file', file, set }, variant));
+      set &&
+      attempt(diagnostics, () =>
+        narrow({ name, type: typeOf(set), origin: 'file', file, set }, variant),
+      );
     return { palette, diagnostics };
   }
   const diagnostics: Diagnostic[] = [];
   const palette = attempt(diagnostics, (report) => {
-    const candidates = listCandidates(cwd, report);
-    const found = candidates.find((candidate) => foldName(candidate.name) === foldName(name));
+    const candidates = listCandidates(options, report);
+    const named = (wanted: string): Candidate | undefined =>
+      candidates.find((candidate) => foldName(candidate.name) === wanted);
+    const found = named(foldName(name)) ?? named(toSlug(name));
     if (!found)
       throw unknownPalette(
         name,

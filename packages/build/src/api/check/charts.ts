@@ -1,6 +1,6 @@
 import { parseCssColour } from '@huewright/colour';
 import { auditPalette } from '@huewright/design';
-import { BACKGROUNDS, resolvePalettes, type TokenSet } from '@huewright/tokens';
+import { ownBackgroundOf, resolvePalettes, type TokenSet } from '@huewright/tokens';
 import type { ChartResult } from './report';
 
 // The search for fixes takes seconds past the first size, and comparing every two colours past the second.
@@ -9,19 +9,17 @@ const MOST_TO_COMPARE = 2000;
 
 /** Audits each chart palette of a set in one mode, on the colour `page`. */
 export function checkCharts(set: TokenSet, mode: string, page: string): ChartResult[] {
-  return resolvePalettes(set, mode).map(({ slug, type, colours, separation, tags }) => {
+  return resolvePalettes(set, mode).map((palette) => {
+    const { slug, type, colours, separation, contrast } = palette;
     const skip = (reason: string): ChartResult => ({ status: 'skipped', mode, slug, reason });
     const unmeasurable = colours.find((colour) => !parseCssColour(colour));
     if (unmeasurable !== undefined) return skip(`${unmeasurable} is not a fixed colour`);
     if (colours.length < (type === 'categorical' ? 1 : 2)) return skip('too few colours');
     if (type === 'categorical' && colours.length > MOST_TO_COMPARE)
       return skip('over the limit of 2,000 colours for a categorical audit');
-    // PaletteJSON has no modes, so a tag is all that says which page a palette is for.
-    const isForDark =
-      set.modes.join() === 'light' && tags?.includes('dark') && !tags.includes('light');
-    const background = isForDark ? BACKGROUNDS.dark : page;
+    const background = ownBackgroundOf(set, palette) ?? page;
     const fixes = colours.length <= MOST_TO_FIX;
-    const audit = auditPalette(colours, { type, background, separation, fixes });
+    const audit = auditPalette(colours, { type, background, separation, contrast, fixes });
     return { status: audit.passed ? 'passed' : 'failed', mode, slug, audit };
   });
 }

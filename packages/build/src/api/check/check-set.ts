@@ -5,16 +5,18 @@ import { createTokenFinder } from '../../sets/find-token';
 import { pageColour } from '../../sets/page-colour';
 import { checkPair, namedPairs, pairsOfSet, standardPairs } from './pairs';
 import type { CheckReport, CheckStatus } from './report';
+import { modesIn } from './select-contexts';
 
 export function checkSet(set: TokenSet, job: Job, strict: boolean): CheckReport {
-  const { report } = job.context;
+  const { report, options } = job.context;
   const finder = createTokenFinder(set);
   const wanted = [
     ...standardPairs(finder, strict),
     ...pairsOfSet(set),
     ...namedPairs(job.config.pairs ?? [], finder, report),
   ];
-  const pages = set.modes.map((mode) => [mode, pageColour(set, mode, finder)] as const);
+  const modes = modesIn(set, options.contexts ?? {}, report);
+  const pages = modes.map((mode) => [mode, pageColour(set, mode, report, finder)] as const);
   const pairs = pages.flatMap(([mode, page]) => wanted.map((pair) => checkPair(pair, mode, page)));
   const charts = pages.flatMap(([mode, page]) => checkCharts(set, mode, page));
 
@@ -28,5 +30,13 @@ export function checkSet(set: TokenSet, job: Job, strict: boolean): CheckReport 
       message:
         'Nothing was measured: there is no chart palette and no standard pair, such as text-primary on bg-primary. Name your own with --pair, or with "pairs" in the config.',
     });
-  return { name: set.metadata.name, ...(job.file && { file: job.file }), ...counts, pairs, charts };
+  const { metadata, axes } = set;
+  return {
+    name: metadata.name,
+    ...(job.file && { file: job.file }),
+    ...(axes && { axes }),
+    ...counts,
+    pairs,
+    charts,
+  };
 }

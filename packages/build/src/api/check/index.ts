@@ -14,7 +14,16 @@ export interface CheckResult extends Findings {
   reports: CheckReport[];
 }
 
-/** Measures each input's contrast pairs and chart palettes. `ok` is false if any of them fails. */
+/**
+ * Measures each input's contrast pairs and chart palettes. `ok` is false if any of them fails, or
+ * if a pair that was asked for could not be measured.
+ *
+ * @example
+ * import { check } from 'huewright/build';
+ *
+ * const { reports } = await check({ inputs: ['categorical'] });
+ * reports[0]?.charts.map(({ mode, status }) => `${mode} ${status}`); // => ['light passed', 'dark passed']
+ */
 export async function check(
   config: Config = {},
   { strict = false }: CheckOptions = {},

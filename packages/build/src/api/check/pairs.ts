@@ -7,6 +7,7 @@ import type { PairResult } from './report';
 import { REQUIRED_PAIRS, STRICT_PAIRS } from './standard-pairs';
 
 const DEFAULT_RATIO = 4.5;
+const LEVELS = { AA: 4.5, AAA: 7, 'AA Large': 3, 'AAA Large': 4.5, UI: 3 };
 
 /** A pair, with its foreground and background tokens where the set has them. */
 export interface PairToCheck extends Pick<
@@ -65,17 +66,25 @@ export function checkPair(
   mode: string,
   page: string,
 ): PairResult {
-  const skip = (reason: string): PairResult => ({ status: 'skipped', mode, ...pair, reason });
-  const missing = [pair.foreground, pair.background].filter((_, i) => !tokens[i]);
-  if (missing.length > 0) return skip(`no ${missing.join(' or ')}`);
-  const [top, under] = tokens.map((token) => valueIn(token!, mode).colour) as [string, string];
+  // A standard pair is only looked for. Any other was asked for, and must not pass unmeasured.
+  const status = pair.level ? 'skipped' : 'failed';
+  const [top, under] = tokens.map((token) => token && valueIn(token, mode).colour);
+  if (top === undefined || under === undefined) {
+    const missing = [pair.foreground, pair.background].filter((_, i) => !tokens[i]);
+    return { status, mode, ...pair, reason: `no ${missing.join(' or ')}` };
+  }
   const unmeasurable = [top, under].find((colour) => !parseCssColour(colour));
-  if (unmeasurable !== undefined) return skip(`${unmeasurable} is not a fixed colour`);
+  if (unmeasurable !== undefined)
+    return { status, mode, ...pair, reason: `${unmeasurable} is not a fixed colour` };
 
   const background = blend(under, page);
   const ratio = contrastRatio(top, background);
   const colours = { foreground: toHex(blend(top, background)), background: toHex(background) };
-  if (ratio >= pair.required) return { status: 'passed', mode, ...pair, ratio, colours };
+  const passedLevels = Object.entries(LEVELS).flatMap(([level, least]) =>
+    ratio >= least ? level : [],
+  );
+  const measured = { mode, ...pair, ratio, colours, passedLevels };
+  if (ratio >= pair.required) return { status: 'passed', ...measured };
   const suggestion = adjustForContrast(top, background, pair.required);
-  return { status: 'failed', mode, ...pair, ratio, colours, ...(suggestion && { suggestion }) };
+  return { status: 'failed', ...measured, ...(suggestion && { suggestion }) };
 }

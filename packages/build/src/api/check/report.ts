@@ -1,4 +1,5 @@
 import type { Audit } from '@huewright/design';
+import type { Axis } from '@huewright/tokens';
 
 export type CheckStatus = 'passed' | 'failed' | 'skipped';
 
@@ -11,9 +12,11 @@ export interface PairResult {
   required: number;
   /** The WCAG level of a standard pair, such as `AA Large`. */
   level?: string;
-  /** Why it was skipped. */
+  /** Why it could not be measured. */
   reason?: string;
   ratio?: number;
+  /** Each WCAG level that the ratio reaches. */
+  passedLevels?: string[];
   /** As measured: hex, with alpha blended over what lies behind. */
   colours?: { foreground: string; background: string };
   /** The nearest foreground of the same hue that passes. */
@@ -34,6 +37,8 @@ export interface ChartResult {
 export interface CheckReport extends Record<CheckStatus, number> {
   name: string;
   file?: string;
+  /** Where the set's modes are combinations, such as of brand and theme. */
+  axes?: Axis[];
   pairs: PairResult[];
   charts: ChartResult[];
 }

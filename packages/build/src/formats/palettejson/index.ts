@@ -1,5 +1,6 @@
 import type { Source } from '@huewright/diagnostics';
 import type { Plugin } from '../../plugins/plugin';
+import { options } from './options';
 
 export function isPaletteJson({ path, text }: Source): boolean {
   if (/\.palette\.json$/i.test(path)) return true;
@@ -17,10 +18,11 @@ export const paletteJsonPlugin: Plugin = {
   name: 'palettejson',
   reads: [{ name: 'PaletteJSON', extensions: ['.palette.json'] }],
   writes: { palettejson: 'chart palettes as PaletteJSON' },
-  async read(source, { report }) {
+  options,
+  async read(source, { report, options: { asModes } }) {
     if (!isPaletteJson(source)) return undefined;
     const { parse } = await import('@huewright/palettejson');
-    return parse(source.text, { file: source.path, report });
+    return parse(source.text, { file: source.path, report, asModes });
   },
   async write(set, context) {
     const { writePaletteJson } = await import('./write');

@@ -1,7 +1,13 @@
 import { nameTokens, selectModes } from '@huewright/css';
-import { resolvePalettes, valueIn, type TokenSet } from '@huewright/tokens';
+import { resolvePalettes, valueIn, type Axis, type TokenSet } from '@huewright/tokens';
 import type { FormatOptions } from '../../plugins/plugin';
 import { printJson, printLiteral } from '../shared/print-json';
+
+function narrowAxis({ name, contexts, byMode }: Axis, modes: string[]): object {
+  const kept = new Map(modes.map((mode) => [mode, byMode[mode]]));
+  const used = new Set(kept.values());
+  return { name, contexts: contexts.filter((context) => used.has(context)), byMode: kept };
+}
 
 function resolveSet(set: TokenSet, options: FormatOptions): object {
   const modes = selectModes(set, options);
@@ -13,6 +19,7 @@ function resolveSet(set: TokenSet, options: FormatOptions): object {
   return {
     metadata: set.metadata,
     modes,
+    ...(set.axes && { axes: set.axes.map((axis) => narrowAxis(axis, modes)) }),
     colours: byMode((mode) =>
       tokens.map((token) => [names.get(token.id)!, valueIn(token, mode).colour]),
     ),

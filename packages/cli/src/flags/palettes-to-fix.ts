@@ -1,0 +1,112 @@
+import { loadSource, pageColour, readTokens, type Config } from '@huewright/build';
+import type { ListedColour } from '@huewright/colour';
+import { DiagnosticError, didYouMean, type Report } from '@huewright/diagnostics';
+import { indexTokens, ownBackgroundOf, resolvePalettes, type TokenSet } from '@huewright/tokens';
+import type { Command } from 'commander';
+import { printDiagnostics } from '../output/terminal';
+import { coloursIn, isDarkPage } from './colour-flags';
+import { configToRead, type InputFlags } from './input-flags';
+import { coloursInArguments, pipedColours } from './listed-colours';
+
+export interface PaletteFlags extends InputFlags {
+  colours?: string[];
+  background?: string;
+  palette?: string;
+  mode?: string;
+}
+
+export interface PaletteToFix {
+  title?: string;
+  colours: string[];
+  names: (string | undefined)[];
+  background?: string;
+  separation?: number;
+  contrast?: number;
+}
+
+const LIST_FILE = /\.(?:csv|tsv|txt)$/i;
+
+const warn: Report = (diagnostic) => printDiagnostics([diagnostic]);
+
+function fromSet(command: Command, set: TokenSet, flags: PaletteFlags): PaletteToFix[] {
+  const slugs = set.palettes.filter(({ type }) => type === 'categorical').map(({ slug }) => slug);
+  if (slugs.length === 0) {
+    const message = `"${set.metadata.name}" has no categorical palette to mend. For a ramp or a contrast pair, "huewright check" suggests changes.`;
+    throw new DiagnosticError([{ severity: 'error', code: 'nothing-to-fix', message }]);
+  }
+  function choose(kind: string, all: string[], asked?: string): string[] {
+    if (asked === undefined) return all;
+    if (all.includes(asked)) return [asked];
+    const fix = didYouMean(asked, all) || ` Use one of: ${all.join(', ')}.`;
+    return command.error(`error: there is no ${kind} "${asked}" here.${fix}`);
+  }
+  const chosen = choose('categorical palette', slugs, flags.palette);
+  const tokenById = indexTokens(set);
+  const found = choose('mode', set.modes, flags.mode).flatMap((mode) =>
+    resolvePalettes(set, mode)
+      .filter(({ slug }) => chosen.includes(slug))
+      .map((palette) => ({
+        title: `${palette.slug}${set.modes.length > 1 ? `, ${mode}` : ''}`,
+        colours: palette.colours,
+        names: palette.tokens.map((id) => tokenById(id).path.join('-')),
+        background: ownBackgroundOf(set, palette) ?? pageColour(set, mode, warn),
+        separation: palette.separation,
+        contrast: palette.contrast,
+      })),
+  );
+  const { background } = flags;
+  if (background === undefined) return found;
+  // A cream page is a new home for the light colours, not for the dark ones.
+  const suited = found.filter(
+    (palette) => isDarkPage(palette.background) === isDarkPage(background),
+  );
+  return (suited.length > 0 ? suited : found).map((palette) => ({ ...palette, background }));
+}
+
+async function fromInputs(
+  command: Command,
+  config: Config,
+  flags: PaletteFlags,
+): Promise<PaletteToFix[]> {
+  const [input, another] = config.inputs ?? [];
+  if (another !== undefined) command.error('error: name one input to fix.');
+  const { set, diagnostics } = await readTokens(input, config);
+  if (!set) throw new DiagnosticError(diagnostics);
+  printDiagnostics(diagnostics);
+  return fromSet(command, set, flags);
+}
+
+function listIn(
+  command: Command,
+  args: string[],
+  flags: PaletteFlags,
+): Pick<ListedColour, 'colour' | 'name'>[] | undefined {
+  const [first, another] = args;
+  if (flags.colours && first !== undefined)
+    command.error('error: give an input or --colours, not both.');
+  if (flags.colours) return flags.colours.map((colour) => ({ colour }));
+  if (first !== undefined && another === undefined && LIST_FILE.test(first))
+    return coloursIn(loadSource(first, warn));
+  return coloursInArguments(command, args);
+}
+
+/** The palettes that `fix` has been given: one list of colours, or those of a token file. */
+export async function palettesToFix(
+  command: Command,
+  args: string[],
+  flags: PaletteFlags,
+): Promise<{ palettes: PaletteToFix[]; isList: boolean }> {
+  let list = listIn(command, args, flags);
+  if (!list) {
+    const config = await configToRead(command, args);
+    if (config.inputs?.length)
+      return { palettes: await fromInputs(command, config, flags), isList: false };
+    list =
+      pipedColours() ?? command.error('error: give colours to fix, or name a file or a palette.');
+  }
+  if (flags.palette ?? flags.mode)
+    command.error('error: --palette and --mode go with a token file.');
+  const colours = list.map(({ colour }) => colour);
+  const names = list.map(({ name }) => name);
+  return { palettes: [{ colours, names, background: flags.background }], isList: true };
+}

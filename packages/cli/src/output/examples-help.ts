@@ -1,0 +1,62 @@
+/** What `--help` ends with: for each command, a task and the arguments that do it. */
+export const EXAMPLES: Record<string, [task: string, args: string][]> = {
+  build: [
+    [
+      'Write the built-in palettes to styles/huewright.css and styles/huewright.ts',
+      '--format css,ts -o styles',
+    ],
+    [
+      'Print the dark colours of theme.yaml as Sass variables',
+      'theme.yaml --format scss --mode dark --dry-run',
+    ],
+  ],
+  check: [
+    ['See why red and green fail for colour-blind readers (exits 1)', "'#ff0000,#00aa00'"],
+    ['Measure the contrast pairs and chart palettes of theme.yaml, in every mode', 'theme.yaml'],
+  ],
+  fix: [
+    [
+      'Keep the red, and move the others until every reader can tell them apart',
+      "'#d62728,#2ca02c,#0a52bf' --locked 1",
+    ],
+    ['Move the built-in colours to a cream page', "categorical --background '#fff1e5'"],
+  ],
+  validate: [['List the problems of theme.yaml, or print "theme.yaml: valid"', 'theme.yaml']],
+  list: [['List the palettes that have colours for a dark page', '--variant dark']],
+  show: [['Print the eight categorical colours, light and dark side by side', 'categorical']],
+  generate: [
+    [
+      'Print five chart colours and two ramps that start from a blue',
+      "--brand '#0a52bf' --count 5",
+    ],
+    [
+      'Write them to brand.css, and to brand.resolver.json to build from later',
+      "--brand '#0a52bf' --count 5 --format css,dtcg",
+    ],
+  ],
+  preview: [
+    [
+      'Draw three colours as sample charts, in colours.preview.html',
+      "--colours '#0a52bf,#d6451b,#1b9e77'",
+    ],
+  ],
+  init: [['Write harbour.yaml, a small theme to edit', 'harbour --name Harbour']],
+  import: [['Print a VS Code theme as a theme file', 'theme.color-theme.json --dry-run']],
+  resolve: [
+    [
+      "Show each step from the editor's background to its hex value",
+      'theme.yaml --color editor.background',
+    ],
+  ],
+  proof: [['Print theme.yaml with all that it imports, as one document', 'theme.yaml']],
+  lint: [
+    ['Look for unused and repeated values, and exit 1 for a warning too', 'theme.yaml --strict'],
+  ],
+};
+
+export function examplesHelp(name: string): string {
+  const examples = (EXAMPLES[name] ?? []).map(
+    ([task, args]) => `  ${task}:\n    huewright ${name} ${args}`,
+  );
+  return `\n${examples.length > 1 ? 'Examples' : 'Example'}:\n${examples.join('\n\n')}`;
+}

@@ -1,6 +1,7 @@
 import { contrastRatio } from '@huewright/colour';
 import { describe, expect, it } from 'vitest';
-import { check } from '../src';
+import { build, check, compile, listPalettes } from '../src';
+import { scratch } from '#support/scratch';
 import { codes, toSet } from './list-plugin';
 
 async function checked(set, config, options) {
@@ -77,11 +78,15 @@ describe("the user's own pairs", () => {
     expect(diagnostics[0].message).toContain('Did you mean "paper"?');
   });
 
-  it('are skipped for a colour known only to the browser, with a warning if that is all', async () => {
-    const pairs = [{ foreground: 'live', background: 'paper' }];
-    const result = await checked(toSet(colours), { pairs });
-    expect(result.pairs.at(-1).reason).toBe('var(--x) is not a fixed colour');
-    expect(codes(result)).toEqual(['nothing-checked']);
+  it('fail the check when only a browser knows a colour, wherever they were asked for', async () => {
+    const pairs = [{ foreground: 'live', background: 'paper', ratio: 3 }];
+    for (const result of [
+      await checked(toSet(colours), { pairs }),
+      await checked(toSet(colours, { pairs })),
+    ]) {
+      expect(result).toMatchObject({ ok: false, failed: 1 });
+      expect(result.pairs.at(-1).reason).toBe('var(--x) is not a fixed colour');
+    }
   });
 });
 
@@ -116,5 +121,70 @@ describe('chart palettes', () => {
 
   it('are held to their own separation', async () => {
     expect((await checked(charted({ separation: 40 }))).charts[0].status).toBe('failed');
+  });
+});
+
+it('warns when there is nothing to measure', async () => {
+  expect(codes(await checked(toSet({ a: '#000' })))).toEqual(['nothing-checked']);
+});
+
+describe('a set with axes', () => {
+  const modes = ['Light-oak', 'Dark-oak', 'Light-darkwood', 'Dark-darkwood'];
+  const axis = (name, contexts, part) => ({
+    name,
+    contexts,
+    byMode: Object.fromEntries(modes.map((mode) => [mode, mode.split('-')[part]])),
+  });
+  const axes = [axis('theme', ['Light', 'Dark'], 0), axis('brand', ['oak', 'darkwood'], 1)];
+  const palettes = [{ slug: 's', type: 'categorical', tokens: ['a'] }];
+  const set = toSet({ a: '#777777' }, { modes, axes, palettes });
+
+  it('is measured in the contexts asked for, on the page that its theme gives', async () => {
+    const { charts } = await checked(set, { options: { contexts: { brand: 'darkwood' } } });
+    expect(charts.map(({ mode, audit }) => [mode, audit.background])).toEqual([
+      ['Light-darkwood', '#ffffff'],
+      ['Dark-darkwood', '#141414'],
+    ]);
+  });
+
+  it('fails for a context that it lacks', async () => {
+    const { ok, diagnostics } = await checked(set, { options: { contexts: { brand: 'oka' } } });
+    expect([ok, diagnostics[0].message]).toEqual([false, expect.stringContaining('"oak"?')]);
+  });
+
+  it('keeps them as JSON, and loses them when a transform adds a mode', async () => {
+    const { outputs } = await compile({ inputs: [set], outputs: ['json'] });
+    expect(JSON.parse(outputs[0].contents).axes).toEqual(axes);
+    const plugins = [{ name: 'p', transform: (old) => ({ ...old, modes: [...modes, 'print'] }) }];
+    expect((await compile({ inputs: [set], plugins })).sets[0].axes).toBeUndefined();
+  });
+});
+
+describe('the built-in palettes', () => {
+  const failures = ({ reports }) =>
+    reports
+      .flatMap(({ charts }) => charts)
+      .filter(({ status }) => status !== 'passed')
+      .map(({ slug, mode }) => `${slug} ${mode}`);
+
+  it('pass under each name that is listed', async () => {
+    const cwd = scratch();
+    const charts = (await listPalettes({ cwd })).palettes.filter(({ type }) => type !== 'ui');
+    const result = await check({ cwd, inputs: charts.map(({ name }) => name) });
+    expect([result.reports.length, failures(result)]).toEqual([charts.length, []]);
+  });
+
+  it.each(['palettejson', 'dtcg'])('pass after a trip through %s', async (format) => {
+    const { outputs } = await build({ cwd: scratch(), outputs: [format] });
+    const result = await check({ inputs: [outputs[0].path] });
+    expect(failures(result)).toEqual([]);
+    expect(result.reports[0].passed).toBeGreaterThan(50);
+  });
+
+  it("give way to a project's palette of the same name", async () => {
+    const toml = '[palette]\nname = "Mine"\nvariant = "light"\n[palette.colors]\na = "#123456"';
+    const cwd = scratch({ 'palettes/focus.toml': toml });
+    const { sets } = await compile({ cwd, inputs: ['focus', 'Diverging-red-blue'] });
+    expect(sets.map(({ metadata }) => metadata.name)).toEqual(['Mine', 'Divergent red to blue']);
   });
 });

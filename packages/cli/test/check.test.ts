@@ -79,6 +79,28 @@ describe('a list of colours', () => {
     expect([status, stdout]).toEqual([1, expect.stringContaining('deuteranopia')]);
   });
 
+  it.each([
+    [['#ff0000,#00aa00']],
+    [['#f00', 'rgb(0 170 0)']],
+    [['ff0000', '00aa00']],
+    [['https://palettes.example/ff0000-00aa00']],
+    [['-'], Buffer.from('\ufeffName\tHex\r\nNavy\t#FF0000\r\nTeal\t#00AA00\r\n', 'utf16le')],
+    [[], '255 0 0\n0 170 0\n'],
+  ])('may be given as %j', (args, input?) => {
+    const { stdout } = huewright(['check', ...args, '--json'], { cwd: scratch(), input });
+    expect(JSON.parse(stdout).colours).toEqual(['#ff0000', '#00aa00']);
+  });
+
+  it('is refused, at its place, for a mistake in what is piped in', () => {
+    const { status, stderr } = huewright(['check', '-'], { input: '#ff0000\n#00aa0\n' });
+    expect([status, stderr]).toEqual([1, expect.stringContaining('stdin:2:1: error')]);
+  });
+
+  it('may be called divergent', () => {
+    const { stdout } = check('#00f,#fff,#f00', '--type', 'divergent', '--json');
+    expect(JSON.parse(stdout).type).toBe('diverging');
+  });
+
   it('is audited as its type, on its background', () => {
     const args = ['--colours', '#111,#777,#eee', '--type', 'sequential', '--background', '141414'];
     expect(JSON.parse(check(...args, '--json').stdout)).toMatchObject({

@@ -11,7 +11,8 @@ describe('huewright generate', () => {
   it('prints the palettes and their figures, and writes nothing', () => {
     const cwd = scratch();
     const { status, stdout, stderr } = huewright(GENERATE, { cwd });
-    expect([status, stderr, readdirSync(cwd)]).toEqual([0, '', []]);
+    expect([status, readdirSync(cwd)]).toEqual([0, []]);
+    expect(stderr).toMatch(/^info brand-changed: .*#0a52bf.*\n$/);
     expect(stdout).toMatch(/^light, on #ffffff\n {2}categorical {2}contrast .+\n {4}#0a52bf #/);
   });
 
@@ -49,6 +50,22 @@ describe('huewright generate', () => {
       const { status, stdout } = huewright(['check', file, '--json'], { cwd });
       expect([status, JSON.parse(stdout).reports[0].passed], file).toEqual([0, 6]);
     }
+  });
+
+  it('writes files that build to the names and colours of its own CSS', () => {
+    const cwd = scratch();
+    huewright([...GENERATE, '--format', 'css,dtcg,theme,palettejson'], { cwd });
+    const variables = (css) => css.match(/--hw-(?!label)[\w-]+: #\w+/g);
+    const own = variables(readFileSync(join(cwd, 'brand.css'), 'utf8'));
+    for (const route of [
+      'brand.resolver.json',
+      'brand.theme.yaml --prefix hw',
+      'brand.palette.json --as-modes --prefix hw',
+    ])
+      expect(
+        variables(huewright(['build', '-n', ...route.split(' ')], { cwd }).stdout),
+        route,
+      ).toEqual(own);
   });
 
   it('warns of a missed target, with the figure reached', () => {

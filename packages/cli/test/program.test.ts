@@ -25,6 +25,7 @@ it('lists every command in its help, and gives each one --nerd', async () => {
 it.each([
   [[], 'Usage: huewright'],
   [['biuld'], 'Did you mean build?'],
+  [['audit', '#fff'], 'Try: huewright check'],
   [['constructor'], 'unknown command'],
   [['build', '--dryrun'], 'Did you mean --dry-run?'],
   [['build', '--format', 'cs'], 'Did you mean "css"?'],

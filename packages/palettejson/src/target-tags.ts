@@ -1,22 +1,21 @@
 // The schema allows no extra keys, so what a palette is measured against travels in its tags.
 import { parseCssColour } from '@huewright/colour';
-import type { ChartPalette } from '@huewright/tokens';
+import { targetsOf, type ChartPalette, type PaletteTargets } from '@huewright/tokens';
 
-export type Targets = Pick<ChartPalette, 'separation' | 'contrast' | 'background'>;
+type Targets = PaletteTargets & Pick<ChartPalette, 'background'>;
 
-const TARGET_TAG = /^huewright:(separation|contrast|background)=(.*)$/;
-const RANGES = { separation: { least: 0, most: 100 }, contrast: { least: 1, most: 21 } };
+const TARGET_TAG = /^huewright:(\w+)=(.*)$/;
 
-export const toTargetTags = ({ separation, contrast, background }: Targets): string[] =>
-  Object.entries({ separation, contrast, background })
+export const toTargetTags = (targets: Targets): string[] =>
+  Object.entries({ ...targetsOf(targets), background: targets.background })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `huewright:${name}=${value}`);
 
 function readTarget(tag: string): Targets | undefined {
-  const [, name, text = ''] = TARGET_TAG.exec(tag) ?? [];
+  const [, name = '', text = ''] = TARGET_TAG.exec(tag) ?? [];
   if (name === 'background') return parseCssColour(text) && { background: text };
-  if (name !== 'separation' && name !== 'contrast') return undefined;
-  const { least, most } = RANGES[name];
+  if (!Object.hasOwn(targetsOf({}), name)) return undefined;
+  const [least, most] = name === 'contrast' ? [1, 21] : [0, 100];
   const value = text.trim() === '' ? NaN : Number(text);
   return value >= least && value <= most ? { [name]: value } : undefined;
 }

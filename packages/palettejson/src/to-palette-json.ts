@@ -4,10 +4,11 @@ import {
   backgroundOf,
   BACKGROUNDS,
   ownBackgroundOf,
+  targetsOf,
   indexTokens,
   valueIn,
 } from '@huewright/tokens';
-import type { ChartPalette, PaletteType, TokenSet } from '@huewright/tokens';
+import type { ChartPalette, PaletteTargets, PaletteType, TokenSet } from '@huewright/tokens';
 import { defined } from './defined';
 import type { Accessibility, PaletteEntry, PaletteJSON } from './document';
 import { keptIn, type KeptDocument, type KeptPalette } from './kept';
@@ -21,7 +22,7 @@ export interface PaletteJSONOptions {
   /** Measures a chart palette in one mode. One that is still as `parse` read it keeps its own block. */
   accessibility?(
     colours: string[],
-    palette: { type: PaletteType; background: string; separation?: number; contrast?: number },
+    palette: { type: PaletteType; background: string } & PaletteTargets,
   ): Accessibility | undefined;
   /** Takes a warning for each value that PaletteJSON cannot hold. Else such a value throws. */
   report?: Report;
@@ -106,7 +107,7 @@ export function toPaletteJSON(set: TokenSet, options: PaletteJSONOptions = {}): 
   }
 
   function writePalette(palette: ChartPalette, mode: string): PaletteEntry {
-    const { slug, name = slug, type, description, separation, contrast } = palette;
+    const { slug, name = slug, type, description } = palette;
     const swatches = swatchesOf(palette, mode);
     const kept = keptIn<KeptPalette>(palette);
     const restored = kept && restorePalette(kept, swatches);
@@ -129,7 +130,7 @@ export function toPaletteJSON(set: TokenSet, options: PaletteJSONOptions = {}): 
       tags: allTags,
       ...writeColours(swatches, slug, kept && lastingDetails(kept)),
       accessibility: hasCharts
-        ? options.accessibility?.(colours, { type, background, separation, contrast })
+        ? options.accessibility?.(colours, { type, background, ...targetsOf(palette) })
         : undefined,
     });
   }

@@ -1,3 +1,4 @@
+import { builtInPalettesPlugin } from '../formats/built-in';
 import { asePlugin } from '../formats/ase';
 import { cssPlugin } from '../formats/css';
 import { dtcgPlugin } from '../formats/dtcg';
@@ -25,6 +26,7 @@ import type { Plugin } from './plugin';
  * @internal
  */
 export const builtInPlugins: readonly Plugin[] = [
+  builtInPalettesPlugin,
   stylesheetsPlugin,
   resolvedPlugin,
   asePlugin,

@@ -15,6 +15,7 @@ export interface FormatOptions
     CssOptions,
     CssReaderOptions,
     DtcgOptions,
+    PaletteJsonOptions,
     SassOptions,
     TailwindOptions,
     TomlOptions,

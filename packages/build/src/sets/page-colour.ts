@@ -10,7 +10,7 @@ import { createTokenFinder } from './find-token';
 export function pageColour(
   set: TokenSet,
   mode: string,
-  report: Report,
+  report?: Report,
   { find } = createTokenFinder(set),
 ): string {
   const canvas = backgroundOf({ axes: set.axes }, mode);
@@ -22,7 +22,7 @@ export function pageColour(
   const fixed = parseCssColour(own ?? canvas);
   if (!fixed) {
     const message = `The page of the mode "${mode}" is ${own}, which is not a fixed colour, so ${canvas} stands in for it.`;
-    report({ severity: 'warning', code: 'not-a-fixed-colour', message });
+    report?.({ severity: 'warning', code: 'not-a-fixed-colour', message });
   }
   return toHex(blend(fixed ?? canvas, canvas));
 }

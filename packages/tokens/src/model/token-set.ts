@@ -34,8 +34,33 @@ export interface Token {
   extensions?: Extensions;
 }
 
+/** What a chart palette is held to, where it has targets of its own in place of the audit's. */
+export interface PaletteTargets {
+  /** The least CIEDE2000 distance between two colours of a categorical palette. */
+  separation?: number;
+  /** The least WCAG ratio of a categorical palette's colours on the page. */
+  contrast?: number;
+  /** The most that a sequential ramp's steps may vary: 0.05 is 5%. */
+  unevenness?: number;
+  /** The least mean CIEDE2000 distance between a sequential ramp's steps. */
+  meanStep?: number;
+}
+
+/**
+ * A palette's own targets alone, to hand to an audit.
+ * @internal
+ */
+export function targetsOf({
+  separation,
+  contrast,
+  unevenness,
+  meanStep,
+}: PaletteTargets): PaletteTargets {
+  return { separation, contrast, unevenness, meanStep };
+}
+
 /** An ordered list of tokens that colours one chart. */
-export interface ChartPalette {
+export interface ChartPalette extends PaletteTargets {
   slug: string;
   type: PaletteType;
   /** Token ids. */
@@ -43,10 +68,6 @@ export interface ChartPalette {
   name?: string;
   description?: string;
   tags?: string[];
-  /** The CIEDE2000 distance that a categorical palette is held to, where it has its own target. */
-  separation?: number;
-  /** The WCAG ratio on the page that a categorical palette is held to, where it has its own target. */
-  contrast?: number;
   /** The page that it is for, in a set whose one mode holds palettes for different pages. */
   background?: string;
   extensions?: Extensions;

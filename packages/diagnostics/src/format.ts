@@ -3,7 +3,10 @@ import type { Diagnostic, Severity } from './diagnostic';
 const CONTROL_OR_BIDI = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 const SEVERITY_COLOURS: Record<Severity, number> = { error: 31, warning: 33, info: 36 };
 
-/** Spells out the characters with which a user's text could steer a terminal. */
+/**
+ * Spells out the characters with which a user's text could steer a terminal.
+ * @internal
+ */
 export function escapeForTerminal(text: string): string {
   return text.replace(CONTROL_OR_BIDI, (character) =>
     character === '\t' ? ' ' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,

@@ -12,7 +12,10 @@ const DESCRIPTIONS: Record<keyof typeof LIMITS, string> = {
   depth: '100 levels. Flatten it',
 };
 
-/** The error for input past a limit. `subject` starts the sentence: "This file", "The nesting". */
+/**
+ * The error for input past a limit. `subject` starts the sentence: "This file", "The nesting".
+ * @internal
+ */
 export function limitExceeded(limit: keyof typeof LIMITS, subject: string): Diagnostic {
   return {
     severity: 'error',

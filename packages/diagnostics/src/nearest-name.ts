@@ -45,7 +45,10 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
 
 const COMPARISON_BUDGET = 1_000_000;
 
-/** {@link didYouMean} for many names. It stops suggesting before a huge broken file takes minutes. */
+/**
+ * {@link didYouMean} for many names. It stops suggesting before a huge broken file takes minutes.
+ * @internal
+ */
 export function createSuggester(listCandidates: () => Iterable<string>): (name: string) => string {
   let candidates: string[] | undefined;
   let spent = 0;

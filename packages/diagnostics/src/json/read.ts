@@ -32,6 +32,7 @@ export interface JsonOptions {
   report?: Report;
 }
 
+/** @internal */
 export const isJsonObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 

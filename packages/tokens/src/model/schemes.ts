@@ -1,6 +1,7 @@
 import { BACKGROUNDS, type ModeName } from './mode';
 import type { ChartPalette, TokenSet } from './token-set';
 
+/** @internal */
 export const MODE_NAMES: readonly ModeName[] = ['light', 'dark'];
 
 /**
@@ -20,7 +21,14 @@ export function isDarkMode(mode: string, set?: Pick<TokenSet, 'axes'>): boolean 
   return /dark/i.test(context ?? mode);
 }
 
-/** The page colour in a mode, as CSS: the set's own, else white or near-black. */
+/**
+ * The page colour in a mode, as CSS: the set's own, else white or near-black.
+ *
+ * @example
+ * import { backgroundOf } from 'huewright/tokens';
+ *
+ * backgroundOf({ backgrounds: { light: '#fff1e5' } }, 'dark-high'); // => '#141414'
+ */
 export function backgroundOf(set: Pick<TokenSet, 'axes' | 'backgrounds'>, mode: string): string {
   const { backgrounds = {} } = set;
   const own = Object.hasOwn(backgrounds, mode) ? backgrounds[mode] : undefined;

@@ -1,13 +1,18 @@
 /** Raw tokens hold values, semantic ones name roles, and component ones name places. */
 export type Layer = 'raw' | 'semantic' | 'component';
 
+/** @internal */
 export const LAYERS: readonly Layer[] = ['raw', 'semantic', 'component'];
 
 export type PaletteType = 'categorical' | 'sequential' | 'diverging';
 
+/** @internal */
 export const PALETTE_TYPES: readonly PaletteType[] = ['categorical', 'sequential', 'diverging'];
 
-/** The palette type that a word names, with `divergent` for `diverging`, or nothing. */
+/**
+ * The palette type that a word names, with `divergent` for `diverging`, or nothing.
+ * @internal
+ */
 export const toPaletteType = (word: unknown): PaletteType | undefined =>
   word === 'divergent' ? 'diverging' : PALETTE_TYPES.find((type) => type === word);
 

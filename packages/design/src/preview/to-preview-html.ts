@@ -1,5 +1,11 @@
 import { parseCssColour, visionFilter, VISIONS, type Vision } from '@huewright/colour';
-import { backgroundOf, resolvePalettes, type TokenSet } from '@huewright/tokens';
+import {
+  backgroundOf,
+  ownBackgroundOf,
+  resolvePalettes,
+  targetsOf,
+  type TokenSet,
+} from '@huewright/tokens';
 import { auditPalette } from '../audit/audit-palette';
 import { at } from '../lists';
 import { markup, type Markup } from './markup';
@@ -11,29 +17,26 @@ type Palette = ReturnType<typeof resolvePalettes>[number];
 const filter = (vision: Vision): Markup =>
   markup`<filter id="${vision}">${{ markup: visionFilter(vision) }}</filter>`;
 
-function panelOrReason(
-  { colours, type, separation, contrast }: Palette,
-  mode: string,
-  background: string,
-): Markup {
+function panelOrReason(set: TokenSet, palette: Palette, mode: string): Markup {
+  const { colours, type } = palette;
+  const background = ownBackgroundOf(set, palette) ?? backgroundOf(set, mode);
   const unfixed = [...colours, background].find((colour) => !parseCssColour(colour));
   if (unfixed !== undefined)
     return markup`<p>Not drawn in ${mode}: ${unfixed} is not a fixed colour.</p>`;
   if (colours.length < (type === 'categorical' ? 1 : 2))
     return markup`<p>Not drawn in ${mode}: it has too few colours.</p>`;
-  return panel(mode, auditPalette(colours, { type, background, separation, contrast }));
+  return panel(mode, auditPalette(colours, { type, background, ...targetsOf(palette) }));
 }
 
 function sections(set: TokenSet): Markup[] {
   const byMode = set.modes.map((mode) => ({
     mode,
     palettes: resolvePalettes(set, mode),
-    background: backgroundOf(set, mode),
   }));
   return set.palettes.map(
     ({ name, slug, description }, i) => markup`<section>
 <h2>${name ?? slug}</h2>${description && markup`<p>${description}</p>`}
-<div class="modes">${byMode.map(({ mode, palettes, background }) => panelOrReason(at(palettes, i), mode, background))}</div>
+<div class="modes">${byMode.map(({ mode, palettes }) => panelOrReason(set, at(palettes, i), mode))}</div>
 </section>
 `,
   );

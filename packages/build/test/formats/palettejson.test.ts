@@ -52,7 +52,7 @@ describe('PaletteJSON in the build', () => {
     });
     expect(JSON.parse(outputs[0].contents).palettes[0]).toMatchObject({
       slug: 'categorical',
-      tags: ['categorical', 'dark'],
+      tags: ['categorical', 'dark', 'huewright:separation=15'],
       accessibility: { tools: ['Huewright'] },
     });
     expect(diagnostics).toMatchObject([{ severity: 'info', code: 'not-in-a-palette' }]);

@@ -35,7 +35,7 @@ describe('huewright list', () => {
   it('keeps to one variant', () => {
     expect(listed('--variant', 'light').slice(0, 2)).toEqual([
       'huewright-light user',
-      'categorical built-in',
+      'catppuccin-latte built-in',
     ]);
     expect(run(['list', '--variant', 'dim']).status).toBe(2);
   });

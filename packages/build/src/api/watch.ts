@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { runBuild, type BuildResult } from './build';
 import type { Config } from '../config/config';
 import { stoppedBy } from '../run/findings';
@@ -27,7 +27,8 @@ export type ConfigSource = (watch: (path: string) => void) => Config | Promise<C
 function fingerprint(path: string): string {
   try {
     const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
-    // A folder changes with each output that is written to it.
+    // A folder's times change with each output that is written to it, so only its names count.
+    if (stats?.isDirectory()) return readdirSync(path).sort().join();
     if (!stats?.isFile()) return '';
     return `${stats.ino}:${stats.size}:${stats.mtimeNs}:${stats.ctimeNs}`;
   } catch {

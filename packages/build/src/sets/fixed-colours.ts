@@ -1,13 +1,7 @@
 import { needsBrowser } from '@huewright/colour';
 import type { Report } from '@huewright/diagnostics';
 import { valueIn, type Token, type TokenSet } from '@huewright/tokens';
-
-const MOST_NAMED = 8;
-
-function listSome(items: string[]): string {
-  const more = items.length - MOST_NAMED;
-  return items.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
-}
+import { listSome } from './list-some';
 
 /** The values of the modes that are written, with no alias to a token that is left out. */
 function keepValues(token: Token, modes: string[], leftOut: Map<string, string>): Token {

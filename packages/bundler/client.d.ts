@@ -1,5 +1,15 @@
 declare module 'virtual:huewright.css' {}
 
+declare module 'virtual:huewright.css?inline' {
+  const css: string;
+  export default css;
+}
+
+declare module 'virtual:huewright.css?raw' {
+  const css: string;
+  export default css;
+}
+
 declare module 'virtual:huewright' {
   export const metadata: { name: string; [field: string]: unknown };
   /** The default mode comes first. */

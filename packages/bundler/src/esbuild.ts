@@ -2,7 +2,7 @@ import type { Plugin } from 'esbuild';
 import { createEsbuildPlugin } from 'unplugin';
 import { serveModules } from './core';
 import type { Options } from './options';
-import { SCRIPT, STYLESHEET } from './virtual-modules';
+import { INLINE, RAW, SCRIPT, STYLESHEET } from './virtual-modules';
 
 export type { Options };
 
@@ -13,7 +13,12 @@ export function huewright(options: Options = {}): Plugin {
   let root = process.cwd();
   return createEsbuildPlugin(() => ({
     ...serveModules(options, {
-      ids: { [SCRIPT]: SCRIPT, [STYLESHEET]: STYLESHEET },
+      ids: {
+        [SCRIPT]: SCRIPT,
+        [STYLESHEET]: STYLESHEET,
+        [INLINE]: `${SCRIPT}-inline`,
+        [RAW]: `${SCRIPT}-raw`,
+      },
       root: () => root,
     }),
     esbuild: {

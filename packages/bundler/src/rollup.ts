@@ -1,9 +1,11 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Plugin } from 'rollup';
+import type { LoadHook, Plugin } from 'rollup';
 import { createRollupPlugin } from 'unplugin';
 import { serveModules } from './core';
+import { cssImportAdvice, hasCssImport, isStylesheetFile } from './css-import-advice';
 import type { Options } from './options';
-import { SCRIPT, STYLESHEET } from './virtual-modules';
+import { INLINE, RAW, SCRIPT, STYLESHEET } from './virtual-modules';
 
 export type { Options };
 
@@ -12,15 +14,30 @@ export function huewright(options: Options = {}): Plugin {
   // CSS plugins pass over an id that starts with `\0`.
   const stylesheet = resolve('virtual-huewright.css');
   let css: string | undefined;
+  const hooks = serveModules(options, {
+    ids: {
+      [SCRIPT]: `\0${SCRIPT}`,
+      [STYLESHEET]: stylesheet,
+      [INLINE]: `\0${SCRIPT}-inline`,
+      [RAW]: `\0${SCRIPT}-raw`,
+    },
+    root: () => process.cwd(),
+    onLoad(id, code) {
+      if (id === stylesheet) css = code;
+    },
+  });
   return createRollupPlugin(() => ({
-    ...serveModules(options, {
-      ids: { [SCRIPT]: `\0${SCRIPT}`, [STYLESHEET]: stylesheet },
-      root: () => process.cwd(),
-      onLoad(id, code) {
-        if (id === stylesheet) css = code;
-      },
-    }),
+    ...hooks,
     rollup: {
+      // The one `transform` must run last, so a stylesheet is looked at as it is loaded.
+      load: {
+        order: 'pre',
+        handler(id) {
+          if (isStylesheetFile(id) && existsSync(id) && hasCssImport(readFileSync(id, 'utf8')))
+            this.error({ id, message: cssImportAdvice("Rollup's CSS plugins") });
+          return (hooks.load as LoadHook).call(this, id);
+        },
+      },
       transform: {
         order: 'post',
         handler(code, id) {

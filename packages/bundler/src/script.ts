@@ -26,6 +26,16 @@ export function toDeclarations({ modes, colours, palettes }: Tokens): string {
 
 declare module 'virtual:huewright.css' {}
 
+declare module 'virtual:huewright.css?inline' {
+  const css: string;
+  export default css;
+}
+
+declare module 'virtual:huewright.css?raw' {
+  const css: string;
+  export default css;
+}
+
 declare module 'virtual:huewright' {
   export type Mode =${union(modes)};
   export type ColourName =${union(namesIn(colours))};

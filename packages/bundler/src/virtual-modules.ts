@@ -7,7 +7,13 @@ import { toDeclarations, toScript } from './script';
 export const SCRIPT = 'virtual:huewright';
 export const STYLESHEET = 'virtual:huewright.css';
 
-export type Specifier = typeof SCRIPT | typeof STYLESHEET;
+/** The stylesheet as a string, under either of the names that Vite has for that. */
+export const INLINE = 'virtual:huewright.css?inline';
+export const RAW = 'virtual:huewright.css?raw';
+
+const SPECIFIERS = [SCRIPT, STYLESHEET, INLINE, RAW] as const;
+
+export type Specifier = (typeof SPECIFIERS)[number];
 
 interface VirtualModule {
   /** Empty of tokens where there is an error. */
@@ -17,7 +23,8 @@ interface VirtualModule {
   files: string[];
 }
 
-export const isSpecifier = (id: string): id is Specifier => id === SCRIPT || id === STYLESHEET;
+export const isSpecifier = (id: string): id is Specifier =>
+  SPECIFIERS.some((specifier) => specifier === id);
 
 async function configure(
   { input, config: file, options, plugins = [] }: Options,
@@ -38,7 +45,7 @@ async function configure(
   };
 }
 
-/** Builds one of the two modules afresh. Problems come back as diagnostics. */
+/** Builds one of the modules afresh. Problems come back as diagnostics. */
 export async function buildModule(
   specifier: Specifier,
   options: Options,

@@ -1,15 +1,21 @@
 import { existsSync } from 'node:fs';
 import { createWebpackPlugin } from 'unplugin';
-import type { Compiler, RuleSetRule, WebpackPluginInstance } from 'webpack';
+import type { Compiler, NormalModule, RuleSetRule, WebpackPluginInstance } from 'webpack';
 import { serveModules, type Host } from './core';
+import { cssImportAdvice, hasCssImport, isStylesheetFile } from './css-import-advice';
 import type { Options } from './options';
 import { PalettePlugin } from './palette/plugin';
-import { isSpecifier, SCRIPT, STYLESHEET } from './virtual-modules';
+import { INLINE, isSpecifier, RAW, SCRIPT, STYLESHEET } from './virtual-modules';
 
 export type { PaletteOptions } from './palette/options';
 export { PalettePlugin, type Options };
 
-const IDS = { [SCRIPT]: 'virtual-huewright.mjs', [STYLESHEET]: 'virtual-huewright.css' };
+const IDS = {
+  [SCRIPT]: 'virtual-huewright.mjs',
+  [STYLESHEET]: 'virtual-huewright.css',
+  [INLINE]: 'virtual-huewright-inline.mjs',
+  [RAW]: 'virtual-huewright-raw.mjs',
+};
 
 const isOurs = (id: string): boolean => Object.values(IDS).includes(id);
 
@@ -22,6 +28,18 @@ const watch: Host['watch'] = (_, files, context) => {
   return loader !== undefined;
 };
 
+/** css-loader takes the name for an address, and would leave the `@import` to fail in the browser. */
+function refuseCssImports(compiler: Compiler): void {
+  compiler.hooks.thisCompilation.tap('huewright', (compilation) =>
+    compilation.hooks.succeedModule.tap('huewright', (module) => {
+      const { resource = '', type } = module as NormalModule;
+      if (!type.startsWith('javascript') || !isStylesheetFile(resource)) return;
+      if (hasCssImport(String(module.originalSource()?.source())))
+        module.addError(new compiler.webpack.WebpackError(cssImportAdvice('css-loader')));
+    }),
+  );
+}
+
 /** Serves `virtual:huewright` and `virtual:huewright.css`. */
 export function huewright(options: Options = {}): WebpackPluginInstance {
   return createWebpackPlugin(() => {
@@ -32,6 +50,7 @@ export function huewright(options: Options = {}): WebpackPluginInstance {
       loadInclude: isOurs,
       webpack(compiler: Compiler) {
         root = compiler.context;
+        refuseCssImports(compiler);
         // The rule that unplugin has just added says JavaScript, which shuts out webpack's own CSS.
         delete (compiler.options.module.rules[0] as RuleSetRule).type;
         // A specifier with a scheme never reaches the resolver.

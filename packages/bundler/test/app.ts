@@ -56,3 +56,16 @@ export function watchWebpack(config) {
 }
 
 export const PATIENCE = { timeout: 60_000 };
+
+export const CSS_IMPORT = {
+  ...APP,
+  'main.js': "import './app.css';",
+  'app.css': "@import 'virtual:huewright.css';\np { margin: 0 }",
+};
+
+export const INLINE = {
+  ...APP,
+  'main.js': `import css from 'virtual:huewright.css?inline';
+    import raw from 'virtual:huewright.css?raw';
+    globalThis.found = [css, raw];`,
+};

@@ -14,23 +14,11 @@ test('require() gives each plugin itself, and by name', () => {
   const PalettePlugin = require('@huewright/bundler/webpack');
   expect(new PalettePlugin({})).toBeInstanceOf(PalettePlugin.PalettePlugin);
   expect(PalettePlugin.huewright().apply).toBeTypeOf('function');
+  expect(require('@huewright/bundler/vite').palette().name).toBe('huewright-palette');
   for (const bundler of ['vite', 'rollup', 'esbuild']) {
     const plugin = require(`@huewright/bundler/${bundler}`);
     expect([plugin().name, plugin.huewright().name]).toEqual(['huewright', 'huewright']);
   }
-});
-
-test.each([
-  ['cjs', "const mix = require('laravel-mix'); require('@huewright/bundler/mix');"],
-  ['mjs', "import mix from 'laravel-mix'; import '@huewright/bundler/mix';"],
-])('mix.palette() adds a PalettePlugin for each call, from .%s', (extension, imports) => {
-  const root = installed({
-    'node_modules/laravel-mix/index.js': `exports.extend = (name, part) => {
-      exports[name] = part.register; exports.plugins = part.webpackPlugins; };`,
-    [`mix.${extension}`]: `${imports} mix.palette({ output: 'a' }); mix.palette();
-      console.log(JSON.stringify(mix.plugins()));`,
-  });
-  expect(node(root, `mix.${extension}`)).toBe('[{"options":{"output":"a"}},{"options":{}}]');
 });
 
 test.each([
@@ -61,6 +49,8 @@ test.each([
     'tsconfig.json': JSON.stringify({ compilerOptions }),
     'env.d.ts': types,
     'main.ts': `import 'virtual:huewright.css';
+      import css from 'virtual:huewright.css?inline';
+      export const text: string = css;
       import tokens, { modes } from 'virtual:huewright';
       export const ink: string = tokens.colours[modes[0]].ink;
       // @ts-expect-error

@@ -2,7 +2,7 @@ import { build } from 'esbuild';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import huewright from '../src/esbuild';
-import { APP, BROKEN_APP, project } from './app';
+import { APP, BROKEN_APP, CSS_IMPORT, INLINE, project } from './app';
 
 const bundle = (files, input = 'brand.yaml') =>
   build({
@@ -49,4 +49,13 @@ test("diagnostics are esbuild's errors and warnings, with their place", async ()
     'a.css',
   );
   expect(warnings[0].location).toMatchObject({ line: 2, column: 16 });
+});
+
+test('follows an @import in a stylesheet', async () => {
+  expect((await bundle(CSS_IMPORT)).outputFiles[1].text).toContain('--palette-ink: #123456');
+});
+
+test('?inline and ?raw give the stylesheet as a string', async () => {
+  const [script] = (await bundle(INLINE)).outputFiles;
+  expect(runInNewContext(`${script.text}; found.join()`)).toMatch(/#123456[^]*#123456/);
 });

@@ -188,3 +188,29 @@ test('watching follows an edited preset, and a source that appears', async () =>
   writeFiles(root, SASS);
   await expect.poll(palette, PATIENCE).toContain('paper');
 });
+
+const OWN = { name: 'Own', slug: 'own', color: '#ff7700' };
+const BASE = JSON.stringify({ version: 3, settings: { color: { palette: [OWN] } } });
+
+test.each([
+  ['theme.json', THEME],
+  ['dist/theme.json', { ...THEME, output_prepend: '' }],
+])('keeps the entries of a base in %s', async (name, options) => {
+  const { read, errors, warnings } = await run(
+    { ...SASS, 'theme.json': BASE },
+    { ...options, base: 'theme.json' },
+  );
+  expect([errors, warnings]).toEqual([[], []]);
+  const { palette } = JSON.parse(read(name)).settings.color;
+  expect(palette.map(({ slug }) => slug)).toEqual(['brand', 'own', 'gray-100', 'paper']);
+  expect(read('theme.json') === BASE).toBe(name !== 'theme.json');
+});
+
+test.each([
+  ['refers to it', "{ own: 'var(--wp--preset--color--own)' }", 0],
+  ['has no colours', '{}', 1],
+])("keeps a theme.json's colour where Tailwind %s", async (_, colors, count) => {
+  const config = `module.exports = { theme: { colors: ${colors} } }`;
+  const { read, errors } = await run({ 'tailwind.config.js': config, 'theme.json': BASE }, THEME);
+  expect([read('theme.json'), errors.length]).toEqual([BASE, count]);
+});

@@ -3,7 +3,7 @@ import { runInNewContext } from 'node:vm';
 import { rollup } from 'rollup';
 import { expect, test } from 'vitest';
 import huewright from '../src/rollup';
-import { APP, BROKEN_APP, project } from './app';
+import { APP, BROKEN_APP, CSS_IMPORT, INLINE, project } from './app';
 
 async function bundle(cwd, ...others) {
   const plugins = [huewright({ cwd, input: 'brand.yaml' }), ...others];
@@ -47,4 +47,16 @@ test.each([
   [{ file: 'brand.yaml' }, 'Its options are input, config'],
 ])('the options %j are refused, not taken for none', (options, message) => {
   expect(() => huewright(options)).toThrow(message);
+});
+
+test('?inline and ?raw give the stylesheet as a string, and no asset', async () => {
+  const { output } = await bundle(project(INLINE));
+  expect(output).toHaveLength(1);
+  expect(runInNewContext(`${output[0].code}; found.join()`)).toMatch(/#123456[^]*#123456/);
+});
+
+test('an @import is an error that shows the way', async () => {
+  await expect(bundle(project(CSS_IMPORT))).rejects.toThrow(
+    "import 'virtual:huewright.css' in a script",
+  );
 });

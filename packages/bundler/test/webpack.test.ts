@@ -6,7 +6,17 @@ import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { writeFiles } from '#support/scratch';
 import { huewright } from '../src/webpack';
-import { APP, BROKEN_APP, paletteFile, PATIENCE, project, runWebpack, watchWebpack } from './app';
+import {
+  APP,
+  BROKEN_APP,
+  CSS_IMPORT,
+  INLINE,
+  paletteFile,
+  PATIENCE,
+  project,
+  runWebpack,
+  watchWebpack,
+} from './app';
 
 const cssLoader = createRequire(import.meta.url).resolve('css-loader');
 const read = (root, name) => readFileSync(join(root, 'dist', name), 'utf8');
@@ -66,4 +76,24 @@ test('works in a package whose type is commonjs', async () => {
   });
   expect((await runWebpack(withLoaders(root))).errors).toEqual([]);
   expect(runInNewContext(`${read(root, 'main.js')}; found`)).toBe(1);
+});
+
+test('?inline and ?raw give the stylesheet as a string', async () => {
+  const root = project(INLINE);
+  expect((await runWebpack(withLoaders(root))).errors).toEqual([]);
+  expect([...runInNewContext(`${read(root, 'main.js')}; found`)]).toEqual(
+    Array(2).fill(expect.stringContaining('--palette-ink: #123456')),
+  );
+});
+
+test("an @import works with webpack's own CSS support", async () => {
+  const context = project(CSS_IMPORT);
+  const plugins = [huewright({ input: 'brand.yaml' })];
+  expect((await runWebpack({ context, plugins, experiments: { css: true } })).errors).toEqual([]);
+  expect(read(context, 'main.css')).toContain('--palette-ink: #123456');
+});
+
+test('an @import that css-loader would leave in the page is an error that shows the way', async () => {
+  const { errors } = await runWebpack(withLoaders(project(CSS_IMPORT)));
+  expect(errors[0].message).toContain("write import 'virtual:huewright.css' in a script");
 });

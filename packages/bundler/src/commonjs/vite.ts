@@ -1,3 +1,3 @@
-import { huewright } from '../vite';
+import { huewright, palette } from '../vite';
 
-export default Object.assign(huewright, { huewright, default: huewright });
+export default Object.assign(huewright, { huewright, palette, default: huewright });

@@ -4,7 +4,7 @@ import { didYouMean, isJsonObject, type Diagnostic } from '@huewright/diagnostic
 type OneOrMore = string | readonly string[];
 
 export interface TailwindOptions {
-  /** A version 3 config, or a version 4 stylesheet. Default: `./tailwind.config.js`. */
+  /** A version 3 config, or a version 4 stylesheet. Default: `./tailwind.config.js`, and in Vite also `resources/css/app.css`. */
   config?: string;
   /** One shade a colour (`false`, the default), all, a list, or labels by shade. */
   shades?: FormatOptions['shades'];
@@ -24,12 +24,17 @@ export interface SassOptions {
 }
 
 export interface PaletteOptions {
-  /** Relative to webpack's output folder. Default: `palette.json`. */
+  /** Relative to the bundler's output folder. Default: `palette.json`. */
   output?: string;
   /** Put before `output`: `../` leaves the output folder. */
   output_prepend?: string;
   /** Whether `output` is a theme.json, of which only the palette is replaced. */
   wp_theme_json?: boolean;
+  /**
+   * A theme.json whose own entries are kept, after those of Tailwind and Sass. It may be the output.
+   * Where it is not, it is left as it is, and the output starts as a copy of it.
+   */
+  base?: string;
   /** Globs of the colours to leave out. Default: `transparent` and `inherit`. */
   blacklist?: OneOrMore;
   /** Which source wins a slug that both have. Default: `tailwind`. */
@@ -55,6 +60,7 @@ const SHAPE: Record<keyof PaletteOptions, Shape[string]> = {
   output: TEXT,
   output_prepend: TEXT,
   wp_theme_json: FLAG,
+  base: TEXT,
   blacklist: LIST,
   priority: ['"tailwind" or "sass"', (value) => value === 'tailwind' || value === 'sass'],
   pretty: FLAG,

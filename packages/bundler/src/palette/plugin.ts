@@ -1,7 +1,7 @@
-import { relative, resolve, sep } from 'node:path';
+import { relative, sep } from 'node:path';
 import type { Compilation, Compiler } from 'webpack';
 import { addFindings } from '../webpack-findings';
-import { buildPalette } from './build-palette';
+import { buildPalette, outputOf } from './build-palette';
 import type { PaletteOptions } from './options';
 
 const NAME = 'PalettePlugin';
@@ -14,20 +14,27 @@ function spareFromCleaning(compilation: Compilation, name: string): void {
 
 async function addPalette(compilation: Compilation, options: PaletteOptions): Promise<void> {
   const { context, outputPath, webpack } = compilation.compiler;
-  const { output = 'palette.json', output_prepend: prepend = '' } = options;
   const folder = compilation.getPath(outputPath);
-  const path = resolve(folder, `./${prepend}${output}`);
+  const path = outputOf(options, folder);
   const palette = await buildPalette(options, [context, process.cwd()], path);
   addFindings(compilation, palette);
 
-  // A theme.json is on disk already. In the output folder it must be an asset too, or be cleaned away.
+  // What is on disk already must still, in the output folder, be an asset too, or be cleaned away.
   const name = relative(folder, path).replaceAll(sep, '/');
   if (palette.contents === undefined) spareFromCleaning(compilation, name);
-  else if (!(options.wp_theme_json && name.startsWith('../')))
+  else if (!(palette.isSaved && name.startsWith('../')))
     compilation.emitAsset(name, new webpack.sources.RawSource(palette.contents));
 }
 
-/** Writes Tailwind and Sass colours as a WordPress editor palette, or into a theme.json. */
+/**
+ * Writes Tailwind and Sass colours as a WordPress editor palette, or into a theme.json.
+ *
+ * @example
+ * import { PalettePlugin } from 'huewright/webpack';
+ *
+ * // This writes dist/palette.json: [{ "name": "Brand", "slug": "brand", "color": "#0a52bf" }]
+ * export default { plugins: [new PalettePlugin({ tailwind: { config: 'app.css' } })] };
+ */
 export class PalettePlugin {
   constructor(readonly options: PaletteOptions = {}) {}
 

@@ -34,13 +34,17 @@ function absent(places: string[], options: object | undefined, usual: string[]):
 export async function readTailwind(
   options: TailwindOptions | undefined,
   roots: string[],
+  moreConfigs: string[],
 ): Promise<SourceResult> {
   const { config, shades = false, path: themePath, defaults: tailwindDefaults } = options ?? {};
-  const usual = TAILWIND_CONFIGS.flatMap((name) => placesOf(roots, name));
+  const usual = [...TAILWIND_CONFIGS, ...moreConfigs].flatMap((name) => placesOf(roots, name));
   const places = config === undefined ? usual : placesOf(roots, config);
   const file = places.find(existsSync);
   if (!file) return absent(places, options, usual.slice(0, 1));
-  return readTokens(file, { cwd: roots[0], options: { shades, themePath, tailwindDefaults } });
+  return readTokens(file, {
+    cwd: roots[0],
+    options: { shades, themePath, tailwindDefaults },
+  });
 }
 
 export async function readSass(
@@ -68,4 +72,9 @@ export async function readSass(
       one.code === 'missing-peer' ? { ...one, severity: 'warning' } : one,
     );
   return { ...result, diagnostics };
+}
+
+/** The path of `base`, from the first root that has it. */
+export function findBase(base: string, roots: string[]): string {
+  return placesOf(roots, base).find(existsSync) ?? resolve(roots[0] ?? '', base);
 }

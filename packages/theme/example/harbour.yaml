@@ -12,7 +12,7 @@ palette:
   ink: '#1b2733'
   sea: '#0f5fa8'
   buoy: '#d9700f'
-  kelp: '#14937c'
+  kelp: '#11977f'
   plum: '#6d1f4c'
 
 modes:

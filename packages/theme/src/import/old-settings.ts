@@ -41,17 +41,13 @@ function hasScope(pairs: Pair[]): boolean {
 export function takeEditorColours(rule: Node, colors: Map<string, Node>, problems: Problems): Node {
   if (rule.kind !== 'map' || hasScope(rule.pairs)) return rule;
 
+  const unused: Pair[] = [];
   function stays(setting: Pair): boolean {
     const { key, value } = setting;
     const names = coloursSetBy(key);
     for (const name of names) colors.set(name, value);
     if (STAYS_IN_THE_RULE.includes(key)) return true;
-    if (names.length === 0)
-      problems.warning(
-        'left-out',
-        `VS Code has no use for ${quote(key)}, so it is left out.`,
-        setting,
-      );
+    if (names.length === 0) unused.push(setting);
     return false;
   }
 
@@ -60,5 +56,13 @@ export function takeEditorColours(rule: Node, colors: Map<string, Node>, problem
     if (key !== 'settings' || value.kind !== 'map') return pair;
     return { ...pair, value: { ...value, pairs: value.pairs.filter(stays) } };
   });
+  if (unused[0]) {
+    const names = unused.map(({ key }) => quote(key)).join(', ');
+    problems.warning(
+      'left-out',
+      `These are left out, as VS Code ignores them: ${names}.`,
+      unused[0],
+    );
+  }
   return { ...rule, pairs };
 }

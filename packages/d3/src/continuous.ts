@@ -73,6 +73,15 @@ function mendOneSide(scale: ScaleSequential<string>): ScaleSequential<string> {
     .interpolator((t) => interpolator(1 - t));
 }
 
+/** The commonest scale, with d3's own arithmetic. Passing each value on to d3 takes twice as long. */
+function linearShortcut(scale: ScaleSequential<string>): (value: number) => string {
+  const [start, end] = scale.domain();
+  const slope = 1 / (end - start);
+  const interpolator = scale.interpolator();
+  if (start === end || scale.clamp()) return scale;
+  return (value) => (Number.isNaN(value) ? scale(value) : interpolator((value - start) * slope));
+}
+
 /** A log scale cannot place a value from the other side of zero, and d3 does not call it unknown. */
 function mend(scale: ScaleSequential<string>): (value: number) => string {
   const colourOf = mendOneSide(scale);
@@ -99,7 +108,8 @@ export function continuousScale(
     refuseDomain('all above zero or all below it for a log scale (symlog takes any)', domain);
   const scale = make(domain, interpolator);
   scale.unknown(unknown);
-  return adopt(scale, facts, { mend }) as ContinuousScale;
+  const isPlain = type === 'linear' && domain.length === 2;
+  return adopt(scale, facts, { mend: isPlain ? linearShortcut : mend }) as ContinuousScale;
 }
 
 /**

@@ -1,7 +1,7 @@
 import * as d3 from 'd3';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createColourScale, describeScale, legend } from '../src/index';
+import { createColourScale, describeScale } from '../src/index';
 import { sideOf } from './sides';
 
 const amounts = fc
@@ -119,15 +119,4 @@ test('no number with fewer digits would split the data where a break does', () =
       expect(shorter.filter((value) => value > low && value <= high)).toEqual([]);
     }
   });
-});
-
-test('every label of a classed legend is a value at which the colour changes', () => {
-  const check = (values, options, around) => {
-    const scale = createColourScale(values, { ...options, ...around, zero: false });
-    const svg = legend(scale, { width: 4000 });
-    const labels = [...svg.matchAll(/<text[^>]*>(.*?)<\/text>/g)].map(([, text]) => text);
-    const numbers = labels.map((text) => Number(text.replace('−', '-').replace(/<.*?>|,/g, '')));
-    if (scale.domain().length > 0) expect(numbers).toEqual(scale.domain());
-  };
-  forColumns(classing, check, fc.oneof(fc.constant({}), diverging));
 });

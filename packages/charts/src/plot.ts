@@ -7,7 +7,7 @@ import type {
 } from '@huewright/d3';
 import { findPlaces } from './shared/categories';
 import { readCell, spreadOf, type Spread } from './shared/quantities';
-import { needsThePage, readScale, withPlainColours, type Quantitative } from './shared/read-scale';
+import { needsThePage, readScale, withPlainColours } from './shared/read-scale';
 
 /** Plot's `color` option. */
 export interface PlotColour extends Omit<Spread, 'type'> {
@@ -22,12 +22,7 @@ export interface PlotColour extends Omit<Spread, 'type'> {
   tickFormat?: (value: unknown) => string;
 }
 
-const cellReader =
-  (description: Quantitative) =>
-  (cell: unknown): number | Date | null => {
-    const value = readCell(description, cell);
-    return description.dates && value !== null ? new Date(value) : value;
-  };
+type Settings = Omit<PlotColour, 'transform'>;
 
 /** Plot cannot blend `var()` colours, but it can pass the nearest one on to the page. */
 function rampOf(description: ContinuousDescription): Pick<PlotColour, 'range' | 'interpolate'> {
@@ -37,15 +32,14 @@ function rampOf(description: ContinuousDescription): Pick<PlotColour, 'range' | 
   return { interpolate: (t) => colours[Math.round(t * (colours.length - 1))] ?? '' };
 }
 
-const continuous = (description: ContinuousDescription): PlotColour => ({
+const continuous = (description: ContinuousDescription): Settings => ({
   ...spreadOf(description),
   ...rampOf(description),
   clamp: true,
   unknown: description.unknown,
-  transform: cellReader(description),
 });
 
-function classed(description: ClassedDescription): PlotColour {
+function classed(description: ClassedDescription): Settings {
   const { breaks, colours, unknown } = description;
   const labels = labelBreaks(description);
   return {
@@ -53,7 +47,6 @@ function classed(description: ClassedDescription): PlotColour {
     domain: breaks,
     range: colours,
     unknown,
-    transform: cellReader(description),
     tickFormat: (value) => labels[breaks.indexOf(Number(value))] ?? '',
   };
 }
@@ -81,5 +74,10 @@ function categorical(description: CategoricalDescription): PlotColour {
 export function toPlot(scale: AnyColourScale): PlotColour {
   const description = readScale('Plot', scale);
   if (description.kind === 'categorical') return categorical(description);
-  return description.kind === 'classed' ? classed(description) : continuous(description);
+  const settings = description.kind === 'classed' ? classed(description) : continuous(description);
+  const transform = (cell: unknown): number | Date | null => {
+    const value = readCell(scale, description, cell);
+    return description.dates && value !== null ? new Date(value) : value;
+  };
+  return { ...settings, transform };
 }

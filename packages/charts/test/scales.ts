@@ -1,4 +1,9 @@
-import { createColourScale, createContinuousScale, createSteppedScale } from '@huewright/d3';
+import {
+  createColourScale,
+  createContinuousScale,
+  createSteppedScale,
+  describeScale,
+} from '@huewright/d3';
 import * as d3 from 'd3';
 import { expect } from 'vitest';
 
@@ -27,8 +32,8 @@ const DATE_TEXTS = [
 
 function fromColumn(column, options, more = []) {
   const scale = createColourScale(column, options);
-  const isClassed = 'invertExtent' in scale && !(column[0] instanceof Date);
-  const breaks = isClassed ? scale.domain().filter((value) => Math.abs(value) < 1e9) : [];
+  const isClassed = 'invertExtent' in scale && !describeScale(scale).dates;
+  const breaks = isClassed ? scale.domain().filter((value) => value !== Number.MIN_VALUE) : [];
   return [scale, [...column, ...more, ...breaks, ...breaks.map((value) => value - 1e-7)]];
 }
 

@@ -1,4 +1,4 @@
-import { labelClasses } from '@huewright/d3';
+import { labelBreaks } from '@huewright/d3';
 import type {
   CategoricalDescription,
   ClassedDescription,
@@ -23,7 +23,7 @@ export interface Channel {
     nice?: boolean;
     zero?: boolean;
   };
-  legend?: { type?: 'symbol'; labelExpr?: string; values?: string[] | number[] | boolean[] };
+  legend?: { labelExpr?: string; values?: string[] | number[] | boolean[] };
 }
 
 function continuous(description: ContinuousDescription): Channel {
@@ -50,7 +50,7 @@ function continuous(description: ContinuousDescription): Channel {
 const classed = (description: ClassedDescription): Channel => ({
   type: 'quantitative',
   scale: { type: 'threshold', domain: description.breaks, range: description.colours },
-  legend: { type: 'symbol', labelExpr: `${literal(labelClasses(description))}[datum.index]` },
+  legend: { labelExpr: `${literal(['', ...labelBreaks(description)])}[datum.index]` },
 });
 
 function categorical(description: CategoricalDescription): Channel {

@@ -6,8 +6,7 @@ export interface Bar {
   /** About how many labels look right on it. */
   count: number;
   reach: Reach;
-  /** `opposite` goes on the other side of the strip, where a bar has room there. */
-  draw(ticks: Tick[], opposite?: Tick[]): Drawing;
+  draw(ticks: Tick[]): Drawing;
   hasTwoSides: boolean;
 }
 

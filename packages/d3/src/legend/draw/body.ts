@@ -40,10 +40,8 @@ function drawClassBar(description: ClassedDescription, plan: Plan): Drawing | un
   const bar = layBar(plan, { colours, open: clipped }, CLASS_LENGTH * colours.length);
   if (allFit(ticks, bar.reach)) return bar.draw(ticks);
 
-  const even = ticks.filter((_, i) => i % 2 === 0);
-  const odd = ticks.filter((_, i) => i % 2 === 1);
-  const takeTurns = bar.hasTwoSides && allFit(even, bar.reach) && allFit(odd, bar.reach);
-  return takeTurns ? bar.draw(even, odd) : undefined;
+  const inTurns = ticks.map((tick, i) => ({ ...tick, isAbove: i % 2 === 1 }));
+  return bar.hasTwoSides && allFit(inTurns, bar.reach) ? bar.draw(inTurns) : undefined;
 }
 
 /** All of a legend but its title. */

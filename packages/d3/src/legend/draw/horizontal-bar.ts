@@ -15,7 +15,8 @@ export function horizontalBar(strip: Strip, { width }: Frame): Bar {
   const heightOf = (ticks: Tick[]): number =>
     Math.max(0, ...ticks.map(({ label }) => LABEL_OFFSET + blockOf(label).height));
 
-  function drawTick(tick: Tick, isAbove: boolean): string {
+  function drawTick(tick: Tick): string {
+    const { isAbove } = tick;
     const lineTop = isAbove ? -TICK_LENGTH : THICKNESS;
     const line = tick.isBare ? '' : drawTickLine(strip, width, tick.at, lineTop);
     if (tick.label === '') return line;
@@ -27,9 +28,10 @@ export function horizontalBar(strip: Strip, { width }: Frame): Bar {
     return line + drawBlock(block, [(start + end) / 2, top], 'centre');
   }
 
-  function draw(below: Tick[], above: Tick[] = []): Drawing {
-    const ticks = [...below, ...above].sort((a, b) => a.at - b.at);
-    const labels = ticks.map((tick) => drawTick(tick, above.includes(tick)));
+  function draw(ticks: Tick[]): Drawing {
+    const above = ticks.filter(({ isAbove }) => isAbove);
+    const below = ticks.filter(({ isAbove }) => !isAbove);
+    const labels = ticks.map(drawTick);
     return {
       marks: moved(0, heightOf(above), drawStrip(strip, width) + labels.join('')),
       height: heightOf(above) + THICKNESS + heightOf(below),

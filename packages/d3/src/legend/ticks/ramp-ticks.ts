@@ -1,46 +1,14 @@
 import type { ContinuousDescription } from '../../describe/description';
 import { positionOf, segmentsOf } from '../../describe/transform';
-import { DAY, onTheClock } from '../labels/dates';
-import { roundOutward } from '../labels/rounding';
 import { spell, type Spelling } from '../labels/spell';
 import type { AnyLegendOptions } from '../options';
+import { landmarksOf } from './landmarks';
 import { roundValues } from './round-values';
 import { allFit, keepClear, type Reach, type Tick } from './tick';
-
-/** A value that is labelled before any round one: the middle, or an open end. */
-interface Landmark {
-  value: number;
-  at: number;
-  sign: string;
-}
 
 const MOST_TICKS = 50;
 /** Ticks must mark out this share of a bar, or of each half of one, for it to be read. */
 const LEAST_COVER = 0.4;
-
-function roundEnd({ dates }: ContinuousDescription, end: number, start: number): number {
-  if (!dates) return roundOutward(end, start);
-  const unit = [DAY, 60_000, 1000].find((size) => Math.abs(end - start) > 30 * size) ?? 1;
-  const clock = Number(onTheClock(end, dates));
-  const rounded = (end > start ? Math.ceil(clock / unit) : Math.floor(clock / unit)) * unit;
-  return Math.round(end) + rounded - Math.round(clock);
-}
-
-function landmarksOf(description: ContinuousDescription): Landmark[] {
-  const { domain, middle, clipped } = description;
-  const [start = 0, end = 0] = [domain[0], domain.at(-1)];
-  const openEnd = (value: number, other: number, at: number): Landmark => ({
-    value: roundEnd(description, value, other),
-    at,
-    sign: value > other ? '≥ ' : '≤ ',
-  });
-  const ends = [];
-  if (clipped[0]) ends.push(openEnd(start, end, 0));
-  if (clipped[1]) ends.push(openEnd(end, start, 1));
-  if (middle === undefined) return ends;
-  const at = positionOf(description, middle);
-  return ends.some((open) => open.at === at) ? ends : [{ value: middle, at, sign: '' }, ...ends];
-}
 
 /** Round values for the whole bar. A half that they would leave bare gets its own. */
 function chooseValues(description: ContinuousDescription, count: number): number[] {
@@ -66,11 +34,17 @@ function chooseValues(description: ContinuousDescription, count: number): number
 /** The two ends come first, since they tell how far the scale runs. */
 const endsFirst = (ticks: Tick[]): Tick[] => [...ticks.slice(-1), ...ticks.slice(0, -1)];
 
-/** The ticks of a continuous bar whose labels fit, evenly spaced wherever that can be done. */
-export function tickRamp(
+interface Room {
+  count: number;
+  reach: Reach;
+  hasTwoSides: boolean;
+}
+
+function fitTicks(
   description: ContinuousDescription,
   { ticks: wanted, format, locale }: AnyLegendOptions,
-  room: { count: number; reach: Reach },
+  room: Room,
+  raisesMiddle: boolean,
 ): Tick[] {
   const { domain, dates, transform } = description;
   const [least, most] = [Math.min(...domain), Math.max(...domain)];
@@ -91,7 +65,11 @@ export function tickRamp(
       all.map(({ value }) => value),
       spelling,
     );
-    const ticks = all.map(({ at, sign }, i) => ({ at, label: labels[i] ? sign + labels[i] : '' }));
+    const ticks = all.map(({ at, sign }, i) => ({
+      at,
+      label: labels[i] ? sign + labels[i] : '',
+      isAbove: raisesMiddle && i === 0,
+    }));
     const fixed = keepClear(ticks.slice(0, landmarks.length), room.reach);
     const rest = ticks.slice(landmarks.length);
     return [fixed, rest.filter((tick) => allFit([...fixed, tick], room.reach))];
@@ -102,4 +80,21 @@ export function tickRamp(
   while (!isListed && count > 2 && !allFit(round, room.reach))
     [fixed, round] = label(chooseValues(description, --count));
   return keepClear([...fixed, ...endsFirst(round)], room.reach).sort((a, b) => a.at - b.at);
+}
+
+/** The ticks of a continuous bar whose labels fit, evenly spaced wherever that can be done. */
+export function tickRamp(
+  description: ContinuousDescription,
+  options: AnyLegendOptions,
+  room: Room,
+): Tick[] {
+  const ticks = fitTicks(description, options, room, false);
+  const hasHalves = description.middle !== undefined && segmentsOf(description.domain).length === 2;
+  if (!hasHalves || !room.hasTwoSides) return ticks;
+  const countParts = (chosen: Tick[]): number =>
+    new Set(chosen.map(({ at }) => Math.sign(at - 0.5))).size;
+  if (countParts(ticks) === 3) return ticks;
+  // Long labels crowd out a half, unless the middle's moves above the bar.
+  const raised = fitTicks(description, options, room, true);
+  return countParts(raised) > countParts(ticks) ? raised : ticks;
 }

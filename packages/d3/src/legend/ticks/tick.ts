@@ -4,6 +4,8 @@ export interface Tick {
   label: string;
   /** Set for a label that has no line, as it names a whole block or an open end. */
   isBare?: boolean;
+  /** Set for a label that goes above a horizontal bar, for want of room below. */
+  isAbove?: boolean;
 }
 
 /** The stretch of the bar, in pixels, that a tick's label covers. */
@@ -12,6 +14,7 @@ export type Reach = (tick: Tick) => [start: number, end: number];
 const LABEL_GAP = 4;
 
 function areApart(reach: Reach, a: Tick, b: Tick): boolean {
+  if (Boolean(a.isAbove) !== Boolean(b.isAbove)) return true;
   const [[startOfA, endOfA], [startOfB, endOfB]] = [reach(a), reach(b)];
   return endOfA + LABEL_GAP <= startOfB || endOfB + LABEL_GAP <= startOfA;
 }

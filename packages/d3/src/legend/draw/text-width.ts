@@ -1,7 +1,7 @@
 export const FONT_SIZE = 12;
 
 // In ems, for DejaVu Sans, one of the widest of the usual fonts. The first match counts.
-const WIDTHS: [glyphs: RegExp, width: number][] = [
+const listWidths = (): [glyphs: RegExp, width: number][] => [
   [/[\p{Mn}\p{Cf}]/u, 0],
   [/[ijl']/, 0.29],
   [/[\s,.:;I]/, 0.34],
@@ -17,6 +17,9 @@ const WIDTHS: [glyphs: RegExp, width: number][] = [
   [/\p{sc=Arabic}/u, 0.64],
   [/[\p{Emoji_Presentation}\p{Extended_Pictographic}\p{sc=Tamil}\p{sc=Malayalam}‰]/u, 1.35],
 ];
+
+// Marked pure, so that a bundle with no legend drops these patterns.
+const WIDTHS = /* @__PURE__ */ listWidths();
 
 function glyphWidth(glyph: string): number {
   const [unaccented = glyph] = glyph.normalize('NFD');

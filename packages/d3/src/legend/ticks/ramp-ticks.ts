@@ -34,6 +34,12 @@ function chooseValues(description: ContinuousDescription, count: number): number
 /** The two ends come first, since they tell how far the scale runs. */
 const endsFirst = (ticks: Tick[]): Tick[] => [...ticks.slice(-1), ...ticks.slice(0, -1)];
 
+/** Every tick, or else every second or third, if those fit. */
+function thinEvenly(ticks: Tick[], reach: Reach): Tick[] {
+  const choices = [1, 2, 3].map((stride) => ticks.filter((_, i) => i % stride === 0));
+  return choices.find((chosen) => chosen.length >= 2 && allFit(chosen, reach)) ?? ticks;
+}
+
 interface Room {
   count: number;
   reach: Reach;
@@ -79,6 +85,7 @@ function fitTicks(
   let [fixed, round] = label(isListed ? wanted.map(Number) : chooseValues(description, count));
   while (!isListed && count > 2 && !allFit(round, room.reach))
     [fixed, round] = label(chooseValues(description, --count));
+  if (!isListed && description.middle === undefined) round = thinEvenly(round, room.reach);
   return keepClear([...fixed, ...endsFirst(round)], room.reach).sort((a, b) => a.at - b.at);
 }
 

@@ -5,6 +5,7 @@ import {
   describeScale,
 } from '@huewright/d3';
 import * as d3 from 'd3';
+import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 
 const spread = (from, to, count = 23) => d3.quantize(d3.interpolateNumber(from, to), count);
@@ -29,6 +30,9 @@ const DATE_TEXTS = [
   ...['2020-02-29T19:00:00-05:00', '2020-03-01 00:00', '2020/02/28', '2020-03', '1999-12-31'],
   ...['Mar 1, 2020', 'Feb 29, 2020', '29 February 2020', '1 Mar 2020', '2021-01-01', ''],
 ];
+
+const WEATHER = new URL('../node_modules/vega-datasets/data/seattle-weather.csv', import.meta.url);
+const RAIN = d3.csvParse(readFileSync(WEATHER, 'utf8'), (row) => row.precipitation).slice(0, 120);
 
 function fromColumn(column, options, more = []) {
   const scale = createColourScale(column, options);
@@ -82,6 +86,7 @@ export const SCALES = Object.entries({
     zero: true,
     middle: 0,
   }),
+  "Seattle's rain, as CSV text": fromColumn(RAIN, { classes: 5, zero: true }),
   'equal steps': [createSteppedScale('red', 'light', [0, 10]), [-1, 0, 2, 3.9, 4, 10, 11, null]],
   'one value': fromColumn([7, 7, null], {}),
   categories: fromColumn(FUELS, {}),

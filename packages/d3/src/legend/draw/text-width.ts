@@ -23,9 +23,7 @@ const WIDTHS = /* @__PURE__ */ listWidths();
 
 function glyphWidth(glyph: string): number {
   const [unaccented = glyph] = glyph.normalize('NFD');
-  const pixels = (WIDTHS.find(([glyphs]) => glyphs.test(unaccented))?.[1] ?? 1) * FONT_SIZE;
-  // Some screens give each glyph a whole number of pixels.
-  return Math.max(pixels, Math.round(pixels));
+  return (WIDTHS.find(([glyphs]) => glyphs.test(unaccented))?.[1] ?? 1) * FONT_SIZE;
 }
 
 /** A generous estimate in pixels, since a string has no browser to measure it. */

@@ -20,7 +20,7 @@ export function setBlock(text: string, widest: number): Block {
   const lines = wrap(text.replace(/[ \t\r\n]+/g, ' ').trim(), widest);
   return {
     lines,
-    width: Math.max(...lines.map((line) => textWidth(line.trimEnd()))),
+    width: Math.max(...lines.map(textWidth)),
     height: TEXT_HEIGHT + (lines.length - 1) * LINE_SPACING,
   };
 }
@@ -28,7 +28,7 @@ export function setBlock(text: string, widest: number): Block {
 /** Wraps at the preferred width, but takes up to the widest to keep a number or a word whole. */
 export function setLabel(text: string, preferred: number, widest: number): Block {
   if (textWidth(text) <= preferred) return setBlock(text, preferred);
-  const longestWord = Math.max(...wordsOf(text).map((word) => textWidth(word.trimEnd())));
+  const longestWord = Math.max(...wordsOf(text).map(textWidth));
   return setBlock(text, Math.min(widest, Math.max(preferred, longestWord)));
 }
 

@@ -29,7 +29,7 @@ export function wordsOf(text: string): string[] {
 
 /** Lines that each fit the width. A word is cut only if it is too long for a line of its own. */
 export function wrap(text: string, width: number): string[] {
-  const fits = (line: string): boolean => textWidth(line.trimEnd()) <= width;
+  const fits = (line: string): boolean => textWidth(line) <= width;
   if (fits(text)) return [text];
   const pieces = wordsOf(text).flatMap((word) => (fits(word) ? word : split(word, 'grapheme')));
   const lines: string[] = [];

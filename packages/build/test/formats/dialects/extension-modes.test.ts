@@ -2,7 +2,7 @@ import { fromComponents } from '@huewright/colour';
 import { defineConfig, parse } from '@terrazzo/parser';
 import { describe, expect, it } from 'vitest';
 import { coloursOf, readFiles } from '../read-files';
-import { differences } from './oracle';
+import { differences } from './compare';
 
 const token = ($value, mode?) => ({
   $type: 'color',

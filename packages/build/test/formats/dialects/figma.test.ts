@@ -3,7 +3,7 @@ import { readFileSync, realpathSync } from 'node:fs';
 import { valueIn } from '@huewright/tokens';
 import { describe, expect, it } from 'vitest';
 import { coloursOf, readFiles } from '../read-files';
-import { differences } from './oracle';
+import { differences } from './compare';
 
 /** A variable as Figma exports it: 32-bit floats, and for an alias a copy of its target's colour. */
 function variable(colour, target?) {

@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { coloursOf, readFiles } from '../read-files';
-import { hexByName } from './oracle';
+import { hexByName } from './compare';
 
 const PRIMER = realpathSync(new URL('../../../node_modules/@primer/primitives', import.meta.url));
 const sources = (...paths) => paths.map((path) => ({ $ref: `${PRIMER}/src/tokens/${path}` }));

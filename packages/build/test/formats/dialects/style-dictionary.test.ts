@@ -1,29 +1,42 @@
 import { realpathSync } from 'node:fs';
+import StyleDictionary3 from 'style-dictionary3';
 import { describe, expect, it } from 'vitest';
 import { readTokens } from '../../../src/index';
 import { coloursOf, readFiles } from '../read-files';
-import { askStyleDictionary, differences } from './oracle';
+import { differences } from './compare';
 
 const EXAMPLES = realpathSync(
-  new URL('../../../node_modules/style-dictionary/examples', import.meta.url),
+  new URL('../../../node_modules/style-dictionary3/examples', import.meta.url),
 );
 
-describe('Style Dictionary against its own examples', () => {
+/** The colours that version 3 finds in a folder, where it knows one by its group. */
+function askVersion3(folder) {
+  const source = [`${folder}/**/*.json`, `${folder}/**/*.json5`];
+  const platforms = { web: { transforms: ['attribute/cti', 'color/hex8'] } };
+  const leaves = (node) =>
+    'value' in node
+      ? [node]
+      : Object.values(node)
+          .filter((one) => typeof one === 'object')
+          .flatMap(leaves);
+  const colours = leaves(
+    StyleDictionary3.extend({ source, platforms }).exportPlatform('web').color,
+  );
+  return Object.fromEntries(colours.map(({ path, value }) => [path.join('-'), value]));
+}
+
+describe('Style Dictionary 3 against its own examples', () => {
   it.each([
+    ['basic', 5],
     ['complete', 300],
     ['advanced/referencing_aliasing', 5],
     ['advanced/transitive-transforms', 50],
   ])('gives the colours of %s', async (name, fewest) => {
     const folder = `${EXAMPLES}/${name}/tokens`;
-    const tokens = await askStyleDictionary(
-      { source: [`${folder}/**/*.{json,json5}`] },
-      { transforms: ['color/hex8'] },
-    );
-    const colours = tokens.filter(({ type }) => type === 'color');
-    const wanted = Object.fromEntries(colours.map(({ path, value }) => [path.join('-'), value]));
+    const wanted = askVersion3(folder);
     const { set } = await readTokens(folder);
-    expect(colours.length).toBeGreaterThan(fewest);
-    expect([set.tokens.length, differences(set, 'light', wanted)]).toEqual([colours.length, []]);
+    expect(Object.keys(wanted).length).toBeGreaterThan(fewest);
+    expect(differences(set, 'light', wanted)).toEqual([]);
   });
 
   it("names the keys that only a project's own transform gives a meaning", async () => {
@@ -100,6 +113,15 @@ describe('Style Dictionary 3', () => {
   ])('tells tokens from a theme file in case %#', async (json, paths) => {
     const { set } = await readFiles({ 'colours.json': json });
     expect(set.tokens.map(({ path }) => path.join('.'))).toEqual(paths);
+  });
+
+  it('lets a token fill an empty object of another file', async () => {
+    const files = {
+      't/a.json': { bg: {}, fg: { value: '#000' } },
+      't/b.json': { bg: { value: '#fff' }, fg: {} },
+    };
+    const { set } = await readFiles(files, { input: 't' });
+    expect(coloursOf(set)).toEqual({ bg: '#ffffff', fg: '#000000' });
   });
 
   it('reads such files inside a resolver', async () => {

@@ -2,7 +2,7 @@ import { permutateThemes, register } from '@tokens-studio/sd-transforms';
 import StyleDictionary from 'style-dictionary';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { coloursOf, readFiles } from '../read-files';
-import { askStyleDictionary, differences } from './oracle';
+import { differences } from './compare';
 
 beforeAll(() => register(StyleDictionary));
 
@@ -16,18 +16,20 @@ const withoutDollars = (json) =>
   JSON.parse(JSON.stringify(json).replace(/"\$(value|type)"/g, '"$1"'));
 
 async function askTokensStudio(config) {
-  const tokens = await askStyleDictionary(
-    { preprocessors: ['tokens-studio'], ...config },
-    {
-      transforms: [
-        'ts/resolveMath',
-        'ts/opacity',
-        'ts/color/modifiers',
-        'ts/color/css/hexrgba',
-        'name/kebab',
-      ],
-    },
-  );
+  const transforms = [
+    'ts/resolveMath',
+    'ts/opacity',
+    'ts/color/modifiers',
+    'ts/color/css/hexrgba',
+    'name/kebab',
+  ];
+  const dictionary = new StyleDictionary({
+    log: { verbosity: 'silent' },
+    preprocessors: ['tokens-studio'],
+    platforms: { web: { transforms } },
+    ...config,
+  });
+  const { allTokens: tokens } = await dictionary.getPlatformTokens('web');
   const colours = tokens.filter((token) => (token.$type ?? token.type) === 'color');
   return Object.fromEntries(
     colours.map((token) => [token.path.join('-'), token.$value ?? token.value]),

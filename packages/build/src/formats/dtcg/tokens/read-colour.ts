@@ -86,8 +86,10 @@ export function readColourObject(
   reading: Reading,
 ): string | undefined {
   const { value } = place;
-  if (!isJsonObject(value)) {
-    const message = 'A colour is a string, or an object with "colorSpace" and "components".';
+  if (!isJsonObject(value) || !('colorSpace' in value || 'components' in value)) {
+    const hint =
+      isJsonObject(value) && 'dark' in value ? ' Values by mode go in $extensions.mode.' : '';
+    const message = `A colour is a string, or an object with "colorSpace" and "components".${hint}`;
     return refuse(place, message, reading);
   }
   for (const key in value) {

@@ -95,7 +95,9 @@ export function mergeSources(
 
   function addToken(group: Group, written: Leaf, { path }: Position): void {
     const { place } = written;
-    const earlier = group.children.get(place.key);
+    const found = group.children.get(place.key);
+    // An empty object only holds a place, as component libraries leave one for a theme to fill.
+    const earlier = found?.children?.size === 0 ? undefined : found;
     if (earlier?.children) return refuseMixture(place, reading);
     let leaf = rewrite?.(written) ?? written;
     if (earlier) leaf = chooseToken(earlier, leaf, [...path, place.key].join('.'), reading);
@@ -104,7 +106,7 @@ export function mergeSources(
 
   function addGroup(group: Group, place: Place, members: Place[], above: Position): void {
     const child = group.children.get(place.key) ?? createGroup();
-    if (!child.children) return refuseMixture(place, reading);
+    if (!child.children) return members.length > 0 ? refuseMixture(place, reading) : undefined;
     const path = [...above.path, place.key];
     if (path.length === LIMITS.depth)
       throw overLimit(place, 'depth', 'The nesting that $ref makes');

@@ -1,16 +1,5 @@
 import { toHex, toRgb } from '@huewright/colour';
 import { valueIn } from '@huewright/tokens';
-import StyleDictionary from 'style-dictionary';
-
-/** Style Dictionary's tokens after a platform's transforms. */
-export async function askStyleDictionary(config, platform) {
-  const dictionary = new StyleDictionary({
-    log: { verbosity: 'silent', warnings: 'disabled' },
-    platforms: { web: platform },
-    ...config,
-  });
-  return (await dictionary.getPlatformTokens('web')).allTokens;
-}
 
 export const hexByName = (set, mode = set.modes[0]) =>
   Object.fromEntries(

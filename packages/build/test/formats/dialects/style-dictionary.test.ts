@@ -12,7 +12,8 @@ const EXAMPLES = realpathSync(
 /** The colours that version 3 finds in a folder, where it knows one by its group. */
 function askVersion3(folder) {
   const source = [`${folder}/**/*.json`, `${folder}/**/*.json5`];
-  const platforms = { web: { transforms: ['attribute/cti', 'color/hex8'] } };
+  const transform = { hex: { ...StyleDictionary3.transform['color/hex8'], transitive: true } };
+  const platforms = { web: { transforms: ['attribute/cti', 'hex'] } };
   const leaves = (node) =>
     'value' in node
       ? [node]
@@ -20,7 +21,7 @@ function askVersion3(folder) {
           .filter((one) => typeof one === 'object')
           .flatMap(leaves);
   const colours = leaves(
-    StyleDictionary3.extend({ source, platforms }).exportPlatform('web').color,
+    StyleDictionary3.extend({ source, transform, platforms }).exportPlatform('web').color,
   );
   return Object.fromEntries(colours.map(({ path, value }) => [path.join('-'), value]));
 }

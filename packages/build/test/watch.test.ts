@@ -66,3 +66,12 @@ it('folds requests during a build into one more, and builds no more once closed'
   await watcher.close();
   expect(results).toHaveLength(2);
 });
+
+it('follows a file that is added to a folder of tokens', async () => {
+  const tokens = (name) => JSON.stringify({ [name]: { $type: 'color', $value: '#111111' } });
+  const cwd = scratch({ 'tokens/a.tokens.json': tokens('first') });
+  const { builds } = start(cwd, { cwd, inputs: ['tokens'] });
+  await builds('--first');
+  writeFiles(cwd, { 'tokens/b.tokens.json': tokens('second') });
+  await builds('--second');
+});

@@ -55,7 +55,7 @@ describe('huewright generate', () => {
   it('writes files that build to the names and colours of its own CSS', () => {
     const cwd = scratch();
     huewright([...GENERATE, '--format', 'css,dtcg,theme,palettejson'], { cwd });
-    const variables = (css) => css.match(/--hw-(?!label)[\w-]+: #\w+/g);
+    const variables = (css) => css.match(/--hw-(?!label|page)[\w-]+: #\w+/g);
     const own = variables(readFileSync(join(cwd, 'brand.css'), 'utf8'));
     for (const route of [
       'brand.resolver.json',

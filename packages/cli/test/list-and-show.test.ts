@@ -28,7 +28,7 @@ describe('huewright list', () => {
       'Sea project',
       'huewright-light user',
       'huewright-dark built-in',
-      'categorical built-in',
+      'catppuccin-latte built-in',
     ]);
   });
 

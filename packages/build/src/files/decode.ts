@@ -1,4 +1,4 @@
-import { isAscii, isUtf8 } from 'node:buffer';
+// The site decodes dropped files with this too, so it uses nothing of Node's.
 import { locate, type Report, type Source } from '@huewright/diagnostics';
 import { problem } from '../problem';
 
@@ -14,7 +14,7 @@ const BYTE_ORDER_MARKS = [
 const unreadable = (file: string, what: string): Error =>
   problem('unreadable-encoding', `This file ${what}. Save it as UTF-8.`, { file });
 
-function decodeMarked(bytes: Buffer, encoding: string, path: string): string {
+function decodeMarked(bytes: Uint8Array, encoding: string, path: string): string {
   if (encoding === 'UTF-32') throw unreadable(path, 'is in UTF-32');
   try {
     // Some editors add a second mark when they save a file that has one.
@@ -24,7 +24,7 @@ function decodeMarked(bytes: Buffer, encoding: string, path: string): string {
   }
 }
 
-function decodeWindows1252(bytes: Buffer, path: string, report: Report): Source {
+function decodeWindows1252(bytes: Uint8Array, path: string, report: Report): Source {
   // Without `stream`, some Node versions decode it as Latin-1, and lose € and curly quotes.
   const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
   const source = { path, text };
@@ -39,13 +39,17 @@ function decodeWindows1252(bytes: Buffer, path: string, report: Report): Source 
 }
 
 /** Turns a file's bytes into text, whichever way it was saved. */
-export function decode(bytes: Buffer, path: string, report: Report): Source {
-  const start = bytes.toString('hex', 0, 4);
+export function decode(bytes: Uint8Array, path: string, report: Report): Source {
+  const start = Array.from(bytes.subarray(0, 4), (byte) => byte.toString(16).padStart(2, '0')).join(
+    '',
+  );
   const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark));
   if (marked) return { path, text: decodeMarked(bytes, marked[1], path) };
   if (bytes.includes(0))
     throw unreadable(path, 'holds zero bytes: it is binary, or UTF-16 with no byte-order mark');
-  // Most files are ASCII, which Latin-1 decodes several times faster.
-  if (isAscii(bytes)) return { path, text: bytes.toString('latin1') };
-  return isUtf8(bytes) ? { path, text: bytes.toString() } : decodeWindows1252(bytes, path, report);
+  try {
+    return { path, text: new TextDecoder('utf-8', { fatal: true }).decode(bytes) };
+  } catch {
+    return decodeWindows1252(bytes, path, report);
+  }
 }

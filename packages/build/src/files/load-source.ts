@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { closeSync, existsSync, fstatSync, openSync, readdirSync, readSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import {
@@ -68,8 +69,12 @@ export function loadBytes(file: string, open = () => openSync(file, 'r')): Buffe
 }
 
 /** A file's text with its own line ends, for a writer that must keep them. */
-export const loadVerbatim = (file: string, report: Report): Source =>
-  decode(loadBytes(file), file, report);
+export function loadVerbatim(file: string, report: Report): Source {
+  const bytes = loadBytes(file);
+  // Most files are ASCII, which Latin-1 decodes several times faster.
+  const isPlain = isAscii(bytes) && !bytes.includes(0);
+  return isPlain ? { path: file, text: bytes.toString('latin1') } : decode(bytes, file, report);
+}
 
 /**
  * All that is piped in, decoded as a file would be. Throws a `DiagnosticError`.

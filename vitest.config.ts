@@ -7,6 +7,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^@huewright\/([a-z0-9]+)$/, replacement: fromRoot('packages/$1/src/index.ts') },
+      { find: /^#packages\/(.+)$/, replacement: fromRoot('packages/$1') },
       { find: /^#support\/(.+)$/, replacement: fromRoot('test/support/$1.ts') },
     ],
   },

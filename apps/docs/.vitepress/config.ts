@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitepress';
 import { codeTheme } from './code-theme';
 import { keepCodeSpans, labelFences } from './markdown-rules';
@@ -25,6 +26,10 @@ export default defineConfig({
   },
   vite: {
     plugins: [tokensCss],
+    // The studio runs the build's own readers and writers, which are no public export.
+    resolve: {
+      alias: { '#packages': fileURLToPath(new URL('../../../packages', import.meta.url)) },
+    },
     // The county map is one large file, and loads only where it is drawn.
     build: { target: 'es2022', chunkSizeWarningLimit: 1000, reportCompressedSize: false },
     worker: { format: 'es' },

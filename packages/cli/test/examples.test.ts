@@ -10,8 +10,10 @@ it('has an example for every command, and ends the help with it', () => {
 });
 
 it('gives examples that work in a project made by init', { timeout: 120_000 }, () => {
-  const cwd = scratch();
-  for (const args of [['init'], ['build', 'theme.yaml']]) huewright(args, { cwd });
+  const cwd = scratch({
+    'night.json': '{ "name": "Night", "colors": { "editor.background": "#101418" } }',
+  });
+  huewright(['init'], { cwd });
   for (const [name, examples] of Object.entries(EXAMPLES))
     for (const [task, line] of examples) {
       const { status, stderr } = huewright([name, ...line.replaceAll("'", '').split(' ')], { cwd });

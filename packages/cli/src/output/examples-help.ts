@@ -41,11 +41,11 @@ export const EXAMPLES: Record<string, [task: string, args: string][]> = {
     ],
   ],
   init: [['Write harbour.yaml, a small theme to edit', 'harbour --name Harbour']],
-  import: [['Print a VS Code theme as a theme file', 'theme.color-theme.json --dry-run']],
+  import: [['Print the VS Code theme night.json as a theme file', 'night.json --dry-run']],
   resolve: [
     [
-      "Show each step from the editor's background to its hex value",
-      'theme.yaml --color editor.background',
+      "Show each step from the link colour's definition to its hex value",
+      'theme.yaml --color link',
     ],
   ],
   proof: [['Print theme.yaml with all that it imports, as one document', 'theme.yaml']],

@@ -7,8 +7,8 @@ const section = (title: string, rows: string[][]): string =>
 /** The part of `--help` that lists what plugins read and write. `subject` starts its headings. */
 export function formatsHelp(plugins: readonly Plugin[], subject: string): string {
   const inputs = declaredInputs(plugins).map(({ name, extensions }) => [
-    name,
     extensions.join(' '),
+    name,
   ]);
   return [
     section(`${subject} read:`, inputs),

@@ -41,6 +41,7 @@ describe('modes', () => {
   test.each([
     [':root { --a: red; --r: 1px } .dark { --r: 2px }', ['light']],
     ['.dark { --a: red }', ['dark']],
+    ['[data-mode=light], [data-mode=auto][data-night=light] { --a: red }', ['light']],
     [':root { color-scheme: dark; --a: red }', ['dark']],
     [':root { --a: red } .light { --a: blue }', ['dark', 'light']],
     [':root { --a: red } .light { --a: blue } .dark { --a: tan }', ['default', 'light', 'dark']],
@@ -61,6 +62,13 @@ describe('modes', () => {
 });
 
 describe('values', () => {
+  test("light-dark() follows a named theme's color-scheme", async () => {
+    const { colours } = await read(
+      ':root { --a: light-dark(#fff, #111) } [data-theme=night] { color-scheme: dark; --b: red }',
+    );
+    expect(colours.night.a).toBe('#111');
+  });
+
   test('an alias is followed in each mode, and a fallback where there is no value', async () => {
     const { set } =
       await read(`:root { --ink: #111; --link: var(--ink); --hot: var(--none, var(--link, red)) }
@@ -121,6 +129,8 @@ describe('values', () => {
 test.each([
   ['.card { --a: blue }', 'unapplied-rule', '.card'],
   ['.card { --own: blue }', 'unapplied-rule', '--own'],
+  ['[role=button] { --a: blue }', 'unapplied-rule', '[role=button]'],
+  ['[data-state=open] { --a: blue }', 'unapplied-rule', '[data-state=open]'],
   ['.warm { --hue: 20 }', 'unapplied-rule', '--hue'],
   [':root:not(:hover) { --a: blue }', 'unapplied-rule', ':hover'],
   ['@media (color-gamut: p3) { :root { --a: blue } }', 'unapplied-rule', 'color-gamut'],

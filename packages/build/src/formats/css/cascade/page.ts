@@ -14,6 +14,6 @@ export interface Page {
   markers: Marker[];
   /** What `prefers-color-scheme` matches, if anything. */
   system?: ModeName;
-  /** The side that `light-dark()` takes. */
-  scheme: ModeName;
+  /** The side that `light-dark()` takes. Default: as `color-scheme` says, or else the system. */
+  scheme?: ModeName;
 }

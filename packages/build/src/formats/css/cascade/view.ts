@@ -1,4 +1,6 @@
 import { needsBrowser, parseCssColour } from '@huewright/colour';
+import { schemeNamed, type ModeName } from '@huewright/tokens';
+import { COLOUR_SCHEME } from '../stylesheet/syntax';
 import type { Block, Declared } from '../stylesheet/stylesheet';
 import { cascade } from './cascade';
 import type { Page } from './page';
@@ -7,6 +9,8 @@ import { computeValues, type Computed, type Cycle } from './substitute';
 /** What a browser would make of a stylesheet on one page, inside `<body>`. */
 export interface View {
   page: Page;
+  /** The one scheme that `color-scheme` allows, if it allows only one. */
+  ownScheme?: ModeName;
   matched: Set<Block>;
   values: Map<string, Computed>;
   /** The variables that hold a colour. */
@@ -51,12 +55,15 @@ export function viewPage(blocks: Block[], wrappers: Map<string, string>, page: P
   const cycles: Cycle[] = [];
   const onRoot = cascade(blocks, 'html', page, matched);
   const onBody = cascade(blocks, 'body', page, matched);
+  const colourScheme = onBody.get(COLOUR_SCHEME) ?? onRoot.get(COLOUR_SCHEME);
+  const ownScheme = schemeNamed(colourScheme?.value ?? '');
+  const scheme = page.scheme ?? ownScheme ?? page.system ?? 'light';
   const inline = [...onRoot].filter(([, { theme }]) => theme === 'inline');
-  const rootValues = computeValues(onRoot, new Map(), page.scheme, cycles);
+  const rootValues = computeValues(onRoot, new Map(), scheme, cycles);
   const values = computeValues(
     new Map<string, Declared>([...inline, ...onBody]),
     rootValues,
-    page.scheme,
+    scheme,
     cycles,
   );
 
@@ -65,7 +72,7 @@ export function viewPage(blocks: Block[], wrappers: Map<string, string>, page: P
     const colour = toColour(computed, wrappers);
     if (colour) colours.set(name, colour);
   }
-  return { page, matched, values, colours, cycles };
+  return { page, ownScheme, matched, values, colours, cycles };
 }
 
 /** Whether every colour of `a` is the same in `b`. */

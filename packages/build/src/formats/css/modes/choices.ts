@@ -1,4 +1,4 @@
-import { isDarkMode, type ModeName } from '@huewright/tokens';
+import { isDarkMode, schemeNamed, type ModeName } from '@huewright/tokens';
 import type { Marker, Page } from '../cascade/page';
 import { agreesWith, haveSameColours, type View } from '../cascade/view';
 import { schemeOf } from './markers';
@@ -7,7 +7,8 @@ import { schemeOf } from './markers';
 export interface Choice {
   name: string;
   markers: Marker[];
-  scheme?: ModeName;
+  /** What the system prefers. */
+  system?: ModeName;
 }
 
 export interface FoundAxis {
@@ -19,13 +20,17 @@ export interface FoundAxis {
 export type Look = (page: Page) => View;
 
 export function pageOf(choices: Choice[]): Page {
-  const scheme = choices.find((choice) => choice.scheme)?.scheme ?? 'light';
-  return { markers: choices.flatMap(({ markers }) => markers), system: scheme, scheme };
+  const { name = 'light', system = 'light' } = choices.find((choice) => choice.system) ?? {};
+  return { markers: choices.flatMap(({ markers }) => markers), system, scheme: schemeNamed(name) };
 }
 
 /** Light or dark, asked for in every way that the stylesheet knows at once. */
 export function chooseScheme(scheme: ModeName, all: Marker[]): Choice {
-  return { name: scheme, scheme, markers: all.filter((marker) => schemeOf(marker) === scheme) };
+  return {
+    name: scheme,
+    system: scheme,
+    markers: all.filter((marker) => schemeOf(marker) === scheme),
+  };
 }
 
 /** A mode with a name of its own, such as `data-theme="sepia"`. */
@@ -33,7 +38,7 @@ export function chooseTheme(marker: Marker): Choice {
   return {
     name: marker.value,
     markers: [marker],
-    scheme: isDarkMode(marker.value) ? 'dark' : 'light',
+    system: isDarkMode(marker.value) ? 'dark' : 'light',
   };
 }
 
@@ -43,9 +48,10 @@ export function findSchemes(light: Choice, dark: Choice, look: Look): Choice[] {
   const byNight = look(pageOf([dark]));
   const bare = look(pageOf([]));
   const isOwnMode = !agreesWith(bare, byDay) && !agreesWith(bare, byNight);
-  const unmarked: Choice[] = isOwnMode ? [{ name: 'default', markers: [], scheme: 'light' }] : [];
+  const unmarked: Choice[] = isOwnMode ? [{ name: 'default', markers: [], system: 'light' }] : [];
   if (haveSameColours(byDay, byNight)) return [...unmarked, light];
   if (byDay.colours.size === 0) return [dark];
+  if (byNight.colours.size === 0) return [light];
   const withoutPreference = look({ markers: [], scheme: 'light' });
   const startsDark =
     !agreesWith(withoutPreference, byDay) && agreesWith(withoutPreference, byNight);

@@ -6,6 +6,12 @@ import { schemeOf } from './markers';
 
 const THEME = 'data-theme';
 const MOST_MODES = 256;
+// Components set these on themselves, as they do `type` and `role`, so they choose no mode.
+const COMPONENT_STATE =
+  /^data-(?:state|slot|variant|size|type|side|sidebar|orientation|status|active|selected|disabled)$/;
+
+const mayChooseMode = ({ name, value }: Marker): boolean =>
+  value !== '' && /^data-|theme|brand|mode|scheme/.test(name) && !COMPONENT_STATE.test(name);
 
 /** The choices that a page can make. */
 export interface Choices {
@@ -37,9 +43,7 @@ export function findAxes(all: Marker[], look: Look): Choices {
   const dark = chooseScheme('dark', all);
   const light = chooseScheme('light', all);
   const schemes = findSchemes(light, dark, look);
-  const valued = all.filter(
-    (one) => !schemeOf(one) && one.value && !/^(?:class|id)$/.test(one.name),
-  );
+  const valued = all.filter((marker) => !schemeOf(marker) && mayChooseMode(marker));
 
   const themeAttributes = new Set(all.filter(schemeOf).map(({ name }) => name));
   const isThemeAnAxis =
@@ -73,7 +77,7 @@ export function findAxes(all: Marker[], look: Look): Choices {
   for (const theme of valued.filter(({ name }) => themeAttributes.has(name)).map(chooseTheme)) {
     const view = look(pageOf([theme]));
     if (known.some((other) => haveSameColours(view, other))) synonyms.push(view);
-    else if (!themes.has(theme.name)) themes.set(theme.name, theme);
+    else if (view.colours.size > 0 && !themes.has(theme.name)) themes.set(theme.name, theme);
   }
   const isUsed = (choice: Choice): boolean =>
     !themes.has(choice.name) && (themes.size === 0 || look(pageOf([choice])).colours.size > 0);

@@ -47,9 +47,9 @@ export function findModes(blocks: Block[], sheet: Stylesheet, scope: Marker[] = 
   const varying = found.filter(({ choices }) => choices.length > 1);
   const fixed = found.flatMap(({ choices }) => (choices.length === 1 ? choices : []));
   if (varying.length === 0) {
-    const isDark = /^(?:only )?dark(?: only)?$/.test(sheet.colourScheme ?? '');
-    const name = isDark ? 'dark' : (fixed[0]?.name ?? 'light');
-    return { views: new Map([[name, look(pageOf(fixed))]]), synonyms, look };
+    const view = look(pageOf(fixed));
+    const name = view.ownScheme === 'dark' ? 'dark' : (fixed[0]?.name ?? 'light');
+    return { views: new Map([[name, view]]), synonyms, look };
   }
 
   const combinations = combine(varying);

@@ -4,6 +4,10 @@ import type { Block, Declared } from '../stylesheet/stylesheet';
 import { listSome, listVariables, type Findings } from './findings';
 
 const MOST_WARNINGS = 20;
+const LONGEST_LABEL = 120;
+
+const cite = (label: string): string =>
+  label.length > LONGEST_LABEL ? `"${label.slice(0, LONGEST_LABEL)}…"` : `"${label}"`;
 
 /** Warns of the rules that set colours under a selector or a condition that is no mode. */
 export function warnOfUnappliedRules(findings: Findings): void {
@@ -32,10 +36,10 @@ export function warnOfUnappliedRules(findings: Findings): void {
     Number(lost.some(({ name }) => used.has(name)));
   const all = [...byLabel].sort((a, b) => changesToken(b) - changesToken(a));
   for (const [label, lost] of all.slice(0, MOST_WARNINGS)) {
-    const message = `"${label}" is not read as a mode, so what it gives to ${listVariables(lost.map(({ name }) => name))} is left out.`;
+    const message = `${cite(label)} is not read as a mode, so what it gives to ${listVariables(lost.map(({ name }) => name))} is left out.`;
     report({ severity: 'warning', code: 'unapplied-rule', message, ...lost[0]?.locate() });
   }
-  const rest = all.slice(MOST_WARNINGS).map(([label]) => `"${label}"`);
+  const rest = all.slice(MOST_WARNINGS).map(([label]) => cite(label));
   if (rest.length > 0)
     report({
       severity: 'warning',
@@ -62,7 +66,7 @@ export function warnOfBeatenModes({ views, synonyms, look, used, report }: Findi
       (one) => used.has(one.name) && own.every((page) => losesOn(page, one)),
     );
     if (beaten.length === 0) continue;
-    const message = `"${block.label}" sets ${listVariables(beaten.map(({ name }) => name))}, but a rule for every mode beats it, being later, more specific or in a stronger layer. Move it after that rule.`;
+    const message = `${cite(block.label)} sets ${listVariables(beaten.map(({ name }) => name))}, but a rule for every mode beats it, being later, more specific or in a stronger layer. Move it after that rule.`;
     report({ severity: 'warning', code: 'unapplied-rule', message, ...beaten[0]?.locate() });
   }
 }

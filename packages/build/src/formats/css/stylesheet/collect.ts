@@ -1,5 +1,5 @@
 import { DiagnosticError, limitExceeded, LIMITS, type Source } from '@huewright/diagnostics';
-import type { AtRule, Container, Declaration } from 'postcss';
+import type { AtRule, Container } from 'postcss';
 import type { ReadContext } from '../../../plugins/plugin';
 import { both } from './conditions';
 import { readImport } from './imports';
@@ -8,7 +8,7 @@ import { isTailwindImport, loadImport, warnOfPlugin } from './load-import';
 import { enterCondition, enterRule, parseSelector, TOP_LEVEL, type Nesting } from './nesting';
 import { readProperty, readTheme, noteWrappers } from './special-rules';
 import type { Block, Stylesheet } from './stylesheet';
-import { parseCss, placeOf, readCustomProperty, tidy } from './syntax';
+import { parseCss, placeOf, readColourScheme, readCustomProperty, tidy } from './syntax';
 
 /** A file that is being read, and how it was reached. */
 interface Visit {
@@ -92,11 +92,6 @@ export function collectStylesheet(entry: Source, context: ReadContext): Styleshe
     return block;
   }
 
-  function noteColourScheme({ prop, value }: Declaration, { selector, when }: Nesting): void {
-    if (prop === 'color-scheme' && when === 'always' && /^(?::root|html)$/.test(selector))
-      sheet.colourScheme = tidy(value);
-  }
-
   function walk(parent: Container, nesting: Nesting, visit: Visit, depth: number): void {
     const { source, importers } = visit;
     if (depth > LIMITS.depth || importers.length > LIMITS.depth) {
@@ -107,8 +102,7 @@ export function collectStylesheet(entry: Source, context: ReadContext): Styleshe
     for (const node of parent.nodes ?? []) {
       if (node.type === 'decl') {
         noteWrappers(node.value, sheet);
-        noteColourScheme(node, nesting);
-        const variable = readCustomProperty(node);
+        const variable = readCustomProperty(node) ?? readColourScheme(node);
         if (!variable) continue;
         block ??= open(nesting);
         block.declarations.push({

@@ -29,8 +29,6 @@ export interface Block {
 export interface Stylesheet {
   /** In source order. */
   blocks: Block[];
-  /** The `color-scheme` that the page itself is last given. */
-  colourScheme?: string;
   /** The colour function that each variable is put into: `hsl` for `hsl(var(--ring))`. */
   wrappers: Map<string, string>;
   theme: ThemeDeclaration[];

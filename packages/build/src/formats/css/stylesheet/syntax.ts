@@ -31,6 +31,15 @@ export const tidy = (text: string): string =>
 
 /** The name, without `--`, and the value of a custom property. */
 export function readCustomProperty(node: Declaration): { name: string; value: string } | undefined {
-  if (!node.prop.startsWith('--')) return undefined;
+  if (!/^--./.test(node.prop)) return undefined;
   return { name: unescape(node.prop.slice(2)), value: tidy(node.value) };
+}
+
+/** `color-scheme` goes through the cascade with the variables, under a name that none can have. */
+export const COLOUR_SCHEME = '';
+
+export function readColourScheme(node: Declaration): { name: string; value: string } | undefined {
+  if (node.prop !== 'color-scheme') return undefined;
+  const value = /^(?:only )?(light|dark)(?: only)?$/.exec(tidy(node.value))?.[1] ?? 'either';
+  return { name: COLOUR_SCHEME, value };
 }

@@ -5,16 +5,15 @@ const HEX_OR_NAME = /^(?:#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|(?!(?:null|not|
 
 const NUMBER = String.raw`-?(?:\d*\.)?\d+`;
 const PERCENT = String.raw`(?:100|\d?\d(?:\.\d+)?)%`;
+const CHANNEL = `(?:${NUMBER}(?:%|deg)?|none)`;
 const ALPHA = `(?: ?[,/] ?${NUMBER}%?)?`;
 // Sass is stricter than CSS: it wants lower case, and percentages from 0 to 100 in hsl() and hwb().
-const READ_ALIKE = new RegExp(
-  [
-    `(?:hsla?|hwb)\\(${NUMBER}(?:deg)?(?:[ ,]+${PERCENT}){2}`,
-    `(?:rgba?\\(|(?:ok)?l(?:ab|ch)\\(|color\\([a-z][a-z\\d-]+ )${NUMBER}%?(?:[ ,]+${NUMBER}(?:%|deg)?){2}`,
-  ]
-    .map((start) => `^${start}${ALPHA}\\)$`)
-    .join('|'),
-);
+const FORMS = [
+  String.raw`(?:hsla?|hwb)\(${NUMBER}(?:deg)?(?:[ ,]+${PERCENT}){2}`,
+  String.raw`rgba?\(${NUMBER}%?(?:[ ,]+${NUMBER}%?){2}`,
+  String.raw`(?:(?:ok)?l(?:ab|ch)\(|color\([a-z\d-]+ )${CHANNEL}(?: ${CHANNEL}){2}`,
+];
+const READ_ALIKE = new RegExp(String.raw`^(?:${FORMS.join('|')})${ALPHA}\)$`);
 
 /** Sass gets the colours that it can compute with. The rest it must pass on, not evaluate. */
 export function spellColour(text: string): string {

@@ -71,7 +71,7 @@ export function createSpeller(
   }
 
   function spell(modes: string[], token: Token, target?: string): string {
-    const first = spellIn(modes[0]!, token, target);
+    const first = spellIn(modes[0] ?? '', token, target);
     const second = modes[1] === undefined ? first : spellIn(modes[1], token, target);
     return first === second ? first : `light-dark(${first}, ${second})`;
   }

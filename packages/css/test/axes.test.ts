@@ -79,6 +79,13 @@ describeInBrowser('in Chromium, on a dark system', (newPage) => {
     );
   });
 
+  test('a script reads a plain colour from a variable', async () => {
+    const page = await newPage({ colorScheme: 'dark' });
+    await page.setContent(`<style>${toCss(brands)}</style><p data-brand="elm">`);
+    const value = await page.$eval('p', (p) => getComputedStyle(p).getPropertyValue('--link'));
+    expect(value).toBe('rgb(1, 1, 0)');
+  });
+
   test('a shadow host makes choices too', async () => {
     const html = `<div class="x" data-brand="ash"><template shadowrootmode="open">${STYLE}
       <p></p><p data-theme="light"></p></template></div>`;

@@ -36,7 +36,16 @@ function toJavaScript(data: unknown, minify?: boolean): string {
   );
 }
 
-/** A Tailwind 3 preset, as CommonJS. With several modes, it adds the variables to the base layer. */
+/**
+ * A Tailwind 3 preset, as CommonJS. With several modes, it adds the variables to the base layer.
+ *
+ * @example
+ * import { toTailwind3 } from 'huewright/css';
+ * import { createTokenSet } from 'huewright/tokens';
+ *
+ * const preset = toTailwind3(createTokenSet({ 'blue-l': '#0a52bf' }), { mode: 'light' });
+ * preset.match(/"hw-blue": .+/)?.[0]; // => '"hw-blue": "#0a52bf",'
+ */
 export function toTailwind3(set: TokenSet, options: CssOptions = {}): string {
   const { minify, srgbFallback } = options;
   const variables = listVariables(set, options);

@@ -1,4 +1,5 @@
 import type { Report } from '@huewright/diagnostics';
+import { listSome } from '../../../sets/list-some';
 import type { StylesheetTheme } from '../../tailwind/stylesheet';
 import type { Modes } from '../modes/find-modes';
 import type { Block, Stylesheet } from '../stylesheet/stylesheet';
@@ -12,13 +13,6 @@ export interface Findings extends Modes, Selection {
   /** The variables that the tokens are made from. */
   used: Set<string>;
   report: Report;
-}
-
-const MOST_NAMED = 8;
-
-export function listSome(names: string[]): string {
-  const more = names.length - MOST_NAMED;
-  return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
 export const listVariables = (names: string[]): string =>

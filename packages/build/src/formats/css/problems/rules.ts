@@ -1,7 +1,8 @@
 import { evaluateColour } from '@huewright/colour';
+import { listSome } from '../../../sets/list-some';
 import { toColour, type View } from '../cascade/view';
 import type { Block, Declared } from '../stylesheet/stylesheet';
-import { listSome, listVariables, type Findings } from './findings';
+import { listVariables, type Findings } from './findings';
 
 const MOST_WARNINGS = 20;
 const LONGEST_LABEL = 120;

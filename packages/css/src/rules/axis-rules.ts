@@ -36,7 +36,8 @@ export function createAxisRules(plan: Plan): Rule[] {
     });
     const [only, another] = new Set(branches.map(({ value }) => value));
     if (only !== undefined && another === undefined) return only;
-    return branches.map(({ on, value }) => `var(${on}, ${value})`).join(' ');
+    // A space between the branches would stay in the value that a script reads.
+    return branches.map(({ on, value }) => `var(${on},${value})`).join('');
   }
 
   function markersOf(axis: PageAxis, context: string): string[] {

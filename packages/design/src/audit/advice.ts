@@ -6,7 +6,7 @@ import type { Check, Measure } from './types';
 
 /** How far each measure may miss. Any other failure is a real one. */
 const TOLERATED: Partial<Record<Measure, (value: number) => boolean>> = {
-  unevenness: (value) => value <= 0.35,
+  unevenness: (value) => value <= 0.45,
   meanStep: (value) => value >= 5,
   mirroredGap: (value) => value <= 10,
 };

@@ -3,11 +3,11 @@ import { adjustForContrast, contrastRatio, distance } from '@huewright/colour';
 import { at, lowest } from '../lists';
 import { leastDistance, viewsOf, type Views } from '../measures/views';
 import { nearestVariant } from '../repair/nearest-variant';
-import { USUAL_BOUNDS, variantsOf, type Variant, type Variants } from '../repair/variants';
+import { variantsOf, type Variant, type Variants } from '../repair/variants';
 import type { Brief } from './types';
 
 /** Fixes are taken one after another and their turns add up, so each turns less than a repair may. */
-const BOUNDS = { ...USUAL_BOUNDS, maxTurn: 5 };
+const BOUNDS = { maxTurn: 5, maxShift: 40 };
 /** How much further a contrast fix may go to avoid making a clash. */
 const DETOUR = 3;
 

@@ -29,6 +29,13 @@ function nearestPassing(start: Oklch, passes: (hex: string) => boolean): string 
 /**
  * The nearest colour of the same hue that has `ratio` on `background`, as hex. Alpha is kept where
  * the ratio allows it. Returns nothing where neither black nor white has the ratio.
+ *
+ * @example
+ * ```ts
+ * import { adjustForContrast } from 'huewright/colour';
+ *
+ * adjustForContrast('#777', 'white', 4.5); // => '#767676'
+ * ```
  */
 export function adjustForContrast(
   foreground: ColourInput,

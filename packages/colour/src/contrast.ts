@@ -12,7 +12,16 @@ export function luminance(colour: ColourInput): number {
   return 0.2126 * r + 0.7152 * g + 0.0722 * b;
 }
 
-/** From 1 to 21. A translucent foreground lies over the background, and that over white. */
+/**
+ * From 1 to 21. A translucent foreground lies over the background, and that over white.
+ *
+ * @example
+ * ```ts
+ * import { contrastRatio, formatRatio } from 'huewright/colour';
+ *
+ * formatRatio(contrastRatio('#777', 'white')); // => '4.47:1'
+ * ```
+ */
 export function contrastRatio(foreground: ColourInput, background: ColourInput): number {
   const page = blend(background, WHITE);
   const a = luminance(blend(foreground, page)) + 0.05;

@@ -69,6 +69,15 @@ export function labDistance(one: Lab65, two: Lab65): number {
   return Math.sqrt(lightness * lightness + chroma * chroma + hue * hue + rotation);
 }
 
-/** The CIEDE2000 distance in Lab D65: about 1 is just noticeable, and black to white is 100. */
+/**
+ * The CIEDE2000 distance in Lab D65: about 1 is just noticeable, and black to white is 100.
+ *
+ * @example
+ * ```ts
+ * import { distance } from 'huewright/colour';
+ *
+ * Math.round(distance('#d62728', '#2ca02c')); // => 72
+ * ```
+ */
 export const distance = (a: ColourInput, b: ColourInput): number =>
   labDistance(toLab65(a), toLab65(b));

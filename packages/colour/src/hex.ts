@@ -5,7 +5,16 @@ import { notAColour } from './parse';
 
 const byte = (value: number): number => Math.round(clamp(value) * 255);
 
-/** Lower-case hex, clipped to sRGB: six digits, or eight where the colour is translucent. */
+/**
+ * Lower-case hex, clipped to sRGB: six digits, or eight where the colour is translucent.
+ *
+ * @example
+ * ```ts
+ * import { toHex } from 'huewright/colour';
+ *
+ * toHex('hsl(120 100% 25%)'); // => '#008000'
+ * ```
+ */
 export function toHex(input: ColourInput): string {
   const { r, g, b, alpha = 1 } = toRgb(input);
   if (Number.isNaN(r + g + b + alpha)) throw notAColour(input);

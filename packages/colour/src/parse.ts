@@ -15,7 +15,16 @@ export function parseCssColour(text: string): Colour | undefined {
   return components && componentsToColour(components);
 }
 
-/** Reads a CSS colour or bare hex, in any case. Returns nothing for other text. */
+/**
+ * Reads a CSS colour or bare hex, in any case. Returns nothing for other text.
+ *
+ * @example
+ * ```ts
+ * import { parseColour } from 'huewright/colour';
+ *
+ * parseColour('oklch(70% 0.1 200)'); // => { mode: 'oklch', l: 0.7, c: 0.1, h: 200 }
+ * ```
+ */
 export function parseColour(text: string): Colour | undefined {
   return parseCssColour(text) ?? parseHex(text.trim());
 }

@@ -87,6 +87,7 @@ describe('a list without names', () => {
     ['R,G,B,A\n255,0,0,0.5', '#ff000080'],
     ['Fruit,Colour\nOrange,gold\nPlum,purple', '#ffd700 #800080'],
     ['Colour,Population\nred,531216\nblue,120000', '#ff0000 #0000ff'],
+    ["{'tab:blue': '#1f77b4'}", '#1f77b4'],
     ['{ primary: "navy", accent: "#f00" }', '#000080 #ff0000'],
     ['', ''],
   ])('%j is %s', (text, colours) => {
@@ -129,6 +130,8 @@ describe('a list with names', () => {
     '$Navy: #264653;\n$Coral: #e76f51 !default;\n@Teal: #2a9d8f;',
     '$map: (\n  "Navy": #264653,\n  Coral: #e76f51,\n  Teal: #2a9d8f\n);',
     '#264653 = Navy\n#e76f51 = Coral\n#2a9d8f = Teal',
+    'Navy 38, 70, 83\nCoral 231, 111, 81\nTeal 42, 157, 143',
+    'Name\tHex\tNotes\nNavy\t#264653\tnot red: on white\nCoral\t#e76f51\thttps://x.example/a\nTeal\t#2a9d8f',
     'Navy=#264653 Coral=#e76f51 Teal=#2a9d8f',
   ])('may be written %j', (text) => {
     expect(read(text)).toMatchObject({ colours: THREE, names: NAMES, errors: [] });
@@ -140,6 +143,12 @@ describe('a list with names', () => {
       const result = read(names.map((name) => `${name}${delimiter}#264653`).join('\n'));
       expect(result).toMatchObject({ colours: names.map(() => '#264653'), names, errors: [] });
     }
+  });
+
+  it.each(['\t', ','])('may have brackets and colons in cells parted by %j', (delimiter) => {
+    const names = ['Group A (n=12)', 'From 10:00'];
+    const result = read(names.map((name) => `${name}${delimiter}#264653`).join('\n'));
+    expect(result).toMatchObject({ names, errors: [] });
   });
 
   it('gives the place of each colour, and keeps its CSS', () => {

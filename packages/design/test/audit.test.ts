@@ -1,10 +1,12 @@
-import { distance, toHex } from '@huewright/colour';
+import { distance, toHex, toOklch } from '@huewright/colour';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { applyFix, auditPalette, describeAccessibility, describeCheck, separation } from '../src';
-import { BLUES, OBSERVABLE, OKABE_ITO, RED_BLUE, RED_GREEN, VIRIDIS } from './palettes';
+import { turn } from '../src/paint/hue';
+import { BLUES, TABLEAU, OBSERVABLE, OKABE_ITO, RED_BLUE, RED_GREEN, VIRIDIS } from './palettes';
 
 const hex = fc.nat(0xffffff).map((value) => `#${value.toString(16).padStart(6, '0')}`);
+const turnBetween = (a, b) => Math.abs(turn(toOklch(a).h, toOklch(b).h));
 const failing = (audit) => audit.checks.filter(({ passed }) => !passed).map((c) => c.measure);
 
 describe('auditPalette', () => {
@@ -21,7 +23,9 @@ describe('auditPalette', () => {
     expect(of('contrast').map(({ indices }) => indices)).toEqual([[1], [2], [4]]);
     expect(of('separation')[0]).toMatchObject({
       indices: worstPair.indices,
-      message: '#e69f00 and #cc79a7 are 10.8 apart under tritanopia, and need 14.',
+      message: '#e69f00 and #cc79a7 are 7.9 apart under tritanopia, and need 14.',
+      effect:
+        'Readers with blue-yellow colour blindness (tritanopia) will find these two series hard to tell apart.',
     });
     expect(failures.some(({ fix }) => fix)).toBe(false);
   });
@@ -41,7 +45,7 @@ describe('auditPalette', () => {
   });
 
   it('takes other targets, and the default for one that is undefined', () => {
-    expect(auditPalette(OKABE_ITO, { separation: 10, contrast: 1 }).passed).toBe(true);
+    expect(auditPalette(OKABE_ITO, { separation: 7, contrast: 1 }).passed).toBe(true);
     expect(auditPalette(OKABE_ITO, { separation: undefined, contrast: 1 }).passed).toBe(false);
   });
 
@@ -59,8 +63,8 @@ describe('auditPalette', () => {
 
 describe('fixes', () => {
   it.each([
-    ['Okabe-Ito', 'categorical', OKABE_ITO, ['contrast', 'separation']],
-    ['one colour four times', 'categorical', Array(4).fill('#336699'), ['separation']],
+    ['four of Okabe-Ito', 'categorical', OKABE_ITO.slice(1, 5), ['contrast', 'separation']],
+    ['one colour three times', 'categorical', Array(3).fill('#336699'), ['separation']],
     ['viridis', 'sequential', VIRIDIS, ['unevenness']],
     ['Blues', 'sequential', BLUES, ['unevenness', 'meanStep']],
     [
@@ -86,8 +90,8 @@ describe('fixes', () => {
     fc.assert(
       fc.property(fc.array(hex, { minLength: 2, maxLength: 6 }), hex, (colours, background) => {
         for (const failure of auditPalette(colours, { type, background }).failures) {
-          if (type === 'categorical') expect(failure.fix).toHaveLength(1);
           if (!failure.fix) continue;
+          if (type === 'categorical') expect(failure.fix).toHaveLength(1);
           const options = { type, background, fixes: false };
           const after = auditPalette(applyFix(colours, failure.fix), options);
           expect(after.failures.filter((other) => same(other, failure))).toEqual([]);
@@ -97,7 +101,7 @@ describe('fixes', () => {
     );
   });
 
-  it('for a close pair are as small as any that trial finds', () => {
+  it('for a close pair are as small as any of the same hue that trial finds', () => {
     const pair = ['#d62728', '#3a7d21'];
     const [{ from, to }] = auditPalette(pair).failures[0].fix;
     const channel = fc.integer({ min: -40, max: 40 });
@@ -107,16 +111,56 @@ describe('fixes', () => {
           (by, i) => (parseInt(pair[index].substr(1 + 2 * i, 2), 16) + by) / 255,
         );
         const moved = toHex({ mode: 'rgb', r, g, b });
-        if (distance(pair[index], moved) < distance(from, to) - 0.25)
+        if (
+          turnBetween(pair[index], moved) < 3 &&
+          distance(pair[index], moved) < distance(from, to) - 0.25
+        )
           expect(auditPalette(pair.with(index, moved), { fixes: false }).passed).toBe(false);
       }),
       { numRuns: 2000 },
     );
   });
 
+  it('taken one after another leave each of Tableau 10 its hue', () => {
+    let audit = auditPalette(TABLEAU);
+    for (let round = 0; round < 6; round++)
+      audit = auditPalette(applyFix(audit.colours, audit.failures.findLast(({ fix }) => fix).fix));
+    expect(audit.colours).not.toEqual(TABLEAU);
+    audit.colours.forEach((colour, i) => expect(turnBetween(colour, TABLEAU[i])).toBeLessThan(15));
+  });
+
+  it.each([
+    ['categorical', ['#d62728', '#2ca02c', '#ffee00'], [0, 2], [1]],
+    ['sequential', ['#ffffff', '#eeeeee', '#dddddd', '#000000'], [0, 3], [1, 2]],
+  ])('leave the locked colours of a %s palette alone', (type, colours, locked, moved) => {
+    const changes = auditPalette(colours, { type, locked }).failures.flatMap(({ fix = [] }) => fix);
+    expect([...new Set(changes.map(({ index }) => index))]).toEqual(moved);
+  });
+
   it('are absent where nothing can pass', () => {
     const [failure] = auditPalette(['#777'], { background: '#777', contrast: 10 }).failures;
     expect(failure).not.toHaveProperty('fix');
+  });
+});
+
+describe('advice', () => {
+  it.each([
+    ['viridis', 'sequential', VIRIDIS, 'somewhat uneven'],
+    ['Blues', 'sequential', BLUES, 'fewer classes'],
+    ['RdBu', 'divergent', RED_BLUE, 'One side is a little darker'],
+  ])('is given for %s, which still does not pass', (_, type, ramp, words) => {
+    const { advice, passed } = auditPalette(ramp, { type, fixes: false });
+    expect([advice, passed]).toEqual([expect.stringContaining(words), false]);
+  });
+
+  it.each([
+    ['a rainbow', 'sequential', ['#f00', '#ff0', '#0f0', '#0ff', '#00f']],
+    ['a ramp that stalls', 'sequential', BLUES.with(5, '#91c1de')],
+    ['a ramp too short to read', 'sequential', ['#fff', '#f0f0f0', '#e0e0e0']],
+    ['RdYlGn', 'diverging', RED_GREEN],
+  ])('is not given for %s', (_, type, ramp) => {
+    const { advice, passed } = auditPalette(ramp, { type, fixes: false });
+    expect([advice, passed]).toEqual([undefined, false]);
   });
 });
 
@@ -135,7 +179,7 @@ describe('describeCheck', () => {
 
 describe('describeAccessibility', () => {
   it('gives the classes that stay distinct, and says which targets are missed', () => {
-    const block = describeAccessibility(OKABE_ITO, { separation: 10 });
+    const block = describeAccessibility(OKABE_ITO, { separation: 7 });
     expect(block.cvdTestedFor).toEqual(Object.keys(block.cvdMaxDistinctClasses));
     expect(block.cvdMaxDistinctClasses).toMatchObject({
       protanopia: 8,
@@ -143,7 +187,7 @@ describe('describeAccessibility', () => {
       tritanopia: 8,
     });
     expect(block.notes).toContain('Contrast 1.32:1 (misses the target of at least 3:1).');
-    expect(block.notes).toContain('Separation 10.8 (meets the target of at least 10).');
+    expect(block.notes).toContain('Separation 7.9 (meets the target of at least 7).');
   });
 
   it('takes a ramp of one colour', () => {

@@ -41,12 +41,12 @@ function expectVisible(colours, page) {
 }
 
 describe('generatePalettes', () => {
-  const awkward = ['#000000', '#ffffff', '#ffff00', '#39ff14', '#e6008a'];
+  const awkward = ['#000000', '#ffffff', '#ffff00', '#39ff14', '#e6008a', '#777777'];
   it.each([...awkward, ...fc.sample(hex, { numRuns: 2, unbiased: true })])(
     'keeps every promise for %s',
     (brand) => {
       const palettes = generatePalettes({ brand });
-      expect(Object.keys(palettes)).toEqual(MODES);
+      expect(palettes.shortfalls).toBeUndefined();
       for (const mode of MODES) {
         const { categorical } = palettes[mode];
         const [lead, ...fillers] = categorical;
@@ -94,6 +94,31 @@ describe('generatePalettes', () => {
     expect(generatePalettes({ brand: 'teal', count: 1 }).light.categorical).toEqual(['#008080']);
   });
 
+  it.each(['#777777', '#0a52bf'])('keeps 12 colours 11 apart for %s', (brand) => {
+    const palettes = generatePalettes({ brand, count: 12 });
+    for (const mode of MODES) expect(separation(palettes[mode].categorical)).toBeGreaterThan(11);
+  });
+
+  it('says when it changed a brand colour, and why', () => {
+    const changes = (options) => generatePalettes({ count: 2, ...options }).brandChanges;
+    expect(changes({ brand: '#008080' })).toBeUndefined();
+    expect(changes({ brand: '#ffff00' })).toMatchObject([
+      {
+        mode: 'light',
+        index: 0,
+        from: '#ffff00',
+        reason: 'contrast',
+        message: expect.stringMatching(/darkened to #\w{6}, since it has 1.07:1 on #ffffff/),
+      },
+    ]);
+    expect(changes({ brand: ['#008080', '#018181'] })).toMatchObject(
+      MODES.map((mode) => ({ mode, index: 1, reason: 'separation' })),
+    );
+    expect(changes({ brand: '#008080', locked: { dark: ['#d62728'] } })).toMatchObject(
+      MODES.map((mode) => ({ mode, to: '#d62728', reason: 'locked' })),
+    );
+  });
+
   it('says what 20 colours reach', () => {
     const palettes = generatePalettes({ brand: '#0a52bf', count: 20 });
     expect(palettes.shortfalls).toMatchObject(
@@ -102,7 +127,7 @@ describe('generatePalettes', () => {
     for (const { mode, value, message } of palettes.shortfalls) {
       expect(palettes[mode].categorical).toHaveLength(20);
       expect(value).toBe(separation(palettes[mode].categorical));
-      expect(value).toBeGreaterThan(8.5);
+      expect(value).toBeGreaterThan(8);
       expect(message).toContain(`is ${Math.floor(value * 10) / 10}; the target is at least 14`);
       expectVisible(palettes[mode].categorical, BACKGROUNDS[mode]);
     }

@@ -1,6 +1,7 @@
 import { toHex, toLab65, toOklch } from '@huewright/colour';
 import { describe, expect, it } from 'vitest';
 import {
+  cam16Unevenness,
   drawEvenRamp,
   lightnessReversals,
   meanStep,
@@ -22,12 +23,20 @@ describe('separation', () => {
     ['Okabe-Ito', 7.9, OKABE_ITO],
     ['Tol muted', 11, TOL_MUTED],
     ['Observable', 2.3, OBSERVABLE],
+    ['a pair that only Brettel’s tritanope confuses', 0.7, ['#9acd32', '#b8b0ff']],
   ])('of %s is %d', (_, figure, colours) => {
     expect(separation(colours)).toBeCloseTo(figure, 1);
   });
 
   it('names the worst pair and its vision', () => {
     expect(worstPair(OBSERVABLE)).toMatchObject({ indices: [3, 5], vision: 'deuteranopia' });
+  });
+
+  it('names the model that brings the pair closest', () => {
+    expect(worstPair(['#9acd32', '#b8b0ff'])).toMatchObject({
+      vision: 'tritanopia',
+      model: 'brettel',
+    });
   });
 
   it('can be measured under chosen visions', () => {
@@ -46,6 +55,10 @@ describe('steps', () => {
       expect(meanStep(ramp)).toBeCloseTo(11.9, 1);
       expect(lightnessReversals(ramp)).toEqual([]);
     }
+  });
+
+  it('of viridis vary by 6% in CAM16-UCS', () => {
+    expect(cam16Unevenness(VIRIDIS)).toBeCloseTo(0.06, 2);
   });
 
   it('of a short ramp are its own', () => {

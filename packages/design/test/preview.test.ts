@@ -20,7 +20,7 @@ describeInBrowser('the preview', (newPage) => {
     const { page, requests } = await open(set, { viewport: { width: 360, height: 700 } });
     expect(await page.getByRole('img').count()).toBe(18);
     expect(await page.locator('.panel.light li').first().textContent()).toMatch(
-      /^#e69f00 has 2.25:1 on #ffffff, and needs 3:1.Fix: #e69f00 → #/,
+      /^#e69f00 has 2.25:1 on #ffffff, and needs 3:1. Thin lines .*Fix: #e69f00 → #/,
     );
     expect(requests).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
@@ -46,6 +46,14 @@ describeInBrowser('the preview', (newPage) => {
     );
     const { r, g, b } = simulateVision(colour, vision);
     [r, g, b].forEach((value, i) => expect(Math.abs(pixel[i] - value * 255)).toBeLessThan(4));
+  });
+
+  it('puts a mode such as dark-high on the dark page, and advises on a sound ramp', async () => {
+    const set = { ...toTokenSet({ light: { sequential: BLUES } }), modes: ['dark-high'] };
+    const { page } = await open(set);
+    const text = await page.locator('.panel.dark').textContent();
+    expect(text).toMatch(/on #141414.*This ramp is sound/s);
+    expect(text).not.toContain('fails');
   });
 
   it('keeps names and values as text', async () => {

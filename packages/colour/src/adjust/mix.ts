@@ -9,7 +9,16 @@ function shorterTurn(from: number, to: number): number {
   return Math.abs(turn) <= 180 ? turn : turn - 360 * Math.sign(turn);
 }
 
-/** Goes `percent` of the way from one colour to another in OKLCH. A grey takes the other's hue. */
+/**
+ * Goes `percent` of the way from one colour to another in OKLCH. A grey takes the other's hue.
+ *
+ * @example
+ * ```ts
+ * import { mix } from 'huewright/colour';
+ *
+ * mix('white', 'blue'); // => '#74a3ff'
+ * ```
+ */
 export function mix(from: ColourInput, to: ColourInput, percent = 50): string {
   const share = clamp(checkAmount(percent) / 100);
   const a = toOklch(from);

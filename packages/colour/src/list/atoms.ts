@@ -34,15 +34,14 @@ export function readWord(text: string, span: Span): Atom[] {
     return [atom('broken', 'may have its alpha first or last. Write it as #rrggbbaa.', span)];
   if (text[0] === '#' && parseCssColour(text)) return [atom('colour', text, span)];
   // The #1 of "Series #1" is no attempt at a colour.
-  const isBroken = /^(#(?!\d{0,2}$)|0x|tab:|xkcd:)/i.test(text);
+  const isBroken = /^(#(?!\d{0,2}$)|0x)/i.test(text);
   return [isBroken ? atom('broken', NOT_A_COLOUR, span) : atom('word', text, span)];
 }
 
 export function readLink(text: string, span: Span): Atom[] {
   const hex = (HEX_ENDING_LINK.exec(text) ?? COLOR_HUNT_LINK.exec(text))?.[1];
   if (hex) return eachHex(hex, span.start + text.lastIndexOf(hex));
-  const says = 'is a link that does not end in hex colours. Paste the colours from that page.';
-  return [atom('broken', says, span)];
+  return [atom('word', text, span)];
 }
 
 /** A colour function of CSS or R, or the `Color(0xAARRGGBB)` of Flutter and Compose. */

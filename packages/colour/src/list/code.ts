@@ -23,7 +23,7 @@ const CONTAINER =
 
 const NAME_KEY = /^(name|label|title)$/i;
 const DESCRIPTIVE_KEY =
-  /^\$?(names?|labels?|title|id|slug|description|type|author|version|tags|position|index|domain|breaks|dtype|schema)(\(.*)?$/i;
+  /^\$?(names?|labels?|title|id|slug|description|type|author|version|tags|position|index|domain|breaks|dtype|schema|url|homepage)(\(.*)?$/i;
 const COLOUR_KEY = /^\$?(hex|colou?r|value|fill|rgba?)$/i;
 const NOTATION_KEY = /^(rgba?|hs[lvb]a?|cmyk|(ok)?l(ab|ch)|xyz|components|colorSpace)$/i;
 const OTHER_SPACE_KEY = /(^|[-_ ])(hs[lvb]|cmyk|(ok)?l(ab|ch)|xyz|bgr)([-_ ]|$)/i;

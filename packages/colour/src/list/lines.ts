@@ -1,6 +1,14 @@
 // Tells a plain list from a table, and a table from names that stand above their colours.
 import { splitHeadings } from './heading';
-import { certainty, isCapitalised, LIKELY, NEVER, SURELY, type Token } from './pieces';
+import {
+  certainty,
+  isCapitalised,
+  isColourName,
+  LIKELY,
+  NEVER,
+  SURELY,
+  type Token,
+} from './pieces';
 import { readPlainList } from './plain-list';
 import { nameFrom, take, type Reading } from './reading';
 import { cellsOf, splitAt, textOf, toRow, toTable, type Field, type Row, type Table } from './rows';
@@ -51,7 +59,8 @@ function isTable({ rows, delimiter }: Table): boolean {
   const [first = []] = rows;
   if (rows.length === 1) {
     const isFromSheet = delimiter === '\t' && first.some(isLabel) && isLabelled(first);
-    return isFromSheet || (first.some(isLabel) && countNumbers(first) === 3 && !first.some(isSure));
+    const hasName = first.some(isLabel) || (first.length === 4 && first.some(isColourName));
+    return isFromSheet || (hasName && countNumbers(first) === 3 && !first.some(isSure));
   }
   if (rows.some((row) => countNumbers(row) > 3)) return true;
   const isByte = ({ kind, text }: Field): boolean => kind === 'number' && Number(text) <= 255;

@@ -45,16 +45,21 @@ function createLocator(source: string): (offset: number) => Position {
   };
 }
 
+function isSheet(source: string): boolean {
+  const hasTabs = /[^\s:=,]\t+[^\s:=/]/.test(source);
+  const hasCsvRows = (source.match(/^[^#\r\n]*[^\s#],"?#[\da-f]{6}/gim) ?? []).length > 1;
+  const isCode = /[{[][ \t]*$|[=:] *[[{(]|<-|\bc\(|^[ \t]*[[{]/m.test(source);
+  return (hasTabs || hasCsvRows) && !isCode;
+}
+
 function tokensOf(reading: Reading): Token[] {
   const { source } = reading;
   // Some shells leave the quotes around an argument.
   const isQuoted = /^(?:"[^"]*"|'[^']*')$/.test(source);
   const margin = isQuoted ? 1 : 0;
   const tokens = scan(reading, { start: margin, end: source.length - margin });
+  if (!isSheet(source)) return tokens;
   // In the cells of a spreadsheet, brackets and colons are only text.
-  const isSheet =
-    /[^\s:=,]\t+[^\s:=/]/.test(source) && !/[{[]\s*$|[=:] *[[{(]|<-|^\s*[[{]/m.test(source);
-  if (!isSheet) return tokens;
   return tokens.filter(({ kind, text }) =>
     kind === 'open' ? text.length > 1 : kind !== 'assign' && kind !== 'close',
   );

@@ -41,7 +41,10 @@ export const warn = /* @__PURE__ */ report('warning');
 export const NOT_A_COLOUR = "is not a colour. Use hex, as in '#0a52bf', or any CSS colour.";
 
 export function refuseAtom(reading: Reading, atom: Atom): void {
-  refuse(reading, atom, 'not-a-colour', atom.kind === 'broken' ? atom.text : NOT_A_COLOUR);
+  const says = /^https?:/i.test(atom.text)
+    ? 'is a link that does not end in hex colours. Paste the colours from that page.'
+    : NOT_A_COLOUR;
+  refuse(reading, atom, 'not-a-colour', atom.kind === 'broken' ? atom.text : says);
 }
 
 export function take(reading: Reading, value: Atom | Channels, name?: string): void {

@@ -40,8 +40,13 @@ export function toRow(line: Token[], delimiter?: string): Row {
   return row;
 }
 
+/** The commas of `Navy 38, 70, 83` part no cells. */
+const isNameAndTriple = (row: Row): boolean =>
+  /^(word )+number number,number,$/.test(row.map(({ kind, after }) => kind + after).join(''));
+
 export function toTable(lines: Token[][]): Table {
-  const inner = lines.flatMap((line) => toRow(line).slice(1));
+  const rows = lines.map((line) => toRow(line));
+  const inner = rows.filter((row) => !isNameAndTriple(row)).flatMap((row) => row.slice(1));
   const delimiter = DELIMITERS.find((one) => inner.some(({ after }) => after === one));
   return { rows: lines.map((line) => toRow(line, delimiter)), delimiter };
 }

@@ -11,11 +11,14 @@ const RULES: [Kind, RegExp][] = [
   // What consoles print: R's [1], alone or as knitr and reprex quote it, prompts, and Out[3]:
   ['noise', /^(?:#[#>])? *(?:\[\d+,?\](?= +[^\s,[])|\[\[\d+\]\]$|>>>|[>+](?= )|Out ?\[\d+\]:)/my],
   // Lines that hold no data: code fences, imports, and the rule under a Markdown heading.
-  ['noise', /^(?:```\w*|(?:import|from) [\w{*].*|library\(\w+\)|[-|:=+ ]{3,})$/my],
+  [
+    'noise',
+    /^(?:```\w*|(?:import|from) [\w{*].*|export default \w+;?|library\(\w+\)|[-|:=+ ]{3,})$/my,
+  ],
   ['noise', /as const\b|!(?:default|important|global)\b|[-–—*•·→]+(?=\s)|\*\*/y],
   ['separator', /\r\n?|[\n\t,;|]/y],
   ['noise', /[^\S\r\n\t]+|[\u200b-\u200f]/y],
-  ['comment', /\/\*[^]*?\*\/|<!--[^]*?-->|\/\/.*|#+(?: (?! *\|).*|$)/my],
+  ['comment', /\/\*[^]*?(?:\*\/|(?![^]))|<!--[^]*?-->|\/\/.*|#+(?: (?! *\|).*|$)/my],
   [
     'link',
     /(?:https?:\/\/|(?:[a-z\d-]{1,63}\.){1,4}[a-z]{2,}\/)[^\s"'<>()[\]]*[^\s"'<>()[\],;.]/iy,

@@ -82,6 +82,14 @@ function nameOf(row: Row, used: Row, { delimiter }: Table, headings: Headings): 
   return cell.slice(cell.findIndex(({ kind }) => kind === 'word'));
 }
 
+/** The words of a cell with the punctuation between them. */
+function asWritten({ source }: Reading, cell: Row): string {
+  if (cell.some(({ quoted }) => quoted)) return textOf(cell);
+  const { start, end } = spanOf(cell);
+  const text = source.slice(start, end);
+  return text.includes('(') && source[end] === ')' ? `${text})` : text;
+}
+
 export function readTable(reading: Reading, table: Table, headings: Headings): void {
   const findFields = createFieldFinder(table, headings);
   const findChannels = createChannelFinder(headings, table.rows);
@@ -109,7 +117,7 @@ export function readTable(reading: Reading, table: Table, headings: Headings): v
       const used = Array.isArray(value) ? value : fields;
       const name = nameOf(row, used, table, headings);
       names.push(name);
-      take(reading, value, nameFrom(textOf(name)));
+      take(reading, value, nameFrom(table.delimiter ? asWritten(reading, name) : textOf(name)));
       const alpha = row.find((field) => field.column === alphaColumn && !used.includes(field));
       if (alpha && !isOpaque(alpha))
         warn(

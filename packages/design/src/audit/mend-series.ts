@@ -7,7 +7,7 @@ import { variantsOf, type Variant, type Variants } from '../repair/variants';
 import type { Brief } from './types';
 
 /** Fixes are taken one after another and their turns add up, so each turns less than a repair may. */
-const BOUNDS = { maxTurn: 5, maxShift: 40 };
+const BOUNDS = { maxTurn: 5, maxShift: 25 };
 /** How much further a contrast fix may go to avoid making a clash. */
 const DETOUR = 3;
 

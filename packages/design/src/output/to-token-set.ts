@@ -27,6 +27,14 @@ function labelFor(colour: string, page: string): string {
 /**
  * Palettes as a set that every writer takes. The names are those of the built-in roles, so
  * `--hw-categorical-1` and `--hw-label-categorical-1` take the place of the built-in variables.
+ *
+ * @example
+ * ```ts
+ * import { toTokenSet } from 'huewright/design';
+ *
+ * const { tokens } = toTokenSet({ light: { categorical: ['#0a52bf'] } });
+ * tokens.map(({ id }) => id); // => ['categorical-1', 'label-categorical-1']
+ * ```
  */
 export function toTokenSet(
   palettes: Partial<Record<ModeName, Partial<ModePalettes>>>,

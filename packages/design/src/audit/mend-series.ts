@@ -3,11 +3,11 @@ import { adjustForContrast, contrastRatio, distance } from '@huewright/colour';
 import { at, lowest } from '../lists';
 import { leastDistance, viewsOf, type Views } from '../measures/views';
 import { nearestVariant } from '../repair/nearest-variant';
-import { variantsOf, type Variant, type Variants } from '../repair/variants';
+import { USUAL_BOUNDS, variantsOf, type Variant, type Variants } from '../repair/variants';
 import type { Brief } from './types';
 
 /** Fixes are taken one after another and their turns add up, so each turns less than a repair may. */
-const BOUNDS = { maxTurn: 5, maxShift: 25 };
+const NARROW_BOUNDS = { maxTurn: 5, maxShift: 25 };
 /** How much further a contrast fix may go to avoid making a clash. */
 const DETOUR = 3;
 
@@ -20,9 +20,11 @@ export interface SeriesFixes {
 
 export function createSeriesFixes(colours: string[], views: Views[], brief: Brief): SeriesFixes {
   const { targets, page, locked } = brief;
+  // Beside a locked colour, one colour has to make all the room.
+  const bounds = locked.length > 0 ? USUAL_BOUNDS : NARROW_BOUNDS;
   const variants: Variants[] = [];
   const variantsAt = (index: number): Variants =>
-    (variants[index] ??= variantsOf(at(colours, index), BOUNDS));
+    (variants[index] ??= variantsOf(at(colours, index), bounds));
   const isVisible = (hex: string): boolean => contrastRatio(hex, page) >= targets.contrast;
   const isApart = (seen: Views, index: number): boolean =>
     leastDistance(seen, at(views, index), targets.separation) >= targets.separation;

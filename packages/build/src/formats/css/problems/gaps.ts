@@ -37,10 +37,12 @@ export function warnOfUnknownVariables(
         if (declared && !unknown.has(name) && !isSetByPage(name)) unknown.set(name, declared);
     }
 
-  const needsDefaults =
-    withDefaults || [...unknown.keys()].some((name) => name.startsWith('color-'));
-  if (sheet.lacksDefaults && needsDefaults && !clearsColours(sheet.theme))
-    warnOfMissingDefaults({ report });
+  if (sheet.lacksDefaults && !clearsColours(sheet.theme)) {
+    const unfilled = [...unknown.keys()].filter((name) => name.startsWith('color-'));
+    const message = `tailwindcss is not installed, so ${listVariables(unfilled)} cannot be filled in. Install it.`;
+    if (withDefaults) warnOfMissingDefaults({ report });
+    else if (unfilled.length > 0) report({ severity: 'warning', code: 'missing-peer', message });
+  }
 
   const inRules = [...unknown].filter(([, { theme }]) => !theme);
   if (inRules.length === 0) return;

@@ -7,13 +7,14 @@ import type { Cost } from './time-job';
 
 const MILLION = 1_000_000;
 const ROUNDS = 5;
+const NODE_FLAGS = ['--expose-gc', '--import', 'tsx'];
 const TIMER = fileURLToPath(new URL('time-job.ts', import.meta.url));
 
 type JobName = keyof typeof JOBS;
 
 const costOf = (name: JobName, contender: string, size = MILLION): Cost =>
   JSON.parse(
-    execFileSync(process.execPath, ['--import', 'tsx', TIMER, name, contender, String(size)], {
+    execFileSync(process.execPath, [...NODE_FLAGS, TIMER, name, contender, String(size)], {
       encoding: 'utf8',
     }),
   );

@@ -18,6 +18,8 @@ interface Totals {
 interface Row {
   scores: Float64Array;
   starts: Uint32Array;
+  /** Room for the next row's scores. Two lists take turns, so that none is left as garbage. */
+  spare: Float64Array;
 }
 
 function countRuns(sorted: Sorted): Float64Array {
@@ -53,13 +55,14 @@ function oneClass({ counts, sums, firstScore }: Totals): Row {
   return {
     scores: sums.map((sum, end) => firstScore + (sum - firstSum) ** 2 / valueAt(counts, end)),
     starts: new Uint32Array(counts.length),
+    spare: new Float64Array(counts.length),
   };
 }
 
 /** The row for one class more than `before` has, for every end from `firstEnd` on. */
 function addClass({ counts, sums }: Totals, before: Row, classes: number, firstEnd: number): Row {
   const { length } = counts;
-  const row = { scores: new Float64Array(length), starts: new Uint32Array(length) };
+  const row = { scores: before.spare, starts: new Uint32Array(length), spare: before.scores };
 
   // The best start never falls as the end rises, so each answer narrows the search on both sides.
   function fill(lowEnd: number, highEnd: number, lowStart: number, highStart: number): void {

@@ -10,6 +10,11 @@ interface Detection {
   load(): Promise<Dialect>;
 }
 
+const inExtensions =
+  (mark: RegExp) =>
+  (text: string): boolean =>
+    text.includes('$extensions') && mark.test(text);
+
 /** In the order that they apply: syntax, then the choice of a value, then changes to the value. */
 const DIALECTS: Detection[] = [
   {
@@ -17,19 +22,19 @@ const DIALECTS: Detection[] = [
     load: async () => (await import('./style-dictionary')).fromStyleDictionary,
   },
   {
-    mayBeIn: (text) => FIGMA_KEY.test(text),
+    mayBeIn: inExtensions(FIGMA_KEY),
     load: async () => (await import('./figma-aliases')).withFigmaAliases,
   },
   {
-    mayBeIn: (text) => /\bmode["']?\s*:\s*\{/.test(text),
+    mayBeIn: inExtensions(/\bmode["']?\s*:\s*\{/),
     load: async () => (await import('./extension-modes')).withExtensionModes,
   },
   {
-    mayBeIn: (text) => /org\.primer\.overrides|\balpha["']?\s*:/.test(text),
+    mayBeIn: (text) => text.includes('org.primer.overrides') || text.includes('alpha'),
     load: async () => (await import('./primer')).fromPrimer,
   },
   {
-    mayBeIn: (text) => /studio\.tokens|selectedTokenSets|tokenSetOrder|type": *"other"/.test(text),
+    mayBeIn: (text) => text.includes('studio.tokens') || text.includes('"other"'),
     load: async () => (await import('./tokens-studio/tokens')).fromTokensStudio,
   },
 ];

@@ -35,6 +35,9 @@ function createToken({ id, path, leaf: { json } }: Entry): Token {
 }
 
 function keepOwnProperties(token: Token, mode: string, { leaf }: Entry): void {
+  const { $description, $deprecated, $extensions } = leaf.json;
+  if (!token.extensions && !$deprecated && !$extensions && $description === token.description)
+    return;
   const own = keptProperties(leaf.json);
   if (JSON.stringify(own) === JSON.stringify(propertiesIn(token, mode))) return;
   const kept = token.extensions?.dtcg as KeptColour | undefined;
@@ -48,39 +51,56 @@ function setValue(token: Token, mode: string, value: TokenValue): void {
   else token.values[mode] = value;
 }
 
-/** DTCG has no layers: a token that is an alias in any mode is semantic, and the rest are raw. */
-export function collectTokens(modes: Map<string, Resolution>): Map<string, Token> {
-  const tokens = new Map<string, Token>();
-  for (const [mode, { colours }] of modes)
-    colours.forEach((entry) => {
-      const { id, target, leaf, colour = '' } = entry;
-      let token = tokens.get(id);
-      if (token) keepOwnProperties(token, mode, entry);
-      else tokens.set(id, (token = createToken(entry)));
-      setValue(token, mode, target ? { colour, alias: target.id } : { colour });
-      const stated = ourExtensionOf(leaf)?.layer;
-      if (target || entry.isDerived) token.layer = 'semantic';
-      if (stated) token.layer = LAYERS.find((layer) => layer === stated) ?? token.layer;
-    });
+/** DTCG has no layers: a token that refers to another in any mode is semantic, and the rest are raw. */
+function addValue(
+  token: Token,
+  mode: string,
+  { target, leaf, isDerived, colour = '' }: Entry,
+): Token {
+  setValue(token, mode, target ? { colour, alias: target.id } : { colour });
+  if (target || isDerived) token.layer = 'semantic';
+  const stated = leaf.json.$extensions && ourExtensionOf(leaf)?.layer;
+  if (stated) token.layer = LAYERS.find((layer) => layer === stated) ?? token.layer;
+  return token;
+}
+
+/** The colours of all the modes, in the order that they first stand in. */
+export function collectTokens(modes: Map<string, Resolution>): Token[] {
+  const tokens: Token[] = [];
+  const byId = new Map<string, Token>();
+  for (const [mode, { colours }] of modes) {
+    // One mode needs no index, which for a large file is much of the memory.
+    if (modes.size === 1) return colours.map((entry) => addValue(createToken(entry), mode, entry));
+    for (const entry of colours) {
+      const known = byId.get(entry.id);
+      const token = addValue(known ?? createToken(entry), mode, entry);
+      if (known) keepOwnProperties(token, mode, entry);
+      else tokens.push(token);
+      byId.set(entry.id, token);
+    }
+  }
   return tokens;
 }
 
 /** Warns of each token that one mode has and another lacks, as a misspelt name would cause. */
 export function warnOfGaps(
   modes: Map<string, Resolution>,
-  tokens: Map<string, Token>,
+  tokens: Token[],
   reading: Reading,
 ): void {
   if (modes.size === 1) return;
   const names = [...modes.keys()];
-  const seen = new Set<string>();
+  const partial = new Map(
+    tokens
+      .filter(({ values }) => Object.keys(values).length < names.length)
+      .map((token) => [token.id, token]),
+  );
   for (const [mode, { colours }] of modes)
     for (const { id, leaf } of colours) {
-      if (seen.has(id)) continue;
-      seen.add(id);
-      const values = tokens.get(id)?.values ?? {};
-      const lacking = names.filter((name) => !Object.hasOwn(values, name));
-      if (lacking.length === 0) continue;
+      const token = partial.get(id);
+      if (!token) continue;
+      partial.delete(id);
+      const lacking = names.filter((name) => !Object.hasOwn(token.values, name));
       const describe = (ids: string): string =>
         `There is no ${ids} in ${listSome(lacking)}, where the value from ${mode} is used. Define each token in every mode.`;
       reading.warnOfName(leaf.place, 'missing-in-mode', id, describe);

@@ -1,5 +1,5 @@
 import { fields, follows, listOf, mapOf, must, oneOf, type Rule } from '@huewright/diagnostics';
-import { PALETTE_TYPES, type TokenSet } from '@huewright/tokens';
+import { PALETTE_TYPES, type Token, type TokenSet } from '@huewright/tokens';
 import { childrenOf, type Place } from '../document/place';
 import type { Reading } from '../document/reading';
 import { VENDOR } from './kept';
@@ -49,11 +49,8 @@ const palette = (token: Rule): Rule =>
   );
 
 /** Takes the details that are sound. One that an edit has broken is left out with a warning. */
-export function readSetDetails(
-  place: Place,
-  ids: Map<string, unknown>,
-  reading: Reading,
-): SetDetails {
+export function readSetDetails(place: Place, tokens: Token[], reading: Reading): SetDetails {
+  const ids = new Set(tokens.map(({ id }) => id));
   const token = must('a token', (id) => ids.has(id as string));
   const rules = new Map([
     ['metadata', metadata],

@@ -57,10 +57,9 @@ export function toTokenSet(
   const modes = typeof onlyMode === 'string' ? new Map([[onlyMode, all[0]]]) : resolved.modes;
   const names = [...modes.keys()];
 
-  const byId = collectTokens(modes);
-  warnOfGaps(modes, byId, reading);
-  const tokens = [...byId.values()];
-  const details: SetDetails = ours ? readSetDetails(ours, byId, reading) : {};
+  const tokens = collectTokens(modes);
+  warnOfGaps(modes, tokens, reading);
+  const details: SetDetails = ours ? readSetDetails(ours, tokens, reading) : {};
   const axes = toAxes(varying, new Map([...modes].map(([name, { choice }]) => [name, choice])));
   const dtcg = keepForWriter(resolved);
   // Modes that are named after brands no longer say that they stand on a dark page.

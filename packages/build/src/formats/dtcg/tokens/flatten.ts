@@ -62,12 +62,12 @@ export function flatten(
 
   function add(entry: Entry): void {
     const { id, leaf } = entry;
-    if (entries.size === LIMITS.tokens) throw tooMany(leaf.place);
-    if (entries.has(id)) {
+    const { size } = entries;
+    if (size === LIMITS.tokens) throw tooMany(leaf.place);
+    if (entries.set(id, entry).size === size) {
       const message = `Two tokens are called "${id}". Take the dot out of the name that has one.`;
       reading.error(leaf.place, 'duplicate-token', message, 'key');
     }
-    entries.set(id, entry);
   }
 
   function visit({ children, properties }: Group, path: string[], inherited: unknown): void {

@@ -5,7 +5,7 @@ import {
   type ColourSpace,
   type Component,
 } from '@huewright/colour';
-import { didYouMean, isJsonObject } from '@huewright/diagnostics';
+import { didYouMean, isJsonObject, type JsonObject } from '@huewright/diagnostics';
 import { readColourText } from '../../shared/colour-text';
 import { childOf, type Place } from '../document/place';
 import type { Reading } from '../document/reading';
@@ -18,7 +18,9 @@ const KEYS = ['colorSpace', 'components', 'alpha', 'hex'];
 const THREE_DECIMALS = 0.000501;
 
 /** The hex that sRGB components mean. Tools write 17/255 as a 32-bit float, or as 0.067 beside a hex. */
-function hexOf(components: unknown[], fallback: unknown): string | undefined {
+function hexOf({ colorSpace, components, hex: fallback }: JsonObject): string | undefined {
+  if (colorSpace !== 'srgb' || !Array.isArray(components) || components.length !== 3)
+    return undefined;
   let bits = 1;
   let isExact = true;
   for (let i = 0; i < 3; i++) {
@@ -32,6 +34,13 @@ function hexOf(components: unknown[], fallback: unknown): string | undefined {
   const hex = `#${bits.toString(16).slice(1)}`;
   if (isExact || fallback === hex) return hex;
   return typeof fallback === 'string' && readColourText(fallback) === hex ? hex : undefined;
+}
+
+/** The hex of an opaque sRGB colour object that has nothing wrong with it. */
+export function readPlainHex(value: unknown): string | undefined {
+  if (!isJsonObject(value) || (value.alpha !== undefined && value.alpha !== 1)) return undefined;
+  for (const key in value) if (!KEYS.includes(key)) return undefined;
+  return hexOf(value);
 }
 
 const refuse = (place: Place, message: string, reading: Reading): undefined =>
@@ -98,11 +107,6 @@ export function readColourObject(
     reading.warnOnce(childOf(place, key), 'unknown-key', message);
   }
 
-  const { colorSpace, components: listed, alpha: opacity = 1 } = value;
-  const isSrgb = colorSpace === 'srgb' && Array.isArray(listed) && listed.length === 3;
-  const hex = isSrgb && hexOf(listed, value.hex);
-  if (hex && opacity === 1) return hex;
-
   const [spaceAt, list, alphaAt] = ['colorSpace', 'components', 'alpha'].map((key) =>
     follow(childOf(place, key)),
   );
@@ -111,5 +115,6 @@ export function readColourObject(
   const alpha = alphaAt && readAlpha(alphaAt, reading);
   if (!space || !components || alpha === undefined) return undefined;
   checkRanges(space, components, list, reading);
+  const hex = hexOf(value);
   return fromComponents(hex ? { ...toComponents(hex), alpha } : { space, components, alpha });
 }

@@ -3,7 +3,7 @@ import { childrenOf, pathOf, refOf, type Place } from '../document/place';
 import { overLimit } from '../document/problems';
 import type { Reading } from '../document/reading';
 import type { TokenSource } from '../resolver/plan';
-import { createExpander, type Expansion } from './expand-ref';
+import { createExpander } from './expand-ref';
 import { mayBeColour, TOKEN_PROPERTIES, valueOf, type Group, type Leaf } from './leaf';
 
 export interface Tree {
@@ -87,12 +87,6 @@ export function mergeSources(
   const expand = createExpander(sources, isLibrary, reading);
   let nodes = 0;
 
-  function contentOf(place: Place, json: JsonObject): Expansion {
-    const ref = refOf(json);
-    if (ref !== undefined) return expand(place, ref);
-    return '$value' in json ? { json } : childrenOf(place);
-  }
-
   function addToken(group: Group, written: Leaf, { path }: Position): void {
     const { place } = written;
     const found = group.children.get(place.key);
@@ -107,23 +101,22 @@ export function mergeSources(
   function addGroup(group: Group, place: Place, members: Place[], above: Position): void {
     const child = group.children.get(place.key) ?? createGroup();
     if (!child.children) return members.length > 0 ? refuseMixture(place, reading) : undefined;
-    const path = [...above.path, place.key];
+    const path = above.path.concat(place.key);
     if (path.length === LIMITS.depth)
       throw overLimit(place, 'depth', 'The nesting that $ref makes');
     group.children.set(place.key, child);
-    addMembers(child, members, { ...above, path });
+    addMembers(child, members, { source: above.source, groupType: above.groupType, path });
   }
 
   function addChild(group: Group, place: Place, json: JsonObject, position: Position): void {
     if (++nodes > MOST_NODES) throw overLimit(place, 'tokens', 'The number of tokens');
-    const content = contentOf(place, json);
-    if (Array.isArray(content)) return addGroup(group, place, content, position);
     const { source, groupType } = position;
-    addToken(
-      group,
-      { place, json: content.json, value: content.value, source, groupType },
-      position,
-    );
+    const ref = refOf(json);
+    if (ref === undefined && '$value' in json)
+      return addToken(group, { place, json, source, groupType }, position);
+    const content = ref === undefined ? childrenOf(place) : expand(place, ref);
+    if (Array.isArray(content)) addGroup(group, place, content, position);
+    else addToken(group, { place, source, groupType, ...content }, position);
   }
 
   function addMembers(group: Group, members: Place[], above: Position): void {

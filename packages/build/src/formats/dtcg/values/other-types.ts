@@ -4,8 +4,8 @@ import { childOf, childrenOf, refOf, type Place } from '../document/place';
 import { AGAINST_SPEC } from '../document/problems';
 import { namesIn, parsePointer, replaceReferences } from '../document/references';
 import type { Entry } from '../tokens/flatten';
-import { isHidden, valueOf, type Leaf } from '../tokens/leaf';
-import type { Surroundings } from '../tokens/resolve-tokens';
+import { valueOf, type Leaf } from '../tokens/leaf';
+import type { Surroundings } from '../tokens/read-entries';
 import { createCalculator, type Calculator } from './work-out';
 
 const HOLD_COLOURS: unknown[] = ['border', 'shadow', 'boxShadow', 'gradient'];
@@ -36,13 +36,10 @@ function keep(
   { scope, dereference }: Surroundings,
 ): JsonObject {
   let copies = 0;
-  const isWritten = (entry: Entry): boolean =>
-    !entry.isUnlisted && (entry.type !== 'color' || !isHidden(entry.leaf));
-
   function staysValid(place: Place, ref: string): boolean {
     const { file, steps } = parsePointer(ref);
     const target = scope.targetOf(place, leaf);
-    if (target) return isWritten(target);
+    if (target) return !target.isUnlisted;
     return !file && otherIds.has(steps.slice(0, steps.indexOf('$value')).join('.'));
   }
 
@@ -51,7 +48,7 @@ function keep(
     if (typeof value === 'string')
       return replaceReferences(value, (name) => {
         const target = scope.byName(name, place, leaf);
-        return (target && !isWritten(target) && (target.end ?? target).colour) || `{${name}}`;
+        return (target?.isUnlisted && (target.end ?? target).colour) || `{${name}}`;
       });
     if (Array.isArray(value)) return childrenOf(place).map(copy);
     if (!isJsonObject(value)) return value;

@@ -6,7 +6,7 @@ import { aliasIn, namesIn, replaceReferences } from '../document/references';
 import type { Entry } from '../tokens/flatten';
 import { valueOf, type Adjustment, type Leaf } from '../tokens/leaf';
 import { readColourObject } from '../tokens/read-colour';
-import type { Surroundings } from '../tokens/resolve-tokens';
+import type { Surroundings } from '../tokens/read-entries';
 import { calculate, simplify } from './arithmetic';
 import { fillColourText, toColour } from './colour-text';
 

@@ -21,15 +21,24 @@ export function createExpander(
   reading: Reading,
 ): (place: Place, ref: string) => Expansion {
   const endsAtGroup = new Map<unknown, boolean>();
+  const byName = new Map<string, Place[]>();
+
+  /** What the sources have under an outermost name, the last source first. */
+  function outermost(name: string): Place[] {
+    if (byName.size === 0)
+      for (const place of sources.flatMap(({ members }) => members))
+        byName.set(place.key, [place, ...(byName.get(place.key) ?? [])]);
+    return byName.get(name) ?? [];
+  }
 
   /** The object at a path, in the file of `from` or else in the last source that has one. */
   function find(path: string[], from: Place): Place | undefined {
     let steps = path;
     for (let hops = 0; hops < LIMITS.depth; hops++) {
       const [first = '', ...rest] = steps;
-      const tops = sources.flatMap(({ members }) => members.filter(({ key }) => key === first));
+
       let inherited: string[] | undefined;
-      for (let place of [childOf(rootOf(from), first), ...tops.reverse()]) {
+      for (let place of [childOf(rootOf(from), first), ...outermost(first)]) {
         for (const [i, step] of rest.entries()) {
           const base = stepsOfLink(childOf(place, '$extends').value ?? place.value);
           if (base) inherited ??= [...base, ...rest.slice(i)];

@@ -43,7 +43,15 @@ function listModifiers(set: TokenSet): Modifier[] {
   const { modifiers: read = [], others = [] } = keptOfSet(set);
   const position = (one: Modifier): number =>
     read.findIndex((known) => known === findTwin(one, read));
-  return uniteModifiers([axesOf(set), ...others.map(({ modifiers }) => modifiers)])
+  const axes = axesOf(set);
+  const ofOthers = uniteModifiers(others.map(({ modifiers }) => modifiers));
+  // A modifier with a dark context need not be the one that makes the colours dark.
+  const apart = read.filter(
+    (one) =>
+      ofOthers.some(({ name }) => name === one.name) &&
+      !axes.some((axis) => findTwin(axis, read) === one),
+  );
+  return uniteModifiers([[...axes, ...apart], ofOthers])
     .filter(({ contexts }) => contexts.length > 1)
     .map((one) => ({ ...one, description: findTwin(one, read)?.description }))
     .sort((a, b) => position(a) - position(b));

@@ -74,6 +74,11 @@ function toModifiers(themes: Theme[]): Map<Modifier, Map<string, Theme>> {
 export function planStudio({ sets, themes: list, metadata }: Project, reading: Reading): Plan {
   for (const place of [...sets.values(), list, metadata])
     if (place) reading.readAs(place, 'Tokens Studio');
+  if (sets.size === 0) {
+    const message = 'There are no token sets here. For an export of many files, name their folder.';
+    reading.error(list ?? reading.root, 'invalid-theme', message);
+    return planSet([]);
+  }
   const stated = metadata && childOf(metadata, 'tokenSetOrder').value;
   const listed = (Array.isArray(stated) ? stated : []).filter((name) => sets.has(name));
   const themes = readThemes(list, [...sets.keys()], reading);

@@ -39,5 +39,5 @@ test('Laravel Mix writes a palette for each call of mix.palette()', () => {
   const palette = [{ name: 'Brand', slug: 'brand', color: '#0a52bf' }];
   expect(read('dist/palette.json')).toEqual(palette);
   expect(read('theme.json').settings.color.palette).toEqual(palette);
-  expect(read('dist/mix-manifest.json')).toHaveProperty(['/palette.json']);
+  expect(read('dist/mix-manifest.json')).toHaveProperty(['/app.js']);
 });

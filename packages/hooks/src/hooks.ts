@@ -51,7 +51,16 @@ function view(registry: Registry, settings: Settings, prefix: string): Hooks<Any
   return hooks;
 }
 
-/** Makes a set of hooks, typed by their signatures. One that returns a promise is async. */
+/**
+ * Makes a set of hooks, typed by their signatures. One that returns a promise is async.
+ *
+ * @example
+ * import { createHooks } from 'huewright/hooks';
+ *
+ * const hooks = createHooks<{ load(id: string): Promise<string> }>();
+ * hooks.on('load', (id) => `text of ${id}`);
+ * await hooks.first('load', 'a'); // => 'text of a'
+ */
 export function createHooks<
   Signatures extends Record<keyof Signatures, AnyFunction> = Record<
     string,

@@ -112,7 +112,15 @@ function fromPlan(plan: Plan): unknown {
   };
 }
 
-/** Starts a pipeline, whose context begins as the object that `run` is given. */
+/**
+ * Starts a pipeline, whose context begins as the object that `run` is given.
+ *
+ * @example
+ * import { pipeline } from 'huewright/hooks';
+ *
+ * const double = pipeline<{ n: number }>().step('twice', ({ n }) => n * 2);
+ * await double.run({ n: 2 }); // => { n: 2, twice: 4 }
+ */
 export function pipeline<Input extends object = object>(): Pipeline<Input> {
   return fromPlan({
     stages: [],

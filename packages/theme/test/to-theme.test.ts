@@ -85,3 +85,10 @@ test('hostile names stay text, and every token keeps its colour', () => {
     }),
   );
 });
+
+test("keeps a chart's own targets", () => {
+  const set = setOf(
+    'charts.a: { type: categorical, separation: 9, contrast: 2.5, colours: [red] }',
+  );
+  expect(setOf(toTheme(set)).palettes).toMatchObject([{ separation: 9, contrast: 2.5 }]);
+});

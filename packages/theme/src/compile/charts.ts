@@ -1,9 +1,17 @@
 import { didYouMean } from '@huewright/diagnostics';
 import { PALETTE_TYPES, toPaletteType } from '@huewright/tokens';
 import type { ChartPalette, PaletteType, Token } from '@huewright/tokens';
-import { idOf, textOf, type Entry, type Fields, type ThemeDocument } from '../document/document';
+import {
+  CHART_TARGETS,
+  idOf,
+  textOf,
+  type Entry,
+  type Fields,
+  type ThemeDocument,
+} from '../document/document';
 import { hasShape, itemsOf } from '../document/shape';
 import { parsedOf, type Evaluator } from '../expression/evaluator';
+import { asNumber } from '../expression/value';
 import { quote, type Problems } from '../problems';
 import type { Node } from '../syntax/node';
 import { valuesOf } from './tokens';
@@ -48,6 +56,13 @@ function detailsOf({ fields }: Fields, problems: Problems): Partial<ChartPalette
   for (const key of ['name', 'description'] as const) {
     const node = fields.get(key);
     if (node && hasShape(node, 'scalar', `"${key}"`, problems)) details[key] = node.text;
+  }
+  for (const key of CHART_TARGETS) {
+    const node = fields.get(key);
+    if (!node) continue;
+    const target = asNumber(textOf(node) ?? '') ?? NaN;
+    if (target >= 0) details[key] = target;
+    else problems.error('invalid-chart', `"${key}" must be a number, 0 or more.`, node);
   }
   const tags = fields.get('tags');
   if (tags)

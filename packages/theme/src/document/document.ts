@@ -6,6 +6,9 @@ export const SECTIONS = ['palette', 'vars', 'colors'] as const;
 
 export type Section = (typeof SECTIONS)[number];
 
+/** The keys with which a chart sets its own targets for `check`. */
+export const CHART_TARGETS = ['separation', 'contrast', 'unevenness', 'meanStep'] as const;
+
 /** One value to evaluate. A colour of a rule or a chart has no section. */
 export interface Entry {
   section?: Section;

@@ -1,7 +1,13 @@
 import { quote, type Problems } from '../problems';
 import type { Node, Pair } from '../syntax/node';
 import { reportOldImports } from './config';
-import { createLayers, type Fields, type Layers, type ThemeDocument } from './document';
+import {
+  CHART_TARGETS,
+  createLayers,
+  type Fields,
+  type Layers,
+  type ThemeDocument,
+} from './document';
 import { mergeSection } from './entries';
 import { mergeStyles } from './semantic-styles';
 import { fieldsOf, hasShape, itemsOf, pairsOf, warnOfUnknownKey } from './shape';
@@ -9,7 +15,7 @@ import { fieldsOf, hasShape, itemsOf, pairsOf, warnOfUnknownKey } from './shape'
 const TOP_KEYS = ['config', 'palette', 'vars', 'modes', 'charts', 'background', 'pairs', 'theme'];
 const THEME_KEYS = ['colors', 'tokenColors', 'semanticTokenColors'];
 const MODE_KEYS = ['palette', 'vars', 'theme.colors'];
-const CHART_KEYS = ['type', 'colours', 'name', 'description', 'tags'];
+const CHART_KEYS = ['type', 'colours', 'name', 'description', 'tags', ...CHART_TARGETS];
 const PAIR_KEYS = ['foreground', 'background', 'ratio'];
 const MODE_NAME = /^[\p{L}_][\p{L}\p{M}\p{N}_-]*$/u;
 

@@ -90,7 +90,15 @@ function answer(
   return { settings, rules: found.exact };
 }
 
-/** Explains how a colour or a rule gets its value, step by step. */
+/**
+ * Explains how a colour or a rule gets its value, step by step.
+ *
+ * @example
+ * import { resolveTheme } from 'huewright/theme';
+ *
+ * const { resolution } = resolveTheme('vars: { sea: teal, link: $sea }', { color: 'link' });
+ * resolution?.settings[0]?.trail.map(({ name }) => name); // => ['vars.link', 'vars.sea']
+ */
 export function resolveTheme(
   input: ThemeInput,
   query: ResolveQuery,

@@ -1,6 +1,6 @@
 import { parseCssColour } from '@huewright/colour';
 import type { Report } from '@huewright/diagnostics';
-import { valueIn, type Token, type TokenSet } from '@huewright/tokens';
+import { targetsOf, valueIn, type Token, type TokenSet } from '@huewright/tokens';
 import { METADATA_KEYS } from '../compile/metadata';
 import { spellReference } from '../expression/references';
 import { quote } from '../problems';
@@ -141,9 +141,16 @@ export function toTheme(tokenSet: TokenSet, { report }: ToThemeOptions = {}): st
       ...layersIn(first),
       modes: new Map(others.map((mode) => [uniqueMode(toModeName(mode)), treeOf(layersIn(mode))])),
       charts: new Map(
-        set.palettes.map(({ slug, type, name, description, tags, tokens }) => [
+        set.palettes.map(({ slug, type, name, description, tags, tokens, ...rest }) => [
           uniqueSlug(toKey(slug).replaceAll('.', '-')),
-          treeOf({ type, name, description, tags, colours: tokens.map(referTo) }),
+          treeOf({
+            type,
+            name,
+            description,
+            tags,
+            ...targetsOf(rest),
+            colours: tokens.map(referTo),
+          }),
         ]),
       ),
       background: page && referTo(page.id),

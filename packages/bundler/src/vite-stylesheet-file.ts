@@ -2,6 +2,7 @@
 // know only aliases and files. So for Vite the stylesheet is also kept as a file.
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
+import { inspect } from 'node:util';
 import { writeFiles } from '@huewright/build';
 import type { Diagnostic } from '@huewright/diagnostics';
 import type { Options } from './options';
@@ -21,7 +22,10 @@ export interface StylesheetFile {
 
 export function createStylesheetFile(options: Options, root: string): StylesheetFile {
   // Builds with other options may run side by side in one project.
-  const hash = createHash('sha256').update(JSON.stringify(options)).digest('hex').slice(0, 8);
+  const hash = createHash('sha256')
+    .update(inspect(options, { depth: 4 }))
+    .digest('hex')
+    .slice(0, 8);
   const file: StylesheetFile = {
     path: join(root, 'node_modules', '.huewright', `${hash}.css`),
     diagnostics: [],

@@ -267,6 +267,9 @@ importers:
       sirv:
         specifier: ^3.0.2
         version: 3.0.2
+      style-dictionary:
+        specifier: ^5.8.0
+        version: 5.8.0
       topojson-client:
         specifier: ^3.1.0
         version: 3.1.0

@@ -2,16 +2,13 @@ import tailwind from '@tailwindcss/vite';
 import { join } from 'node:path';
 import * as vite7 from 'vite';
 import * as vite8 from 'vite8';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { describeInBrowser } from '#support/browser';
 import { writeFiles } from '#support/scratch';
 import huewright from '../src/vite';
-import { BROKEN_APP, CSS_IMPORT, INLINE, paletteFile, PATIENCE, project } from './app';
+import { BROKEN_APP, CSS_IMPORT, INLINE, paletteFile, project } from './app';
+import { colour, overlay, PAGE, visit } from './dev-server';
 
-const PAGE = {
-  'index.html':
-    '<p style="color: var(--color-text)"></p><script type="module" src="/main.js"></script>',
-};
 const INK = /--palette-ink: ?#123456/;
 const PACKAGES = { sass: 'node_modules/sass', tailwindcss: 'node_modules/tailwindcss' };
 
@@ -74,28 +71,11 @@ describe.each([
   describeInBrowser('in the dev server', (newPage) => {
     async function open(files) {
       const root = project({ ...files, ...PAGE });
-      const server = await createServer({
-        ...configOf(root),
-        server: { host: '127.0.0.1', port: 0 },
-      });
-      await server.listen();
-      const page = await newPage();
-      onTestFinished(async () => {
-        await page.close();
-        await server.close();
-      });
-      const connected = page.waitForEvent('console', (message) =>
-        message.text().includes('connected'),
-      );
-      await page.goto(server.resolvedUrls.local[0]);
-      await connected;
       return {
-        poll: (read) => expect.poll(() => page.evaluate(read).catch(() => undefined), PATIENCE),
+        ...(await visit(createServer, configOf(root), newPage)),
         edit: (ink) => writeFiles(join(root, 'parts'), { 'palette.yaml': paletteFile(ink) }),
       };
     }
-    const colour = () => getComputedStyle(document.querySelector('p')).color;
-    const overlay = () => document.querySelector('vite-error-overlay')?.shadowRoot.textContent;
 
     test('an @import follows an edit, through an error and back', async () => {
       const { poll, edit } = await open(CSS_IMPORT);

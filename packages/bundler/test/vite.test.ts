@@ -1,16 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, createServer } from 'vite';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { describeInBrowser } from '#support/browser';
 import { writeFiles } from '#support/scratch';
 import huewright from '../src/vite';
 import { APP, BROKEN_APP, paletteFile, PATIENCE, project } from './app';
-
-const PAGE = {
-  'index.html':
-    '<p style="color: var(--color-text)"></p><script type="module" src="/main.js"></script>',
-};
+import { colour, overlay, PAGE, visit } from './dev-server';
 
 const configOf = (root, options = { input: 'brand.yaml' }) => ({
   root,
@@ -63,31 +59,11 @@ describeInBrowser('in the dev server', (newPage) => {
   async function open(files, folder = '') {
     const root = project(files);
     const input = join(root, 'brand.yaml');
-    const server = await createServer({
-      ...configOf(join(root, folder), { input }),
-      server: { host: '127.0.0.1', port: 0 },
-    });
-    await server.listen();
-    const page = await newPage();
-    onTestFinished(async () => {
-      await page.close();
-      await server.close();
-    });
-    const connected = page.waitForEvent('console', (message) =>
-      message.text().includes('connected'),
-    );
-    await page.goto(server.resolvedUrls.local[0]);
-    await connected;
-    // The page may be in the middle of a reload.
-    const poll = (read) => expect.poll(() => page.evaluate(read).catch(() => undefined), PATIENCE);
     return {
-      page,
-      poll,
+      ...(await visit(createServer, configOf(join(root, folder), { input }), newPage)),
       edit: (ink) => writeFiles(root, { 'parts/palette.yaml': paletteFile(ink) }),
     };
   }
-  const colour = () => getComputedStyle(document.querySelector('p')).color;
-  const overlay = () => document.querySelector('vite-error-overlay')?.shadowRoot.textContent;
 
   test('an edit to an import outside the root restyles the page without a reload', async () => {
     const app = {

@@ -132,6 +132,7 @@ describe('a list with names', () => {
     '#264653 = Navy\n#e76f51 = Coral\n#2a9d8f = Teal',
     'Navy 38, 70, 83\nCoral 231, 111, 81\nTeal 42, 157, 143',
     'Name\tHex\tNotes\nNavy\t#264653\tnot red: on white\nCoral\t#e76f51\thttps://x.example/a\nTeal\t#2a9d8f',
+    'sep=;\r\nName;Hex\r\nNavy;#264653\r\nCoral;#e76f51\r\nTeal;#2a9d8f',
     'Navy=#264653 Coral=#e76f51 Teal=#2a9d8f',
   ])('may be written %j', (text) => {
     expect(read(text)).toMatchObject({ colours: THREE, names: NAMES, errors: [] });

@@ -10,10 +10,10 @@ type Kind =
 const RULES: [Kind, RegExp][] = [
   // What consoles print: R's [1], alone or as knitr and reprex quote it, prompts, and Out[3]:
   ['noise', /^(?:#[#>])? *(?:\[\d+,?\](?= +[^\s,[])|\[\[\d+\]\]$|>>>|[>+](?= )|Out ?\[\d+\]:)/my],
-  // Lines that hold no data: code fences, imports, and the rule under a Markdown heading.
+  // Lines that hold no data: code fences, imports, Excel's sep=; and the rule under a Markdown heading.
   [
     'noise',
-    /^(?:```\w*|(?:import|from) [\w{*].*|export default \w+;?|library\(\w+\)|[-|:=+ ]{3,})$/my,
+    /^(?:```\w*|(?:import|from) [\w{*].*|sep=.|export default \w+;?|library\(\w+\)|[-|:=+ ]{3,})$/my,
   ],
   ['noise', /as const\b|!(?:default|important|global)\b|[-–—*•·→]+(?=\s)|\*\*/y],
   ['separator', /\r\n?|[\n\t,;|]/y],

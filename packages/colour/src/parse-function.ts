@@ -64,12 +64,12 @@ export function parseFunction(text: string): ColourComponents | undefined {
   if (!spelling) return;
   const name = spelling.replace(/^(rgb|hsl)a$/, '$1');
   const values = body.includes(',') ? splitAtCommas(name, body) : splitAtSpaces(name, body);
-  const space = values && spaceOf(name, () => values.shift()!);
+  const space = values && spaceOf(name, () => values.shift() ?? '');
   if (!space) return;
 
   const { channels, full } = SPACES[space];
   const read = (i: number): Component => {
-    const word = values[i]!;
+    const word = values[i] ?? '';
     const value = readComponent(word, channels[i] === 'h' ? 'hue' : (full?.[i] ?? 1));
     if (value === 'none' || !Number.isFinite(value)) return value;
     if (name === 'rgb') return clamp(word.endsWith('%') ? value : value / 255);

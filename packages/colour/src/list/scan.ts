@@ -7,7 +7,7 @@ type Kind =
   Exclude<Token['kind'], 'colour' | 'broken'> | 'noise' | 'comment' | 'link' | 'call' | 'string';
 
 /** Tried in this order at each place in the text. */
-const RULES: [Kind, RegExp][] = [
+const createRules = (): [Kind, RegExp][] => [
   // What consoles print: R's [1], alone or as knitr and reprex quote it, prompts, and Out[3]:
   ['noise', /^(?:#[#>])? *(?:\[\d+,?\](?= +[^\s,[])|\[\[\d+\]\]$|>>>|[>+](?= )|Out ?\[\d+\]:)/my],
   // Lines that hold no data: code fences, imports, Excel's sep=; and the rule under a Markdown heading.
@@ -38,6 +38,8 @@ const RULES: [Kind, RegExp][] = [
     /(?:[^\s,;|:=()[\]{}"'`“”‘’<*/\u200b-\u200f]|<(?!-)|\/(?![*/])|(?<=\p{L})['’](?=\p{L}))+/uy,
   ],
 ];
+
+const RULES = /* @__PURE__ */ createRules();
 
 function matchAt(text: string, offset: number): [Kind, string] {
   for (const [kind, pattern] of RULES) {

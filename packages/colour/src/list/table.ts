@@ -17,7 +17,7 @@ import { nameFrom, refuse, refuseAtom, take, warn, type Reading } from './readin
 import { cellsOf, textOf, type Field, type Row, type Table } from './rows';
 
 /** HSL in whole numbers can be this far from the hex that it stands beside. */
-const ROUNDING = 4 / 255;
+const ROUNDING = 0.016;
 
 export function areOneColour(atoms: Atom[]): boolean {
   const [first, ...others] = atoms.map(({ text }) => toRgb(text));

@@ -2,7 +2,7 @@
 import { adjustForContrast, contrastRatio, distance } from '@huewright/colour';
 import { at, lowest } from '../lists';
 import { leastDistance, viewsOf, type Views } from '../measures/views';
-import { nearestVariant } from '../repair/nearest-variant';
+import { cheapest, nearestVariant } from '../repair/nearest-variant';
 import { USUAL_BOUNDS, variantsOf, type Variant, type Variants } from '../repair/variants';
 import type { Brief } from './types';
 
@@ -41,11 +41,13 @@ export function createSeriesFixes(colours: string[], views: Views[], brief: Brie
   function moveAway(index: number, from: number): (Variant & { index: number })[] {
     if (locked.includes(index)) return [];
     const harmless = breaksNothing(index);
-    const found = nearestVariant(
-      variantsAt(index),
-      (one) => isApart(one.views, from) && harmless(one),
-    );
-    return found ? [{ ...found, index }] : [];
+    const accepts = (one: Variant): boolean => isApart(one.views, from) && harmless(one);
+    const closeness = (one: Variant): number =>
+      harmless(one) ? -leastDistance(one.views, at(views, from)) : Infinity;
+    // What little room there is may lie between the variants that are tried first.
+    const found =
+      nearestVariant(variantsAt(index), accepts) ?? cheapest(variantsAt(index), closeness);
+    return accepts(found) ? [{ ...found, index }] : [];
   }
 
   return {

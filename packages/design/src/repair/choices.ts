@@ -1,6 +1,5 @@
 import { contrastRatio } from '@huewright/colour';
-import { lowest } from '../lists';
-import { descend } from './nearest-variant';
+import { cheapest } from './nearest-variant';
 import { viewsOf } from '../measures/views';
 import { variantsOf, type Bounds, type Variant, type Variants } from './variants';
 
@@ -16,7 +15,7 @@ export function lockedChoice(hex: string): Variants {
 export function visibleChoices(hex: string, bounds: Bounds, page: string, ratio: number): Variants {
   const variants = variantsOf(hex, bounds);
   const contrastOf = (variant: Variant): number => contrastRatio(variant.hex, page);
-  const strongest = climb(variants, contrastOf);
+  const strongest = cheapest(variants, (variant) => -contrastOf(variant));
   const best = contrastOf(strongest);
   const least = best >= ratio ? ratio : Math.max(best * NEARLY, contrastOf(variants.original));
   const isVisible = (variant: Variant): boolean => contrastOf(variant) >= least;
@@ -28,10 +27,4 @@ export function visibleChoices(hex: string, bounds: Bounds, page: string, ratio:
       return found && isVisible(found) ? found : undefined;
     },
   };
-}
-
-/** The variant with the most of something. The spread alone may stop short of the bounds' edge. */
-function climb(variants: Variants, amount: (variant: Variant) => number): Variant {
-  const lack = (variant: Variant): number => -amount(variant);
-  return descend(variants, lowest(variants.spread, lack) ?? variants.original, lack);
 }

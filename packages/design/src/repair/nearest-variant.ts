@@ -12,11 +12,7 @@ function neighbours(variants: Variants, variant: Variant, stride: number): Varia
 }
 
 /** Walks from a variant to whichever neighbour costs less, in ever finer steps. */
-export function descend(
-  variants: Variants,
-  start: Variant,
-  cost: (variant: Variant) => number,
-): Variant {
+function descend(variants: Variants, start: Variant, cost: (variant: Variant) => number): Variant {
   let best = start;
   for (const stride of STRIDES) {
     let before;
@@ -37,6 +33,10 @@ export const drawNearer = (
   descend(variants, start, (variant) =>
     variant.shift <= start.shift && accepts(variant) ? variant.shift : Infinity,
   );
+
+/** The variant that costs least. The spread alone may stop short of the bounds' edge. */
+export const cheapest = (variants: Variants, cost: (variant: Variant) => number): Variant =>
+  descend(variants, lowest(variants.spread, cost) ?? variants.original, cost);
 
 /** The accepted variant that is nearest to the original, if there is one. */
 export function nearestVariant(

@@ -1,15 +1,38 @@
 // The schema allows no extra keys, so what a palette is measured against travels in its tags.
 import { parseCssColour } from '@huewright/colour';
-import { targetsOf, type ChartPalette, type PaletteTargets } from '@huewright/tokens';
+import {
+  BACKGROUNDS,
+  ownBackgroundOf,
+  targetsOf,
+  type ChartPalette,
+  type PaletteTargets,
+} from '@huewright/tokens';
 
 type Targets = PaletteTargets & Pick<ChartPalette, 'background'>;
 
 const TARGET_TAG = /^huewright:(\w+)=(.*)$/;
 
-export const toTargetTags = (targets: Targets): string[] =>
-  Object.entries({ ...targetsOf(targets), background: targets.background })
+/** The page that a reader takes a palette with these tags to be for. */
+const impliedPage = (palette: ChartPalette, tags?: string[]): string =>
+  ownBackgroundOf({ modes: ['light'] }, { ...palette, tags, background: undefined }) ??
+  BACKGROUNDS.light;
+
+/** A palette's own tags, its mode, its targets, and its page where the rest do not imply that. */
+export function writeTags(
+  palette: ChartPalette,
+  mode?: string,
+  page?: string,
+): string[] | undefined {
+  const tags = mode === undefined ? palette.tags : [...new Set([...(palette.tags ?? []), mode])];
+  const statesPage = page === palette.background || page !== impliedPage(palette, tags);
+  const targets = Object.entries({
+    ...targetsOf(palette),
+    background: statesPage ? page : undefined,
+  })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `huewright:${name}=${value}`);
+  return targets.length > 0 ? [...(tags ?? []), ...targets] : tags;
+}
 
 function readTarget(tag: string): Targets | undefined {
   const [, name = '', text = ''] = TARGET_TAG.exec(tag) ?? [];

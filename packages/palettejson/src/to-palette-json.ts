@@ -1,20 +1,13 @@
 import { parseColour } from '@huewright/colour';
 import { DiagnosticError, type Diagnostic, type Report } from '@huewright/diagnostics';
-import {
-  backgroundOf,
-  BACKGROUNDS,
-  ownBackgroundOf,
-  targetsOf,
-  indexTokens,
-  valueIn,
-} from '@huewright/tokens';
+import { backgroundOf, ownBackgroundOf, targetsOf, indexTokens, valueIn } from '@huewright/tokens';
 import type { ChartPalette, PaletteTargets, PaletteType, TokenSet } from '@huewright/tokens';
 import { defined } from './defined';
 import type { Accessibility, PaletteEntry, PaletteJSON } from './document';
 import { keptIn, type KeptDocument, type KeptPalette } from './kept';
 import { createUniqueNamer, slugify } from './names';
 import { lastingDetails, restorePalette, type Swatch } from './restore-palette';
-import { toTargetTags } from './target-tags';
+import { writeTags } from './target-tags';
 import { isUri } from './uri';
 import { writeColours } from './write-colours';
 
@@ -61,22 +54,6 @@ function credits({ metadata }: TokenSet, kept?: KeptPalette): Partial<PaletteEnt
   };
 }
 
-/** A palette's own tags, its mode, its targets, and its page where the rest do not imply that. */
-function tagsOf(
-  palette: ChartPalette,
-  mode: string | undefined,
-  page: string,
-): string[] | undefined {
-  const tags = mode === undefined ? palette.tags : [...new Set([...(palette.tags ?? []), mode])];
-  const implied = ownBackgroundOf(
-    { modes: ['light'] },
-    { ...palette, tags, background: undefined },
-  );
-  const isImplied = page === (implied ?? BACKGROUNDS.light) && page !== palette.background;
-  const targets = toTargetTags({ ...palette, background: isImplied ? undefined : page });
-  return targets.length > 0 ? [...(tags ?? []), ...targets] : tags;
-}
-
 /**
  * Writes each chart palette once for each mode. A set with none becomes one palette.
  *
@@ -120,7 +97,11 @@ export function toPaletteJSON(set: TokenSet, options: PaletteJSONOptions = {}): 
       description,
     };
     const background = ownBackgroundOf(set, palette) ?? backgroundOf(set, mode);
-    const allTags = tagsOf(palette, isAlone && mode === 'light' ? undefined : mode, background);
+    const allTags = writeTags(
+      palette,
+      isAlone && mode === 'light' ? undefined : mode,
+      hasCharts ? background : undefined,
+    );
     if (restored) return defined({ ...restored, ...heading, tags: allTags });
 
     const colours = swatches.map(({ colour }) => colour);

@@ -1,5 +1,7 @@
-import { readFileSync, realpathSync } from 'node:fs';
+import { mkdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { scratch } from '#support/scratch';
+import { readTokens } from '../../../src/index';
 import { coloursOf, readFiles } from '../read-files';
 import { hexByName } from './compare';
 
@@ -25,11 +27,30 @@ function published(theme) {
   );
 }
 
+function expectPublished(set, theme) {
+  const ours = Object.entries(hexByName(set, theme)).filter(([name]) => !name.startsWith('base-'));
+  expect(ours.length).toBeGreaterThan(900);
+  expect(Object.fromEntries(ours), theme).toEqual(published(theme));
+}
+
 describe('Primer', () => {
-  it('gives exactly the colours of its published CSS', async () => {
+  it("gives exactly the colours of its published CSS from the manual's resolver", async () => {
+    const page = readFileSync(
+      new URL('../../../../../apps/docs/manual/token-dialects.md', import.meta.url),
+      'utf8',
+    );
+    const cwd = scratch({
+      'primer.resolver.json': /\[primer.resolver.json\]\n([^`]+)/.exec(page)[1],
+    });
+    mkdirSync(`${cwd}/node_modules/@primer`, { recursive: true });
+    symlinkSync(PRIMER, `${cwd}/node_modules/@primer/primitives`, 'junction');
+    const { set } = await readTokens('primer.resolver.json', { cwd });
+    expect(set.modes).toEqual(['light', 'dark']);
+    for (const theme of set.modes) expectPublished(set, theme);
+  });
+
+  it('gives its other themes too, and names those that are left out', async () => {
     const contexts = {
-      light: base('light'),
-      dark: base('dark'),
       'dark-dimmed': base('dark', 'dark.dimmed'),
       'light-high-contrast': base('light', 'light.high-contrast'),
       'dark-high-contrast': base('dark', 'dark.high-contrast'),
@@ -45,13 +66,7 @@ describe('Primer', () => {
       },
     });
     expect(problems).toContainEqual(expect.stringMatching(/unknown-mode.*"light-tritanopia"/));
-    for (const theme of Object.keys(contexts)) {
-      const ours = Object.entries(hexByName(set, theme)).filter(
-        ([name]) => !name.startsWith('base-'),
-      );
-      expect(ours.length).toBeGreaterThan(900);
-      expect(Object.fromEntries(ours), theme).toEqual(published(theme));
-    }
+    for (const theme of set.modes) expectPublished(set, theme);
   });
 
   it('makes modes of the overrides in a lone file, each with its own alpha', async () => {

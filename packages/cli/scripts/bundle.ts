@@ -22,6 +22,20 @@ const lazyChildProcess: Plugin = {
   },
 };
 
+// Left alone, each small module that two chunks share gets a file of its own, and a build opens
+// sixty. A group holds the files that match, and all that they import.
+const GROUPS = [
+  {
+    name: 'common',
+    test: /diagnostics.src.|tokens.src.model.|cli.src.output.(terminal|columns|print-error)/,
+  },
+  {
+    name: 'run',
+    test: /build.src.(api.build|config.load-config)|cli.src.(flags.(format|input)-flags|output.print-build)/,
+  },
+  { name: 'colour', test: /colour.src.(parse|hex|components|gamut|blend|contrast)\.ts/ },
+];
+
 /**
  * Writes `<outDir>/bin.js`, and beside it `commands/`: the sibling packages and their dependencies,
  * split so that each command and format is loaded only when it is used.
@@ -54,6 +68,7 @@ export async function bundleCli(outDir: string): Promise<void> {
       entryFileNames: '[name].cjs',
       chunkFileNames: '[name]-[hash].cjs',
       comments: false,
+      codeSplitting: { groups: GROUPS },
     },
   });
 }

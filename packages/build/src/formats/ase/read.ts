@@ -3,7 +3,7 @@ import type { Report } from '@huewright/diagnostics';
 import type { TokenSet } from '@huewright/tokens';
 import type { BinarySource } from '../../plugins/plugin';
 import { problem } from '../../problem';
-import { listSome } from '../shared/charts/flatten';
+import { listSome } from '../../sets/list-some';
 import { titleOf, toSwatchSet, type SwatchGroup } from '../shared/swatches/swatch-set';
 import { createCursor, type Cursor } from './cursor';
 import { BLOCKS, SIGNATURE } from './layout';
@@ -74,7 +74,7 @@ export function readAse({ path, bytes }: BinarySource, report: Report): TokenSet
       const name = block.name();
       const colour = readColour(block, name);
       if (colour) group.swatches.push({ name, colour });
-      else inks.push(name);
+      else inks.push(`"${name}"`);
     }
   }
 

@@ -2,14 +2,16 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitepress';
 import { codeTheme } from './code-theme';
 import { keepCodeSpans, labelFences } from './markdown-rules';
+import { search } from './search';
 import { apiSidebar, manualSidebar } from './sidebar';
 import { favicon, tokensCss } from './site-colours';
+import { stackWideTables } from './wide-tables';
 
 const folders = (process.env.DOCS_BASE ?? '/huewright/').split('/').filter(Boolean);
 
 export default defineConfig({
   title: 'Huewright',
-  description: 'Chart colours that every reader can tell apart, in light and dark.',
+  description: 'Chart colours for light and dark pages, measured under simulated colour blindness.',
   lang: 'en-GB',
   base: ['', ...folders, ''].join('/'),
   outDir: 'dist',
@@ -18,7 +20,7 @@ export default defineConfig({
   head: [['link', { rel: 'icon', href: favicon() }]],
   markdown: {
     theme: { light: codeTheme('light'), dark: codeTheme('dark') },
-    config: (md) => md.use(labelFences).use(keepCodeSpans),
+    config: (md) => md.use(labelFences).use(keepCodeSpans).use(stackWideTables),
   },
   transformPageData({ relativePath, frontmatter }) {
     if (relativePath.startsWith('api/'))
@@ -36,14 +38,15 @@ export default defineConfig({
   },
   themeConfig: {
     nav: [
+      { text: 'Guides', link: '/guides/', activeMatch: '^/guides/' },
+      { text: 'Reference', link: '/manual/getting-started', activeMatch: '^/manual/' },
       { text: 'Gallery', link: '/gallery/', activeMatch: '^/gallery/' },
       { text: 'Compare', link: '/compare' },
       { text: 'Studio', link: '/studio' },
-      { text: 'Manual', link: '/manual/getting-started', activeMatch: '^/manual/' },
       { text: 'API', link: '/api/', activeMatch: '^/api/' },
     ],
-    sidebar: { '/manual/': manualSidebar(), '/api/': apiSidebar() },
-    search: { provider: 'local' },
+    sidebar: { '/guides/': manualSidebar(), '/manual/': manualSidebar(), '/api/': apiSidebar() },
+    search,
     footer: { message: 'MIT licence. Chart data from vega-datasets, credited under each chart.' },
   },
 });

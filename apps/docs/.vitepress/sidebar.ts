@@ -1,55 +1,98 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import type { DefaultTheme } from 'vitepress';
 
-const MANUAL = new URL('../manual/', import.meta.url);
+const SITE = new URL('../', import.meta.url);
 
-const SECTIONS = {
-  Charts: ['getting-started', 'palettes-api', 'd3-and-plot', 'css-and-tailwind'],
-  'Your own colours': ['audit-and-generate', 'measures', 'colour'],
-  'The token build': ['cli', 'build', 'check', 'bundlers', 'wordpress', 'limits'],
-  Formats: ['formats', 'palettejson', 'dtcg', 'toml-palettes'],
+const GUIDES = [
+  'index',
+  'first-chart',
+  'map-from-csv',
+  'which-palette',
+  'brand-colours',
+  'checking-in-ci',
+  'chart-libraries',
+  'python-and-r',
+  'from-design-tools',
+  'which-format',
+];
+
+const REFERENCE = {
+  Reference: ['getting-started', 'packages'],
+  Palettes: ['palettes-api', 'more-palettes', 'measures'],
+  Charts: ['d3-and-plot', 'legends', 'chart-libraries', 'chart-tools', 'css-and-tailwind'],
+  'Your own colours': ['studio', 'audit-and-generate', 'check', 'colour'],
+  'The token build': ['cli', 'build', 'bundlers', 'wordpress', 'limits'],
+  Formats: ['formats', 'palettejson', 'dtcg', 'token-dialects', 'reading-css', 'toml-palettes'],
   Themes: ['theme-language', 'theme-functions', 'theme-commands'],
   Extending: ['plugins', 'hooks'],
-  Moving: ['from-abcnews-palette', 'from-sassy', 'from-palette-webpack-plugin'],
+  Moving: [
+    'from-abcnews-palette',
+    'from-style-dictionary',
+    'from-sassy',
+    'from-palette-webpack-plugin',
+  ],
   Project: ['benchmarks', 'architecture', 'contributing'],
 };
 
-/** The packages that have a page in the API reference. */
-export const PACKAGES = [
-  'tokens',
-  'd3',
-  'css',
-  'colour',
-  'design',
-  'palettejson',
-  'theme',
-  'build',
-  'bundler',
-  'hooks',
-  'diagnostics',
+/** The subpaths of `huewright` that have a page in the API reference, and the source of each. */
+export const API_ENTRIES = [
+  ...[
+    'tokens',
+    'd3',
+    'charts',
+    'css',
+    'colour',
+    'design',
+    'palettejson',
+    'theme',
+    'build',
+    'hooks',
+    'diagnostics',
+    'bundler',
+  ].map((name) => ({ name, source: `${name}/src/index` })),
+  ...['vite', 'webpack', 'rollup', 'esbuild', 'mix'].map((name) => ({
+    name,
+    source: `bundler/src/${name}`,
+  })),
 ];
 
-function linkTo(page: string): DefaultTheme.SidebarItem {
-  const title = /^# (.+)/m.exec(readFileSync(new URL(`${page}.md`, MANUAL), 'utf8'))?.[1];
-  return { text: title?.replaceAll('`', '') ?? page, link: `/manual/${page}` };
+function pagesIn(folder: string): string[] {
+  const path = new URL(folder, SITE);
+  const files = existsSync(path) ? readdirSync(path) : [];
+  return files.filter((file) => file.endsWith('.md')).map((file) => file.replace(/\.md$/, ''));
+}
+
+function linkTo(folder: string, page: string): DefaultTheme.SidebarItem {
+  if (page === 'index') return { text: 'All guides', link: `/${folder}/` };
+  const markdown = readFileSync(new URL(`${folder}/${page}.md`, SITE), 'utf8');
+  const title = /^# (.+)/m.exec(markdown)?.[1];
+  return { text: title?.replaceAll('`', '') ?? page, link: `/${folder}/${page}` };
 }
 
 /** Each page stands under its own title. One that no section lists comes last. */
-export function manualSidebar(): DefaultTheme.SidebarItem[] {
-  const pages = readdirSync(MANUAL).map((file) => file.replace(/\.md$/, ''));
-  const listed = Object.values(SECTIONS).flat();
-  return Object.entries({ ...SECTIONS, More: pages.filter((page) => !listed.includes(page)) })
+function sectionsOf(
+  folder: string,
+  sections: Record<string, string[]>,
+): DefaultTheme.SidebarItem[] {
+  const pages = pagesIn(folder);
+  const listed = Object.values(sections).flat();
+  return Object.entries({ ...sections, More: pages.filter((page) => !listed.includes(page)) })
     .map(([text, names]) => ({
       text,
-      items: names.filter((name) => pages.includes(name)).map(linkTo),
+      items: names.filter((name) => pages.includes(name)).map((name) => linkTo(folder, name)),
     }))
     .filter(({ items }) => items.length > 0);
 }
+
+export const manualSidebar = (): DefaultTheme.SidebarItem[] => [
+  ...sectionsOf('guides', { Guides: GUIDES }),
+  ...sectionsOf('manual', REFERENCE),
+];
 
 export const apiSidebar = (): DefaultTheme.SidebarItem[] => [
   {
     text: 'API reference',
     link: '/api/',
-    items: PACKAGES.map((name) => ({ text: `@huewright/${name}`, link: `/api/${name}` })),
+    items: API_ENTRIES.map(({ name }) => ({ text: `huewright/${name}`, link: `/api/${name}` })),
   },
 ];

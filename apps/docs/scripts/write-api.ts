@@ -1,4 +1,4 @@
-// Writes the API reference to api/, one page for each package.
+// Writes the API reference to api/, one page for each subpath of `huewright`.
 import { readFileSync } from 'node:fs';
 import {
   Application,
@@ -9,11 +9,13 @@ import {
   type TypeDocOptions,
 } from 'typedoc';
 import type { PluginOptions } from 'typedoc-plugin-markdown';
-import { PACKAGES } from '../.vitepress/sidebar';
+import { API_ENTRIES } from '../.vitepress/sidebar';
+
+const TOOLS: Record<string, string> = { vite: 'Vite', rollup: 'Rollup', mix: 'Laravel Mix' };
 
 const options: TypeDocOptions & PluginOptions = {
   name: 'API reference',
-  entryPoints: PACKAGES.map((name) => `../../packages/${name}/src/index.ts`),
+  entryPoints: API_ENTRIES.map(({ source }) => `../../packages/${source}.ts`),
   tsconfig: '../../tsconfig.json',
   plugin: ['typedoc-plugin-markdown'],
   out: 'api',
@@ -26,6 +28,7 @@ const options: TypeDocOptions & PluginOptions = {
   skipErrorChecking: true,
   disableSources: true,
   excludeExternals: true,
+  excludeInternal: true,
   validation: { notExported: false },
   groupOrder: ['Functions', 'Variables', 'Classes', '*', 'References'],
   hideBreadcrumbs: true,
@@ -38,14 +41,21 @@ const options: TypeDocOptions & PluginOptions = {
   typeAliasPropertiesFormat: 'table',
   typeDeclarationFormat: 'table',
   indexFormat: 'table',
-  pageTitleTemplates: { module: '@huewright/{name}' },
+  pageTitleTemplates: { module: 'huewright/{name}' },
 };
 
-function describePackages(project: ProjectReflection): void {
-  for (const entry of project.getChildrenByKind(ReflectionKind.Module)) {
-    entry.name = entry.name.replace('/src', '');
-    const manifest = JSON.parse(readFileSync(`../../packages/${entry.name}/package.json`, 'utf8'));
-    entry.comment = new Comment([{ kind: 'text', text: `${manifest.description}.` }]);
+function describe(name: string, source: string): string {
+  if (!source.endsWith('/index')) return `The plugin for ${TOOLS[name] ?? name}.`;
+  return `${JSON.parse(readFileSync(`../../packages/${name}/package.json`, 'utf8')).description}.`;
+}
+
+function describeEntries(project: ProjectReflection): void {
+  const modules = project.getChildrenByKind(ReflectionKind.Module);
+  for (const { name, source } of API_ENTRIES) {
+    const module = modules.find((found) => found.name === source.replace(/\/index$/, ''));
+    if (!module) throw new Error(`TypeDoc found no module in ${source}.ts.`);
+    module.name = name;
+    module.comment = new Comment([{ kind: 'text', text: describe(name, source) }]);
   }
 }
 
@@ -59,7 +69,7 @@ function tidyNames(project: ProjectReflection): void {
 
 const app = await Application.bootstrapWithPlugins(options);
 app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
-  describePackages(project);
+  describeEntries(project);
   tidyNames(project);
 });
 const project = await app.convert();

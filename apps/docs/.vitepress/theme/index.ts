@@ -6,6 +6,7 @@ import '@fontsource-variable/newsreader/opsz.css';
 import 'virtual:tokens.css';
 import './styles/colours.css';
 import './styles/text.css';
+import './styles/tables.css';
 import './styles/frame.css';
 import './styles/controls.css';
 

@@ -5,7 +5,12 @@ import { mode } from '../page/viewing';
 import { captionOf, type ChartName } from './captions';
 import type { Choice, Draw } from './choice';
 
-const { name, choice } = defineProps<{ name: ChartName; choice: Omit<Choice, 'mode'> }>();
+const { name, choice } = defineProps<{
+  name: ChartName;
+  choice: Omit<Choice, 'mode'>;
+  /** Draws the chart a second time, in greyscale. */
+  alsoInGrey?: boolean;
+}>();
 
 const drawings = import.meta.glob<Draw>('./drawings/*.ts', { import: 'draw' });
 const caption = captionOf(name);
@@ -26,6 +31,10 @@ onMounted(async () => (drawing.value = await drawings[`./drawings/${name}.ts`]!(
       {{ caption.measure }}
     </figcaption>
     <ChartFrame :draw :description="`Chart: ${caption.measure}`" />
+    <template v-if="alsoInGrey">
+      <p class="again">The same chart in greyscale</p>
+      <ChartFrame class="grey" :draw description="The same chart in greyscale" />
+    </template>
     <p v-if="caption.source" class="note">Data: {{ caption.source }}.</p>
     <p v-else class="note"><b>Made-up data</b>, for illustration only.</p>
   </figure>
@@ -47,5 +56,15 @@ strong {
   display: block;
   color: var(--ink);
   font-size: 17px;
+}
+
+.again {
+  margin: 24px 0 12px;
+  font-size: 14px;
+  font-weight: 600;
+}
+
+.grey {
+  filter: url(#vision-achromatopsia);
 }
 </style>

@@ -7,12 +7,13 @@ interface Caption {
 
 const GAPMINDER = 'Gapminder Foundation (CC BY 4.0)';
 const LABOUR = 'US Bureau of Labor Statistics';
+const BOUNDARIES = 'boundaries from the US Census Bureau and US Atlas';
 
 /** The words around each chart, by the name of its file in drawings/. */
 export const CAPTIONS = {
-  stream: {
+  areas: {
     title: 'Out of work in the United States',
-    measure: 'Unemployed people in eight industries, 2000 to 2009',
+    measure: 'Unemployed people by industry, in millions',
     source: LABOUR,
   },
   lines: {
@@ -24,6 +25,11 @@ export const CAPTIONS = {
     title: 'The recession reached every industry',
     measure: 'Unemployed people in the United States each December, in millions',
     source: LABOUR,
+  },
+  ranks: {
+    title: 'Japan rose to the top',
+    measure: 'Some wealthy countries, ranked among themselves by life expectancy',
+    source: GAPMINDER,
   },
   scatter: {
     title: 'Richer countries live longer',
@@ -48,12 +54,38 @@ export const CAPTIONS = {
   choropleth: {
     title: 'Where the jobs went',
     measure: 'Unemployment rate by county, about 2009',
-    source: `${LABOUR}; boundaries from the US Census Bureau and US Atlas`,
+    source: `${LABOUR}; ${BOUNDARIES}`,
   },
   'heat-map': {
     title: 'A year of rain',
     measure: 'Precipitation in 2016, in centimetres',
     source: 'NOAA Climate Forecast System, version 2',
+  },
+  'rate-grid': {
+    title: 'Building and farming stop for the winter',
+    measure: 'Unemployment rate in the United States by month, in per cent',
+    source: LABOUR,
+  },
+  migration: {
+    title: 'North for the summer',
+    measure: 'The centre of each of ten migrating bird species, on each day of the year',
+    source: 'La Sorte and Fink (2017), from eBird records (CC0); land from Natural Earth',
+  },
+  'two-variables': {
+    title: 'Where deer and bullfrogs can live',
+    measure:
+      'Share of each county that is habitat all year for white-tailed deer and for bullfrogs',
+    source: `US Geological Survey, Gap Analysis Project; ${BOUNDARIES}`,
+  },
+  'dashed-lines': {
+    title: 'Four decades of longer lives',
+    measure: 'Life expectancy at birth, in years',
+    source: GAPMINDER,
+  },
+  'patterned-bars': {
+    title: 'The recession reached every industry',
+    measure: 'Unemployed people in the United States each December, in millions',
+    source: LABOUR,
   },
   stripes: {
     title: 'The world warms',
@@ -67,7 +99,7 @@ export const CAPTIONS = {
   },
   survey: { title: 'What should the town do next?', measure: 'Share of answers' },
   commutes: { title: 'How people get to work', measure: 'Share of each gender' },
-  parliament: { title: 'A chamber of eleven parties', measure: '180 seats' },
+  parliament: { title: 'An imaginary Australian parliament', measure: 'Seats by party, of 180' },
 } satisfies Record<string, Caption>;
 
 export type ChartName = keyof typeof CAPTIONS;

@@ -8,20 +8,31 @@ import { mode } from '../page/viewing';
 import { data } from './scores.data';
 import ScoreTable from './ScoreTable.vue';
 
-const { type } = defineProps<{ type: PaletteType }>();
+const {
+  type,
+  counts,
+  usual = 0,
+} = defineProps<{
+  type: PaletteType;
+  /** For categorical palettes: the numbers of colours to choose among, and the one to start at. */
+  counts?: number[];
+  usual?: number;
+}>();
 
-const counts = Object.keys(data.light.categorical).map(Number);
-const count = ref(counts.at(-1)!);
+const count = ref(usual);
 const scores = computed(() =>
-  type === 'categorical' ? data[mode.value][type][count.value]! : data[mode.value][type],
+  type === 'categorical' ? data[mode.value][type][count.value] : data[mode.value][type],
+);
+const label = computed(
+  () => `Scores of ${type} palettes${counts ? ` at ${count.value} colours` : ''}`,
 );
 </script>
 
 <template>
-  <div v-if="type === 'categorical'" class="control-bar">
+  <div v-if="counts" class="control-bar">
     <ChoiceGroup v-model="count" label="Colours taken" :options="counts" />
     <ModeChoice />
     <VisionChoice />
   </div>
-  <ScoreTable :scores :label="`Scores of ${type} palettes`" />
+  <ScoreTable v-if="scores" :scores :label />
 </template>

@@ -45,10 +45,16 @@ export const COLUMNS: Record<PaletteType, Column[]> = {
   ],
   sequential: [
     {
-      label: 'Unevenness',
+      label: 'Unevenness in CIEDE2000',
       better: 'lower',
       writtenAs: 'unevenness',
       measure: ({ colours }) => design.unevenness(colours),
+    },
+    {
+      label: 'Unevenness in CAM16-UCS',
+      better: 'lower',
+      writtenAs: 'unevenness',
+      measure: ({ colours }) => design.cam16Unevenness(colours),
     },
     {
       label: 'Mean step',

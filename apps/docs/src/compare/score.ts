@@ -1,8 +1,9 @@
 import { simulateVision, toHex, type Vision } from '@huewright/colour';
 import { describeCheck, worstPair } from '@huewright/design';
 import { BACKGROUNDS, type ModeName, type PaletteType } from '@huewright/tokens';
+import { describeLosses } from './losses';
 import { COLUMNS, type Column } from './measures';
-import { listRivals, OURS } from './rivals';
+import { listRivals } from './rivals';
 
 export interface Cell {
   text: string;
@@ -23,6 +24,8 @@ export interface Row {
 export interface Scores {
   columns: Pick<Column, 'label' | 'better'>[];
   rows: Row[];
+  /** A sentence for each measure on which another palette beats a family of ours. */
+  losses: string[];
 }
 
 function toCells({ better, writtenAs }: Column, values: number[]): Cell[] {
@@ -41,30 +44,39 @@ function toCells({ better, writtenAs }: Column, values: number[]): Cell[] {
 }
 
 function closestOf(colours: readonly string[]): Row['closest'] {
-  const { indices, vision } = worstPair(colours)!;
-  return { vision, colours: indices.map((i) => toHex(simulateVision(colours[i]!, vision))) };
+  const pair = worstPair(colours);
+  if (!pair) return undefined;
+  const { indices, vision, model } = pair;
+  const seen = colours.map((colour) => toHex(simulateVision(colour, vision, { model })));
+  return { vision, colours: seen.filter((_, i) => indices.includes(i)) };
 }
 
 /** Scores whole palettes or, given a count, the first colours of those that have so many. */
 export function score(type: PaletteType, mode: ModeName, count?: number): Scores {
-  const rivals = listRivals(mode)[type];
-  const samples = rivals
-    .filter(({ colours }) => colours.length >= (count ?? 0))
-    .map(({ name, colours }) => ({
-      name,
-      colours: colours.slice(0, count),
-      offered: colours.length,
-      background: BACKGROUNDS[mode],
-    }));
-  const cells = COLUMNS[type].map((column) => toCells(column, samples.map(column.measure)));
+  const samples = listRivals(type, mode, count).map((rival) => ({
+    ...rival,
+    colours: rival.colours.slice(0, count),
+    offered: rival.colours.length,
+    background: BACKGROUNDS[mode],
+  }));
+  const columns = COLUMNS[type].map((column) => ({
+    ...column,
+    cells: toCells(column, samples.map(column.measure)),
+  }));
   return {
-    columns: COLUMNS[type].map(({ label, better }) => ({ label, better })),
-    rows: samples.map(({ name, colours }, i) => ({
+    columns: columns.map(({ label, better }) => ({ label, better })),
+    rows: samples.map(({ name, family, colours }, i) => ({
       name,
-      ours: name.startsWith(OURS),
+      ours: family !== undefined,
       colours,
       closest: type === 'categorical' ? closestOf(colours) : undefined,
-      cells: cells.map((column) => column[i]!),
+      cells: columns.flatMap(({ cells }) => cells[i] ?? []),
     })),
+    losses: columns.flatMap((column) =>
+      describeLosses(
+        column,
+        samples.map((sample, i) => ({ ...sample, text: column.cells[i]?.text ?? '' })),
+      ),
+    ),
   };
 }

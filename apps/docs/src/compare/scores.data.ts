@@ -12,7 +12,7 @@ export declare const data: Record<ModeName, ModeScores>;
 
 const scoreMode = (mode: ModeName): ModeScores => ({
   categorical: Object.fromEntries(
-    [3, 4, 5, 6, 7, 8].map((count) => [count, score('categorical', mode, count)]),
+    [3, 4, 5, 6, 7, 8, 9, 10, 11, 12].map((count) => [count, score('categorical', mode, count)]),
   ),
   sequential: score('sequential', mode),
   diverging: score('diverging', mode),

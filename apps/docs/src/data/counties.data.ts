@@ -16,7 +16,6 @@ export default {
     counties.geometries = counties.geometries.filter(({ id }) => Number(id) % 1000 !== 0);
     for (const county of counties.geometries) {
       county.properties = { rate: rates.get(county.id) };
-      delete county.id;
     }
     return { ...us, objects: { counties, states } };
   },

@@ -1,6 +1,6 @@
 import { readDataset } from './read-dataset';
 
-/** The eight industries with the most people out of work, by their short names. */
+/** Twelve industries by their short names. The first eight had the most people out of work. */
 const INDUSTRIES = {
   'Wholesale and Retail Trade': 'Trade',
   Manufacturing: 'Manufacturing',
@@ -10,11 +10,21 @@ const INDUSTRIES = {
   'Education and Health': 'Education and health',
   Government: 'Government',
   Finance: 'Finance',
+  'Transportation and Utilities': 'Transport',
+  Other: 'Other services',
+  Information: 'Information',
+  Agriculture: 'Agriculture',
 };
 
-type Row = { series: string; year: number; month: number; count: number };
+type Row = { series: string; year: number; month: number; count: number; rate: number };
 
-export declare const data: { industry: string; year: number; month: number; millions: number }[];
+export declare const data: {
+  industry: string;
+  year: number;
+  month: number;
+  millions: number;
+  rate: number;
+}[];
 
 export default {
   load(): typeof data {
@@ -22,7 +32,13 @@ export default {
     return Object.entries(INDUSTRIES).flatMap(([name, industry]) =>
       rows
         .filter(({ series, year }) => series === name && year < 2010)
-        .map(({ year, month, count }) => ({ industry, year, month, millions: count / 1000 })),
+        .map(({ year, month, count, rate }) => ({
+          industry,
+          year,
+          month,
+          millions: count / 1000,
+          rate,
+        })),
     );
   },
 };

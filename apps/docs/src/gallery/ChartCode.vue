@@ -1,30 +1,32 @@
 <script setup lang="ts">
-import { computed, useTemplateRef } from 'vue';
+import { computed, onMounted, useTemplateRef } from 'vue';
 import { captionOf, type ChartName } from '../charts/captions';
 import type { Choice } from '../charts/choice';
 import { data as samples } from '../charts/samples.data';
 import { useCopy } from '../controls/use-copy';
+import { loadDatasets, withChoice, withData } from './fill-sample';
 
 const { name, choice } = defineProps<{ name: ChartName; choice: Choice }>();
 
-const literal = (value: unknown): string =>
-  JSON.stringify(value).replaceAll('"', "'").replaceAll(',', ', ');
-
-const html = computed(() =>
-  samples[name]!.replace(' tabindex="0"', '').replace(
-    /\$(count|hues?|mode)\b/g,
-    (_, key: keyof Choice) => `<mark>${literal(choice[key])}</mark>`,
-  ),
-);
+const { html: template, datasets } = samples[name];
+const html = computed(() => withChoice(template, choice));
 const code = useTemplateRef<HTMLElement>('code');
 const { notice, copy } = useCopy();
+
+// Safari lets a click copy only at once, so the data is fetched beforehand.
+let loading: Promise<Map<string, unknown>>;
+onMounted(() => (loading = loadDatasets(datasets)));
+
+async function copySample(): Promise<void> {
+  await copy(withData(code.value?.textContent ?? '', await loading), 'Copied, with its data');
+}
 </script>
 
 <template>
   <div class="chart-code">
     <div class="heading">
-      <span class="mono">{{ name }}.ts</span>
-      <button type="button" aria-live="polite" @click="copy(code!.textContent!)">
+      <span class="mono">{{ name }}.js</span>
+      <button type="button" aria-live="polite" @click="copySample">
         {{ notice || 'Copy code' }}
       </button>
     </div>

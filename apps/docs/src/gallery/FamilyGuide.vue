@@ -1,51 +1,56 @@
 <script setup lang="ts">
-import { SequentialPalette } from '@huewright/tokens';
-import { capitalize, computed, shallowReactive } from 'vue';
+import { capitalize, computed, ref, shallowRef } from 'vue';
 import ChartFigure from '../charts/ChartFigure.vue';
 import ChoiceGroup from '../controls/ChoiceGroup.vue';
 import ModeChoice from '../controls/ModeChoice.vue';
 import VisionChoice from '../controls/VisionChoice.vue';
 import { mode } from '../page/viewing';
 import ChartCode from './ChartCode.vue';
-import { familyOf, HUE_PAIRS, usualChoice, type FamilyName } from './families';
+import { familyOf, usualChoice, type FamilyName } from './families';
+import type { Variant } from './families/family';
 import PaletteFigures from './PaletteFigures.vue';
 import SwatchRow from './SwatchRow.vue';
 
 const { name } = defineProps<{ name: FamilyName }>();
 
-const { type, count, variant, charts, roles: rolesOf } = familyOf(name);
+const { type, count, variants, charts, isSquare, alsoInGrey, roles: rolesOf } = familyOf(name);
 const counts = count ? [...Array(count.most + 1).keys()].slice(count.least) : [];
-const chosen = shallowReactive(usualChoice(name));
-const choice = computed(() => ({ ...chosen, mode: mode.value }));
-const palette = computed(() => [name, variant ? chosen[variant] : []].flat());
+const wordsOf = (variant: Variant): string[] => Object.values(variant).flat();
+
+const usual = usualChoice(name);
+const chosenCount = ref(usual.count);
+const variant = shallowRef(variants?.[0] ?? {});
+const choice = computed(() => ({
+  ...usual,
+  ...variant.value,
+  count: chosenCount.value,
+  mode: mode.value,
+}));
 const roles = computed(() => rolesOf(choice.value));
 </script>
 
 <template>
   <div class="control-bar pinned">
-    <ChoiceGroup v-if="count" v-model="chosen.count" :label="count.label" :options="counts" />
+    <ChoiceGroup v-if="count" v-model="chosenCount" :label="count.label" :options="counts" />
     <ChoiceGroup
-      v-if="variant === 'hue'"
-      v-model="chosen.hue"
+      v-if="variants"
+      v-model="variant"
       label="Variant"
-      :options="Object.values(SequentialPalette)"
-      :name-of="capitalize"
-    />
-    <ChoiceGroup
-      v-if="variant === 'hues'"
-      v-model="chosen.hues"
-      label="Variant"
-      :options="HUE_PAIRS"
-      :name-of="(hues) => capitalize(hues.join('–'))"
+      :options="variants"
+      :name-of="(option) => capitalize(wordsOf(option).join('–').replace('-', '–'))"
     />
     <ModeChoice />
     <VisionChoice />
   </div>
-  <SwatchRow :palette :roles>
-    <PaletteFigures :colours="roles.map(([colour]) => colour)" :type />
+  <SwatchRow
+    :palette="[name, ...wordsOf(variant)]"
+    :roles
+    :columns="isSquare ? chosenCount : undefined"
+  >
+    <PaletteFigures :colours="roles.map(({ colour }) => colour)" :type />
   </SwatchRow>
   <div v-for="chart in charts" :key="chart" class="example">
-    <ChartFigure :name="chart" :choice />
+    <ChartFigure :name="chart" :choice :also-in-grey />
     <ChartCode :name="chart" :choice />
   </div>
 </template>

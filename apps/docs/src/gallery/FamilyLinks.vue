@@ -1,19 +1,13 @@
 <script setup lang="ts">
 import { withBase } from 'vitepress';
 import { capitalize } from 'vue';
-import ColourStrip from '../controls/ColourStrip.vue';
-import { mode } from '../page/viewing';
-import { FAMILY_NAMES, familyOf, usualChoice, type FamilyName } from './families';
+import { FAMILY_NAMES, familyOf, type FamilyName } from './families';
+import FamilyPicture from './FamilyPicture.vue';
 
 defineProps<{
   /** The family of this page. Without one, the links are large and say more. */
   current?: FamilyName;
 }>();
-
-const coloursOf = (name: FamilyName): string[] =>
-  familyOf(name)
-    .roles({ ...usualChoice(name), mode: mode.value })
-    .map(([colour]) => colour);
 </script>
 
 <template>
@@ -24,10 +18,7 @@ const coloursOf = (name: FamilyName): string[] =>
       :href="withBase(`/gallery/${name}.html`)"
       :aria-current="name === current ? 'page' : undefined"
     >
-      <ColourStrip
-        :colours="coloursOf(name)"
-        :gaps="!current && familyOf(name).type === 'categorical'"
-      />
+      <FamilyPicture :name :gaps="!current" />
       <span class="name">{{ capitalize(name) }}</span>
       <span v-if="!current" class="summary">{{ familyOf(name).summary }}</span>
     </a>
@@ -51,7 +42,7 @@ a:hover .name {
 }
 
 .small {
-  --strip-height: 6px;
+  --strip-height: 9px;
   grid-template-columns: repeat(4, 1fr);
   gap: 12px 10px;
   margin: -16px 0 44px;
@@ -70,8 +61,8 @@ a:hover .name {
 
 .large {
   --strip-height: 72px;
-  grid-template-columns: repeat(auto-fill, minmax(250px, 1fr));
-  gap: 36px 32px;
+  grid-template-columns: repeat(auto-fill, minmax(min(210px, 40vw), 1fr));
+  gap: 32px clamp(16px, 3vw, 32px);
   margin-top: 32px;
 }
 
@@ -88,8 +79,15 @@ a:hover .name {
 
 @media (min-width: 860px) {
   .small {
-    grid-template-columns: repeat(8, 1fr);
-    column-gap: 20px;
+    grid-template-columns: repeat(7, 1fr);
+  }
+}
+
+@media (min-width: 1200px) {
+  .small {
+    grid-auto-columns: 1fr;
+    grid-auto-flow: column;
+    grid-template-columns: none;
   }
 }
 </style>

@@ -3,23 +3,19 @@ import { computed, ref } from 'vue';
 import ChoiceGroup from '../controls/ChoiceGroup.vue';
 import { useCopy } from '../controls/use-copy';
 import { mode } from '../page/viewing';
-import type { Role } from './families';
+import type { Role } from './families/family';
 import { spell, SPELLINGS, type Spellings } from './spellings';
 
-const { palette, roles } = defineProps<{ palette: string[]; roles: Role[] }>();
+const { palette, roles } = defineProps<{ palette: string[]; roles: Role[]; columns?: number }>();
 
 const spelling = ref<keyof Spellings>('Hex');
 const swatches = computed(() =>
-  roles.map(([colour, role]) => ({
-    colour,
-    role,
-    text: spell(colour, palette, mode.value)[spelling.value],
-  })),
+  roles.map((role) => ({ ...role, text: spell(role, palette, mode.value)[spelling.value] })),
 );
 const { notice, copy } = useCopy();
 
 function copySwatch(colour: string, text?: string): void {
-  const lack = `This step lies between two stops, so it has only a hex. Copied ${colour}`;
+  const lack = `This colour has no ${spelling.value === 'Name' ? 'name' : 'variable'}. Copied its hex, ${colour}`;
   copy(text ?? colour, text ? `Copied ${text}` : lack);
 }
 </script>
@@ -27,15 +23,20 @@ function copySwatch(colour: string, text?: string): void {
 <template>
   <div
     class="swatches"
-    :class="{ many: roles.length > 11, long: spelling !== 'Hex' || roles.length === 11 }"
+    :class="
+      columns
+        ? 'square'
+        : { many: roles.length > 11, long: spelling !== 'Hex' || roles.length === 11 }
+    "
+    :style="{ '--columns': columns }"
   >
     <button
-      v-for="({ colour, role, text }, i) in swatches"
+      v-for="({ colour, role, text, paint }, i) in swatches"
       :key="i"
       type="button"
       @click="copySwatch(colour, text)"
     >
-      <span class="colour" :style="{ backgroundColor: colour }" />
+      <span class="colour" :style="{ background: paint ?? colour }" />
       <span class="mono">{{ text ?? colour }}</span>
       <span class="role">{{ role }}</span>
     </button>
@@ -96,6 +97,28 @@ button:hover .mono {
   flex: 1;
   max-width: none;
   padding-bottom: 7px;
+}
+
+@media (min-width: 640px) {
+  .square {
+    grid-template-columns: repeat(var(--columns), minmax(0, 240px));
+    gap: 3px;
+  }
+
+  .square button {
+    grid-template-columns: 72px 1fr;
+    column-gap: 10px;
+  }
+
+  .square .colour {
+    grid-row: span 2;
+    height: 56px;
+    margin: 0;
+  }
+
+  .square .mono {
+    align-self: end;
+  }
 }
 
 /* A palette would wrap, so it runs down the page. */

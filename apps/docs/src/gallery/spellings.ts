@@ -1,5 +1,6 @@
 import { nameTokens } from '@huewright/css';
 import { createTokenSet, getColourName, valueIn, type ModeName } from '@huewright/tokens';
+import type { Role } from './families/family';
 
 export const SPELLINGS = ['Hex', 'Name', 'CSS variable'] as const;
 
@@ -9,10 +10,10 @@ const set = createTokenSet();
 const variables = nameTokens(set);
 
 /**
- * A step that is blended from two stops of its ramp has only a hex.
+ * The ways to write a colour. Some have no name, and a blend of two stops may have no variable.
  * @param palette The family, and then its hues.
  */
-export function spell(colour: string, palette: string[], mode: ModeName): Spellings {
+export function spell({ colour, css }: Role, palette: string[], mode: ModeName): Spellings {
   const token = set.tokens.find(
     (token) =>
       palette.every((word) => token.path[0]!.includes(word)) &&
@@ -22,6 +23,6 @@ export function spell(colour: string, palette: string[], mode: ModeName): Spelli
   return {
     Hex: colour,
     Name: name ? `${name}-${mode[0]}` : getColourName(colour),
-    'CSS variable': token && `var(--${variables.get(token.id)})`,
+    'CSS variable': css ?? (token && `var(--${variables.get(token.id)})`),
   };
 }

@@ -5,7 +5,7 @@ import { usualChoice } from '../gallery/families';
 
 <template>
   <div class="charts">
-    <ChartFigure name="choropleth" :choice="{ ...usualChoice('sequential'), hue: 'purple' }" />
+    <ChartFigure name="choropleth" :choice="{ ...usualChoice('sequential'), ramp: 'heat' }" />
     <ChartFigure name="stripes" :choice="usualChoice('divergent')" />
   </div>
 </template>

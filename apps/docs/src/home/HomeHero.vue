@@ -12,11 +12,11 @@ const { notice, copy } = useCopy();
 
 <template>
   <header class="hero">
-    <h1>Chart colours that every reader can tell apart</h1>
+    <h1>Chart colours, measured for colour blindness</h1>
     <div>
       <p>
-        Measured palettes for light and dark pages, which hold up under colour blindness. The same
-        colours in d3, CSS and the rest of your tools.
+        Palettes for light and dark pages, kept apart under simulations of three kinds of colour
+        blindness. The same colours in d3, CSS, Python, R and your design tools.
       </p>
       <div class="actions">
         <a class="button primary" :href="withBase('/manual/getting-started.html')">Get started</a>
@@ -27,7 +27,7 @@ const { notice, copy } = useCopy();
     </div>
   </header>
   <div class="showpiece">
-    <ChartFigure name="stream" :choice="usualChoice('categorical')" />
+    <ChartFigure name="areas" :choice="usualChoice('categorical')" />
     <div class="control-bar"><VisionChoice /> <ModeChoice /></div>
   </div>
 </template>
@@ -66,7 +66,7 @@ small {
 }
 
 .showpiece {
-  --chart-height: calc(min(100vw - 64px, 1216px) * 0.3 + 32px);
+  --chart-height: 412px;
   position: relative;
   display: grid;
   gap: 20px;

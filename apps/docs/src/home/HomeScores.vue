@@ -5,17 +5,21 @@ import ColourStrip from '../controls/ColourStrip.vue';
 import { mode } from '../page/viewing';
 
 const rows = computed(() =>
-  data[mode.value].categorical[8]!.rows.map(({ cells: [separation], ...row }) => ({
-    ...row,
-    ...separation!,
-  })).sort((a, b) => b.share - a.share),
+  data[mode.value].categorical[8]?.rows
+    .map(({ cells: [separation], ...row }) => ({
+      ...row,
+      share: separation?.share ?? 0,
+      text: separation?.text,
+    }))
+    .sort((a, b) => b.share - a.share),
 );
 </script>
 
 <template>
   <figure>
     <figcaption class="label">
-      Distance between the closest two of eight colours, under the vision that is worst for them
+      Distance between the closest two of eight colours, in the worst of seven views: normal vision,
+      and three kinds of colour blindness by two models
     </figcaption>
     <div
       v-for="{ name, ours, colours, text, share } in rows"

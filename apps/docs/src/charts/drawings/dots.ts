@@ -1,11 +1,18 @@
-import { createCategoricalScale, getOrdinalCategoricalPalette, legend } from '@huewright/d3';
+import { toPlot } from '@huewright/charts';
+import {
+  BACKGROUNDS,
+  createColourScale,
+  getOrdinalCategoricalPalette,
+  legend,
+} from '@huewright/d3';
 import * as Plot from '@observablehq/plot';
 import { data } from '../../data/lives.data';
 import type { Choice } from '../choice';
 
 export function draw(root: HTMLElement, choice: Choice): void {
   const years = [1965, 1975, 1985, 1995, 2005].slice(-choice.count);
-  const colour = createCategoricalScale(years, choice.mode, {
+  const colour = createColourScale(years, {
+    type: 'categorical',
     colours: getOrdinalCategoricalPalette(choice.count, choice.hue, choice.mode),
   });
   const countries = [
@@ -26,6 +33,7 @@ export function draw(root: HTMLElement, choice: Choice): void {
     width: root.clientWidth,
     height: 400,
     marginLeft: 84,
+    color: toPlot(colour),
     x: { inset: 12, ticks: 5, label: null },
     y: { domain: countries, grid: true, tickSize: 0, label: null },
     marks: [
@@ -33,8 +41,8 @@ export function draw(root: HTMLElement, choice: Choice): void {
         x: 'life',
         y: 'country',
         r: 7,
-        fill: (d) => colour(d.year),
-        stroke: 'var(--hw-background)',
+        fill: 'year',
+        stroke: BACKGROUNDS[choice.mode],
       }),
     ],
   });

@@ -9,7 +9,7 @@ export function draw(root: HTMLElement, choice: Choice): void {
 
   const chart = Plot.plot({
     width: root.clientWidth,
-    height: 320,
+    height: 380,
     marginLeft: 130,
     x: { ticks: 4, label: null },
     y: { tickSize: 0, label: null, padding: 0.3 },

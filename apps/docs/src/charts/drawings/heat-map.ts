@@ -1,19 +1,22 @@
-import { createContinuousScale, fillPixels, legend } from '@huewright/d3';
+import { createColourScale, fillPixels, legend } from '@huewright/d3';
 import { data } from '../../data/rainfall.data';
 import type { Choice } from '../choice';
 
 export function draw(root: HTMLElement, choice: Choice): void {
   const { width, height, centimetres } = data;
-  const domain = [0, 400] as const;
-  const colour = createContinuousScale(choice.hue, choice.mode, domain);
+  const colour = createColourScale(centimetres, {
+    palette: choice.ramp,
+    domain: [0, 400],
+    mode: choice.mode,
+  });
 
   // 60,480 values go straight into the pixels.
   const image = new ImageData(width, height);
-  fillPixels(colour.interpolator(), centimetres, domain, image.data);
+  fillPixels(colour.interpolator(), centimetres, [0, 400], image.data);
 
   const canvas = document.createElement('canvas');
   Object.assign(canvas, { width, height, style: 'width: 100%' });
-  canvas.getContext('2d')!.putImageData(image, 0, 0);
+  canvas.getContext('2d')?.putImageData(image, 0, 0);
   root.innerHTML = legend(colour);
   root.append(canvas);
 }

@@ -1,4 +1,5 @@
-import { createCategoricalScale, getLabelColour } from '@huewright/d3';
+import { toPlot } from '@huewright/charts';
+import { createColourScale, getLabelColour } from '@huewright/d3';
 import * as Plot from '@observablehq/plot';
 import { data } from '../../data/lives.data';
 import type { Choice } from '../choice';
@@ -14,21 +15,21 @@ export function draw(root: HTMLElement, choice: Choice): void {
     'Indonesia',
     'Nigeria',
   ].slice(0, choice.count);
-  const colour = createCategoricalScale(countries, choice.mode);
+  const colour = createColourScale(countries, { mode: choice.mode });
   const rows = data.filter((d) => countries.includes(d.country));
 
   const chart = Plot.plot({
     width: root.clientWidth,
     height: 420,
     marginRight: 84,
+    color: toPlot(colour),
     x: { tickFormat: 'd', ticks: 5, label: null },
     y: { grid: true, tickSize: 0, label: null },
     marks: [
       Plot.line(rows, {
         x: 'year',
         y: 'life',
-        z: 'country',
-        stroke: (d) => colour(d.country),
+        stroke: 'country',
         strokeWidth: 2.5,
         curve: 'monotone-x',
       }),

@@ -1,13 +1,13 @@
-import { createCategoricalScale, legend } from '@huewright/d3';
+import { toPlot } from '@huewright/charts';
+import { BACKGROUNDS, createColourScale, legend } from '@huewright/d3';
 import * as Plot from '@observablehq/plot';
 import { data } from '../../data/nations.data';
 import type { Choice } from '../choice';
 
 export function draw(root: HTMLElement, choice: Choice): void {
   const width = root.clientWidth;
-  const all = [...new Set(data.map((d) => d.region))];
-  const regions = all.slice(0, choice.count);
-  const colour = createCategoricalScale(regions, choice.mode);
+  const regions = [...new Set(data.map((d) => d.region))].slice(0, choice.count);
+  const colour = createColourScale(regions, { mode: choice.mode });
   const rows = data.filter((d) => regions.includes(d.region));
 
   const chart = Plot.plot({
@@ -15,6 +15,7 @@ export function draw(root: HTMLElement, choice: Choice): void {
     height: 400,
     marginBottom: 40,
     grid: true,
+    color: toPlot(colour),
     x: { type: 'log', ticks: [1e3, 1e4, 1e5], tickFormat: '$,', label: 'Income a head' },
     y: { tickSize: 0, label: null, inset: 8 },
     r: { range: [2.5, width / 22] },
@@ -23,8 +24,8 @@ export function draw(root: HTMLElement, choice: Choice): void {
         x: 'income',
         y: 'health',
         r: 'population',
-        fill: (d) => colour(d.region),
-        stroke: 'var(--hw-background)',
+        fill: 'region',
+        stroke: BACKGROUNDS[choice.mode],
         strokeWidth: 0.75,
       }),
     ],

@@ -1,30 +1,28 @@
-import { createContinuousScale, legend } from '@huewright/d3';
+import { toPlot } from '@huewright/charts';
+import { createSteppedScale, legend } from '@huewright/d3';
 import * as Plot from '@observablehq/plot';
 import { data } from '../../data/seattle.data';
 import type { Choice } from '../choice';
 
 export function draw(root: HTMLElement, choice: Choice): void {
-  const domain = [-2, 11, 24] as const;
-  const colour = createContinuousScale(choice.hues, choice.mode, domain);
+  const width = root.clientWidth;
+  // Each step is a whole number of degrees, and the neutral one lies around 11.
+  const steps = choice.count * 2 + 1;
+  const reach = (Math.round(24 / steps) * steps) / 2;
+  const colour = createSteppedScale(choice.hues, choice.mode, [11 - reach, 11 + reach], { steps });
 
   const chart = Plot.plot({
-    width: root.clientWidth,
+    width,
     height: 340,
     marginBottom: 40,
     marginLeft: 44,
     padding: 0,
     round: false,
+    color: toPlot(colour),
     x: { ticks: [1, 13, 26, 39, 52], label: 'Week of the year' },
     y: { ticks: [0, 6, 12, 18], tickFormat: (hour) => `${hour}:00`, label: null },
-    marks: [
-      Plot.cell(data, {
-        x: 'week',
-        y: 'hour',
-        fill: (d) => colour(d.temp),
-        shapeRendering: 'crispEdges',
-      }),
-    ],
+    marks: [Plot.cell(data, { x: 'week', y: 'hour', fill: 'temp', shapeRendering: 'crispEdges' })],
   });
-  root.innerHTML = legend(colour);
+  root.innerHTML = legend(colour, { width });
   root.append(chart);
 }

@@ -1,0 +1,19 @@
+import { flatGroup } from 'd3';
+import { readDataset } from './read-dataset';
+
+type Row = { common_name: string; county_id: number; habitat_yearround_pct: number };
+
+/** The share of each county in which an animal can live all year. */
+export declare const data: { id: number; deer?: number; bullfrog?: number }[];
+
+const shareOf = (name: string, rows: Row[]): number | undefined =>
+  rows.find((row) => row.common_name === name)?.habitat_yearround_pct;
+
+export default {
+  load: (): typeof data =>
+    flatGroup(readDataset<Row[]>('species.csv'), (row) => row.county_id).map(([id, rows]) => ({
+      id,
+      deer: shareOf('White-tailed Deer', rows),
+      bullfrog: shareOf('American Bullfrog', rows),
+    })),
+};

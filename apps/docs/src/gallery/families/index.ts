@@ -1,0 +1,41 @@
+import type { Choice } from '../../charts/choice';
+import { bivariate, cyclic, divergent, multiHue, sequential } from './amounts';
+import type { Family } from './family';
+import { categorical, extended, focus, ordinal, series } from './groups';
+import { gender, political, sentiment } from './subjects';
+
+/** By the name of each one's page in gallery/. */
+export const FAMILIES = {
+  categorical,
+  extended,
+  series,
+  focus,
+  ordinal,
+  sequential,
+  'multi-hue': multiHue,
+  divergent,
+  cyclic,
+  bivariate,
+  sentiment,
+  gender,
+  political,
+};
+
+export type FamilyName = keyof typeof FAMILIES;
+
+export const FAMILY_NAMES = Object.keys(FAMILIES) as FamilyName[];
+
+export const familyOf = (name: FamilyName): Family => FAMILIES[name];
+
+/** What a family's controls start at. */
+export function usualChoice(name: FamilyName): Omit<Choice, 'mode'> {
+  const { count, variants } = familyOf(name);
+  return {
+    count: count?.usual ?? 0,
+    hue: 'blue',
+    ramp: 'blue',
+    hues: ['blue', 'red'],
+    square: 'red-blue',
+    ...variants?.[0],
+  };
+}

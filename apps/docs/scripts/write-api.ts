@@ -1,5 +1,5 @@
 // Writes the API reference to api/, one page for each subpath of `huewright`.
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import {
   Application,
   Comment,
@@ -67,11 +67,29 @@ function tidyNames(project: ProjectReflection): void {
     if (parameter.name === '__namedParameters') parameter.name = 'options';
 }
 
+/** TypeDoc's own index names each entry by its file, in the order of the alphabet. */
+function writeIndex(): void {
+  const rows = API_ENTRIES.map(
+    ({ name, source }) => `| [\`huewright/${name}\`](./${name}.md) | ${describe(name, source)} |`,
+  );
+  const lines = [
+    '# API reference\n',
+    'Every public function and type, by the path that you import it from. `huewright` alone is the same as `huewright/d3`.\n',
+    '| Import | For |',
+    '| --- | --- |',
+    ...rows,
+  ];
+  writeFileSync('api/index.md', `${lines.join('\n')}\n`);
+}
+
 const app = await Application.bootstrapWithPlugins(options);
 app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
   describeEntries(project);
   tidyNames(project);
 });
 const project = await app.convert();
-if (project) await app.generateOutputs(project);
+if (project) {
+  await app.generateOutputs(project);
+  writeIndex();
+}
 if (!project || app.logger.hasErrors()) process.exitCode = 1;

@@ -1,5 +1,6 @@
 // Draws the README's picture from the charts of the built site.
 import { BACKGROUNDS, getDefaultCategoricalPalette, type ModeName } from '@huewright/tokens';
+import { execFileSync } from 'node:child_process';
 import { chromium, type Page } from 'playwright-core';
 import { serveSite } from './serve-site';
 
@@ -12,7 +13,8 @@ async function marksOf(page: Page, path: string, index: number): Promise<string>
   await page.goto(site.url + path);
   const chart = page.locator('.chart').nth(index).locator('svg[class^="plot"]');
   return chart.evaluate((svg: SVGSVGElement) => {
-    for (const axis of svg.querySelectorAll('[aria-label*="axis"]')) axis.remove();
+    for (const axis of svg.querySelectorAll('[aria-label*="axis"], [aria-label*="grid"]'))
+      axis.remove();
     const { x, y, width, height } = svg.getBBox();
     return `<svg viewBox="${x} ${y} ${width} ${height}">${svg.innerHTML}</svg>`;
   });
@@ -24,7 +26,7 @@ async function panel(mode: ModeName): Promise<string> {
   const swatches = getDefaultCategoricalPalette(8, mode).map(
     (colour) => `<i style="background: ${colour}"></i>`,
   );
-  return `<section style="--hw-background: ${BACKGROUNDS[mode]}">
+  return `<section style="background: ${BACKGROUNDS[mode]}">
     <header>${swatches.join('')}</header>
     ${stretched(await marksOf(page, '', 0))}
     <div style="shape-rendering: crispEdges">${await marksOf(page, '', 1)}</div>
@@ -35,7 +37,7 @@ async function panel(mode: ModeName): Promise<string> {
 
 const STYLE = `
   body { display: flex; margin: 0 }
-  section { display: grid; grid-template: 20px 170px 200px 56px / 320px 320px; gap: 24px; padding: 36px; background: var(--hw-background) }
+  section { display: grid; grid-template: 20px 170px 200px 56px / 320px 320px; gap: 24px; padding: 36px }
   header { display: flex; gap: 3px }
   i { flex: 1 }
   svg { width: 100%; height: 100% }
@@ -44,7 +46,9 @@ const STYLE = `
 try {
   const page = await browser.newPage({ viewport: { width: 1472, height: 590 } });
   await page.setContent(`<style>${STYLE}</style>${await panel('light')}${await panel('dark')}`);
-  await page.screenshot({ path: 'public/palettes.png' });
+  // ImageMagick cuts the picture to 256 colours, and to a third of its size.
+  const options = ['+dither', '-colors', '256', '-strip', 'PNG8:public/palettes.png'];
+  execFileSync('convert', ['png:-', ...options], { input: await page.screenshot() });
 } finally {
   await browser.close();
   site.close();

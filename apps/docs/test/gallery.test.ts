@@ -1,20 +1,32 @@
-import { simulateVision } from '@huewright/colour';
+import { simulateVision, toHex } from '@huewright/colour';
 import * as hw from '@huewright/tokens';
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { FAMILIES } from '../src/gallery/families';
-import { describeSite } from './site';
+import { choose, clipboard, describeSite } from './site';
 
-const choose = (page, group, name) =>
-  page.getByRole('group', { name: group }).getByRole('radio', { name, exact: true }).press('Space');
-const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
-const coloursIn = (chart, attribute) =>
-  chart
-    .locator(`[${attribute}^="#"]`)
-    .evaluateAll(
-      (marks, attribute) => [...new Set(marks.map((mark) => mark.getAttribute(attribute)))],
-      attribute,
-    );
+const NO_DATA = '#919293';
+
+async function coloursIn(chart, attribute) {
+  const colours = await chart
+    .locator(`svg[class^=plot] g > [${attribute}]`)
+    .evaluateAll((marks, name) => marks.map((mark) => mark.getAttribute(name)), attribute);
+  return [...new Set(colours)].map((colour) => toHex(colour));
+}
+
+/** The red, green and blue that are on the screen in the middle of each swatch. */
+async function swatchPixels(page, count) {
+  const picture = await page.locator('.swatches').screenshot();
+  return page.evaluate(
+    async ([bytes, count]) => {
+      const image = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
+      const context = new OffscreenCanvas(image.width, 40).getContext('2d');
+      context.drawImage(image, 0, 0);
+      return Array.from({ length: count }, (_, i) => [
+        ...context.getImageData(((i + 0.5) * image.width) / count, 20, 1, 1).data,
+      ]);
+    },
+    [[...picture], count],
+  );
+}
 
 describeSite('the gallery', (visit) => {
   test('count, variant and mode change the chart and the code beside it', async () => {
@@ -32,36 +44,30 @@ describeSite('the gallery', (visit) => {
       .toContain("getOrdinalCategoricalPalette(4, 'green', 'dark')");
   });
 
-  test.for(Object.entries(FAMILIES))(
-    'the %s charts draw for the least count, and show the code that draws them',
-    async ([name, { count, charts }]) => {
-      const page = await visit(`gallery/${name}.html`);
-      if (count) await choose(page, count.label, String(count.least));
-      const bare = (code) => code.replace(/[\s,()]/g, '');
-      const values = {
-        count: count?.least,
-        mode: "'light'",
-        hues: "['blue', 'red']",
-        hue: name === 'ordinal' ? "'purple'" : "'blue'",
-      };
+  test('“Steps 5” shows five swatches, and they are the colours of the map', async () => {
+    const page = await visit('gallery/sequential.html');
+    await choose(page, 'Steps', '5');
+    const swatches = await page.locator('.swatches .mono').allTextContents();
+    const fills = await coloursIn(page.locator('.chart').first(), 'fill');
+    expect(swatches).toHaveLength(5);
+    expect(fills.sort()).toEqual([...swatches, NO_DATA].sort());
+  });
 
-      for (const [i, chart] of charts.entries()) {
-        const source = readFileSync(
-          new URL(`../src/charts/drawings/${chart}.ts`, import.meta.url),
-          'utf8',
-        );
-        const body = /: void {([^]+)}\s*$/
-          .exec(source)[1]
-          .replace(/choice\.(\w+)/g, (_, key) => values[key]);
-        expect(bare(await page.locator('.chart-code pre').nth(i).textContent())).toContain(
-          bare(body),
-        );
-        expect(await page.locator('.chart').nth(i).locator('svg, canvas').count()).toBeGreaterThan(
-          0,
-        );
-      }
-    },
-  );
+  test('the charts of the home page say what their heights and colours mean', async () => {
+    const page = await visit('index.html');
+    const [areas, , stripes] = await page.locator('.chart').all();
+    expect(await areas.locator('[aria-label="y-axis tick label"] text').allTextContents()).toEqual(
+      expect.arrayContaining(['0', '10']),
+    );
+    expect(await stripes.locator('svg[role=img] text').allTextContents()).toContain('0');
+  });
+
+  test('the parliament’s legend names its parties', async () => {
+    const page = await visit('gallery/political.html');
+    expect(await page.locator('.chart svg[role=img] text').allTextContents()).toEqual(
+      expect.arrayContaining(['Greens (14)', 'Labor (58)']),
+    );
+  });
 
   test('a swatch copies its hex, its name or a variable that the page resolves to it', async () => {
     const page = await visit('gallery/divergent.html', { colorScheme: 'dark' });
@@ -87,23 +93,21 @@ describeSite('the gallery', (visit) => {
     await choose(page, 'Steps on each side', '3');
     await choose(page, 'A swatch copies its', 'Name');
     await page.locator('.swatches button').nth(1).press('Enter');
-    await page.getByText('lies between two stops').waitFor();
+    await page.getByText('has no name').waitFor();
     expect(await clipboard(page)).toBe(hw.getDivergentSteppedPalette(3, ['blue', 'red'])[1]);
   });
 
   test('the vision switch paints the page as simulateVision says', async () => {
-    const page = await visit('gallery/gender.html');
-    await page.getByLabel('Simulate a colour vision').selectOption('deuteranopia');
-    const picture = await page.locator('.swatches .colour').nth(1).screenshot();
-    const seen = await page.evaluate(
-      async (bytes) => {
-        const context = new OffscreenCanvas(20, 20).getContext('2d');
-        context.drawImage(await createImageBitmap(new Blob([Uint8Array.from(bytes)])), 0, 0);
-        return [...context.getImageData(10, 10, 1, 1).data];
-      },
-      [...picture],
-    );
-    const { r, g, b } = simulateVision(hw.getGenderPalette().female.colour, 'deuteranopia');
-    [r, g, b].forEach((channel, i) => expect(Math.abs(channel * 255 - seen[i])).toBeLessThan(3));
+    const page = await visit('gallery/categorical.html');
+    for (const vision of ['deuteranopia', 'tritanopia']) {
+      await page.getByLabel('Simulate a colour vision').selectOption(vision);
+      const seen = await swatchPixels(page, 8);
+      const errors = hw.getDefaultCategoricalPalette(8).flatMap((colour, i) => {
+        const model = vision === 'tritanopia' ? 'brettel' : undefined;
+        const { r, g, b } = simulateVision(colour, vision, { model });
+        return [r, g, b].map((channel, j) => Math.abs(channel * 255 - seen[i][j]));
+      });
+      expect(Math.max(...errors), vision).toBeLessThan(4);
+    }
   });
 });

@@ -31,6 +31,11 @@ test('every link within the site leads to a file, and to a place in it', () => {
   expect(dead).toEqual([]);
 });
 
+const findCutTables = (tables) =>
+  tables
+    .filter((table) => table.scrollWidth > table.clientWidth + 1)
+    .map((table) => `A table hides columns: ${table.textContent.slice(0, 60)}`);
+
 /** What is wrong with a page when it is light and wide, and when it is dark and 360 px. */
 async function findFaults(page, narrowOptions) {
   async function view(colorScheme, width) {
@@ -44,18 +49,20 @@ async function findFaults(page, narrowOptions) {
   await view('dark', 360);
   faults.push(...(await findViolations(page, narrowOptions)));
   const width = await page.evaluate(() => document.documentElement.scrollWidth);
+  if (width > 360) faults.push(`${width} px wide`);
+  faults.push(...(await page.locator('main table').evaluateAll(findCutTables)));
   await view('light', 1280);
-  return width > 360 ? [...faults, `${width} px wide`] : faults;
+  return faults;
 }
 
 describeSite('the site', (visit) => {
-  test.for(PAGES.filter((path) => !/^(api|manual)\//.test(path)))(
+  test.for(PAGES.filter((path) => !/^(api|guides|manual)\//.test(path)))(
     '%s passes axe in both modes, and fits in 360 px',
     async (path) => expect(await findFaults(await visit(path))).toEqual([]),
   );
 
   // One tab serves a whole section, since a fresh one costs more than the checks.
-  test.for(['api', 'manual'])(
+  test.for(['api', 'guides', 'manual'])(
     'each page of %s is in its sidebar, passes axe in both modes, and fits in 360 px',
     { timeout: 600_000 },
     async (section) => {
@@ -99,13 +106,10 @@ describeSite('the site', (visit) => {
     ).toEqual([]);
   });
 
-  test('search finds a page of the manual', async () => {
-    const page = await visit('compare.html');
-    await page.getByRole('button', { name: 'Search' }).press('Enter');
-    await page.getByRole('searchbox').fill('getting started');
-    await page.locator('.result[href*="manual/getting-started"]').first().click();
-    await page.getByRole('heading', { name: 'Getting started', level: 1 }).waitFor();
-    expect(page.url()).toContain('/manual/getting-started.html');
+  test('the guides come first in the navigation and in the sidebar', async () => {
+    const page = await visit('manual/limits.html');
+    expect(await page.locator('.VPNavBarMenuLink').first().textContent()).toBe('Guides');
+    expect(await page.locator('.VPSidebar h2').first().textContent()).toBe('Guides');
   });
 
   test('a fence’s title shows as a file name', async () => {

@@ -6,11 +6,34 @@ const figureOf = ({ columns, rows }, name, label) =>
     columns.findIndex((column) => column.label === label)
   ];
 
-test('other palettes get their known figures, rounded towards failure', () => {
-  const scores = score('categorical', 'light', 8);
-  expect(figureOf(scores, 'Okabe-Ito', 'Separation').text).toBe('10.8');
-  expect(figureOf(scores, 'Tol muted', 'Separation').text).toBe('11.7');
-  expect(figureOf(score('sequential', 'light'), 'viridis', 'Unevenness').text).toBe('15.4%');
+test.for([
+  ['cols4all friendly7', 7, '13.7'],
+  ['Petroff 10', 10, '11.9'],
+])('%s gets its known separation over seven views', ([name, count, figure]) => {
+  expect(figureOf(score('categorical', 'light', count), name, 'Separation').text).toBe(figure);
+});
+
+test('viridis gets its known unevenness in both models, rounded up', () => {
+  const scores = score('sequential', 'light');
+  expect(figureOf(scores, 'viridis', 'Unevenness in CIEDE2000').text).toBe('15.4%');
+  expect(figureOf(scores, 'viridis', 'Unevenness in CAM16-UCS').text).toBe('6.4%');
+});
+
+test.for(['light', 'dark'])(
+  'Petroff 10 wins at ten colours in %s, as the home page says',
+  (mode) => {
+    expect(score('categorical', mode, 10).losses).toContain(
+      'Separation: Petroff 10 (11.9) beats ours (11.5).',
+    );
+  },
+);
+
+test('a win over one family of ours is told, though another family is best of all', () => {
+  const scores = score('sequential', 'light');
+  expect(figureOf(scores, 'Huewright ocean', 'Unevenness in CAM16-UCS').best).toBe(true);
+  expect(scores.losses.filter((loss) => loss.includes('CAM16'))).toEqual([
+    expect.stringMatching(/viridis \(6.4%\).* our single-hue ramps/),
+  ]);
 });
 
 test('the best figure is marked, whoever has it', () => {

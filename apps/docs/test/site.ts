@@ -16,6 +16,11 @@ export const settle = (page) =>
       ),
   );
 
+export const choose = (page, group, name) =>
+  page.getByRole('group', { name: group }).getByRole('radio', { name, exact: true }).press('Space');
+
+export const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
+
 /** Each axe violation, as its rule and the elements at fault. */
 export async function findViolations(page, options = {}) {
   if (await page.evaluate(() => !window.axe)) await page.evaluate(AXE);

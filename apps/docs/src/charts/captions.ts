@@ -26,6 +26,11 @@ export const CAPTIONS = {
     measure: 'Unemployed people in the United States each December, in millions',
     source: LABOUR,
   },
+  shares: {
+    title: 'Construction’s share of the jobless grew',
+    measure: 'Share of the unemployed in these industries, United States',
+    source: LABOUR,
+  },
   ranks: {
     title: 'Japan rose to the top',
     measure: 'Some wealthy countries, ranked among themselves by life expectancy',
@@ -62,7 +67,7 @@ export const CAPTIONS = {
     source: 'NOAA Climate Forecast System, version 2',
   },
   'rate-grid': {
-    title: 'Building and farming stop for the winter',
+    title: 'Building and farming slow down in winter',
     measure: 'Unemployment rate in the United States by month, in per cent',
     source: LABOUR,
   },

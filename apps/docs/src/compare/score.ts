@@ -1,5 +1,5 @@
 import { simulateVision, toHex, type Vision } from '@huewright/colour';
-import { describeCheck, worstPair } from '@huewright/design';
+import { describeCheck, worstPair, type Measure } from '@huewright/design';
 import { BACKGROUNDS, type ModeName, type PaletteType } from '@huewright/tokens';
 import { describeLosses } from './losses';
 import { COLUMNS, type Column } from './measures';
@@ -28,11 +28,13 @@ export interface Scores {
   losses: string[];
 }
 
+/** A column's figures all have as many decimals, so that they line up. */
+const DECIMALS: Partial<Record<Measure, number>> = { contrast: 2, reversals: 0 };
+
 function toCells({ better, writtenAs }: Column, values: number[]): Cell[] {
   const write = (value: number): string =>
-    describeCheck({ measure: writtenAs, value, target: 0 }).value.replace(
-      /^\d+$/,
-      writtenAs === 'reversals' ? '$&' : '$&.0',
+    describeCheck({ measure: writtenAs, value, target: 0 }).value.replace(/^[\d.]+/, (figure) =>
+      Number(figure).toFixed(DECIMALS[writtenAs] ?? 1),
     );
   const best = write(better === 'higher' ? Math.max(...values) : Math.min(...values));
   const cells = values.map((value) => ({

@@ -6,8 +6,10 @@ type Row = { common_name: string; county_id: number; habitat_yearround_pct: numb
 /** The share of each county in which an animal can live all year. */
 export declare const data: { id: number; deer?: number; bullfrog?: number }[];
 
-const shareOf = (name: string, rows: Row[]): number | undefined =>
-  rows.find((row) => row.common_name === name)?.habitat_yearround_pct;
+function shareOf(name: string, rows: Row[]): number | undefined {
+  const row = rows.find(({ common_name }) => common_name === name);
+  return row && +row.habitat_yearround_pct.toFixed(2);
+}
 
 export default {
   load: (): typeof data =>

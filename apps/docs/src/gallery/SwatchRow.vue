@@ -23,11 +23,11 @@ function copySwatch(colour: string, text?: string): void {
 <template>
   <div
     class="swatches"
-    :class="
-      columns
-        ? 'square'
-        : { many: roles.length > 11, long: spelling !== 'Hex' || roles.length === 11 }
-    "
+    :class="{
+      square: columns,
+      many: roles.length > 11,
+      long: spelling !== 'Hex' || roles.length === 11,
+    }"
     :style="{ '--columns': columns }"
   >
     <button
@@ -101,8 +101,12 @@ button:hover .mono {
 
 @media (min-width: 640px) {
   .square {
-    grid-template-columns: repeat(var(--columns), minmax(0, 240px));
+    grid-template-columns: repeat(var(--columns), minmax(0, 152px));
     gap: 3px;
+  }
+
+  .square.long {
+    grid-template-columns: repeat(var(--columns), minmax(0, 300px));
   }
 
   .square button {

@@ -16,7 +16,7 @@ const { notice, copy } = useCopy();
     <div>
       <p>
         Palettes for light and dark pages, kept apart under simulations of three kinds of colour
-        blindness. The same colours in d3, CSS, Python, R and your design tools.
+        blindness. The same colours in d3, CSS, Python and R.
       </p>
       <div class="actions">
         <a class="button primary" :href="withBase('/manual/getting-started.html')">Get started</a>

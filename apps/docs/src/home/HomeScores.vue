@@ -73,7 +73,7 @@ const rows = computed(() =>
 
 @media (min-width: 640px) {
   .row {
-    grid-template-columns: 124px 1fr 1fr;
+    grid-template-columns: 140px 1fr 1fr;
   }
 
   .row > :first-child {

@@ -6,7 +6,8 @@ import type { Choice } from '../choice';
 
 export function draw(root: HTMLElement, choice: Choice): void {
   const width = root.clientWidth;
-  const industries = [...new Set(data.map((d) => d.industry))].slice(0, choice.count);
+  const all = [...new Set(data.map((d) => d.industry))];
+  const industries = all.slice(0, choice.count);
   const colour = createColourScale(industries, { mode: choice.mode });
   const rows = data.filter((d) => industries.includes(d.industry));
 

@@ -32,7 +32,7 @@ export function draw(root: HTMLElement, choice: Choice): void {
     color: toPlot(colour),
     marks: [
       Plot.geo(feature(world, world.objects.land), { fill: 'currentColor', fillOpacity: 0.12 }),
-      // Larger dots behind give an outline, which the pale and the dark days need.
+      // Larger dots behind outline the faint colours.
       Plot.dot(birds, { ...place, r: 4.25, fill: 'currentColor' }),
       Plot.dot(birds, { ...place, r: 3.5, fill: 'day' }),
     ],

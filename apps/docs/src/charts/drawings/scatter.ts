@@ -6,7 +6,8 @@ import type { Choice } from '../choice';
 
 export function draw(root: HTMLElement, choice: Choice): void {
   const width = root.clientWidth;
-  const regions = [...new Set(data.map((d) => d.region))].slice(0, choice.count);
+  const all = [...new Set(data.map((d) => d.region))];
+  const regions = all.slice(0, choice.count);
   const colour = createColourScale(regions, { mode: choice.mode });
   const rows = data.filter((d) => regions.includes(d.region));
 

@@ -12,7 +12,7 @@ export function draw(root: HTMLElement, choice: Choice): void {
     { palette: choice.square, classes: choice.count, mode: choice.mode },
   );
 
-  // Plot has no scale of two variables, so it is given the colours.
+  // Plot has no scale of two variables, so it gets the colours.
   const fills = new Map(habitats.map((d) => [d.id, colour(d.deer, d.bullfrog)]));
   const counties = feature(us, us.objects.counties).features;
   const borders = mesh(us, us.objects.states, (a, b) => a !== b);

@@ -6,7 +6,7 @@ import type { Choice } from '../choice';
 
 export function draw(root: HTMLElement, choice: Choice): void {
   const width = root.clientWidth;
-  // Each step is a whole number of degrees, and the neutral one lies around 11.
+  // Steps of whole degrees, with the neutral one around 11.
   const steps = choice.count * 2 + 1;
   const reach = (Math.round(24 / steps) * steps) / 2;
   const colour = createSteppedScale(choice.hues, choice.mode, [11 - reach, 11 + reach], { steps });

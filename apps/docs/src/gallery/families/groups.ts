@@ -14,7 +14,7 @@ export const extended: Family = {
   type: 'categorical',
   summary: 'The same eight and four more, for up to twelve.',
   count: { label: 'Categories', least: 9, most: 12, usual: 12 },
-  charts: ['areas', 'ranks'],
+  charts: ['shares', 'ranks'],
   roles: ({ count, mode }) => numbered(hw.getExtendedCategoricalPalette(count, mode)),
 };
 

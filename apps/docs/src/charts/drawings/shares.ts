@@ -1,0 +1,30 @@
+import { toPlot } from '@huewright/charts';
+import { createColourScale, legend } from '@huewright/d3';
+import * as Plot from '@observablehq/plot';
+import { data } from '../../data/industries.data';
+import type { Choice } from '../choice';
+
+export function draw(root: HTMLElement, choice: Choice): void {
+  const width = root.clientWidth;
+  const all = [...new Set(data.map((d) => d.industry))];
+  const industries = all.slice(0, choice.count);
+  const colour = createColourScale(industries, { mode: choice.mode });
+  const rows = data.filter((d) => industries.includes(d.industry));
+
+  const bars = { x: 'year', y: 'millions', fill: 'industry', insetTop: 1 };
+  const chart = Plot.plot({
+    width,
+    height: 440,
+    color: toPlot(colour),
+    x: { tickFormat: (year) => `’${year}`.replace('20', ''), label: null },
+    y: { ticks: 5, tickSize: 0, tickFormat: '%', label: null },
+    marks: [
+      Plot.barY(
+        rows,
+        Plot.groupX({ y: 'sum' }, { ...bars, order: industries, offset: 'normalize' }),
+      ),
+    ],
+  });
+  root.innerHTML = legend(colour, { width });
+  root.append(chart);
+}

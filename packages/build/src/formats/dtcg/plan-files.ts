@@ -7,7 +7,8 @@ import { DOLLAR_KEY, isStudioIndex } from './detect';
 import { childOf, descend, type Place } from './document/place';
 import { overLimit } from './document/problems';
 import type { Reading } from './document/reading';
-import { mapSources, planSet, planTogether, sourceOf, type Plan } from './resolver/plan';
+import { sourceOf } from './document/token-source';
+import { mapSources, planSet, planTogether, type Plan } from './resolver/plan';
 
 export const isResolver = (root: Place): boolean =>
   /\.resolver\.json[c5]?$/i.test(root.file.path) ||

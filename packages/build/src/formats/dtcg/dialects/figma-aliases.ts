@@ -6,7 +6,7 @@ import type { Reading } from '../document/reading';
 import { aliasIn } from '../document/references';
 import { extensionOf, mayBeColour, valueOf, type Leaf } from '../tokens/leaf';
 import { withAlpha } from '../values/with-alpha';
-import type { Dialect } from './apply-dialects';
+import type { Dialect } from './dialect';
 import { FIGMA } from './figma';
 import { addAdjustment, addRewrite, listTokens, withoutExtension } from './rewrite';
 

@@ -3,7 +3,8 @@ import { basename, dirname } from 'node:path';
 import { THEME } from '../../../sets/choices';
 import type { Place } from '../document/place';
 import type { Reading } from '../document/reading';
-import { planModifier, planSet, planTogether, type Plan, type TokenSource } from '../resolver/plan';
+import type { TokenSource } from '../document/token-source';
+import { planModifier, planSet, planTogether, type Plan } from '../resolver/plan';
 import { byContext, toContext } from './mode-names';
 import { listTokens } from './rewrite';
 

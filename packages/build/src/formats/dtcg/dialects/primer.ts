@@ -6,7 +6,7 @@ import type { Reading } from '../document/reading';
 import type { Plan } from '../resolver/plan';
 import { extensionOf, mayBeColour, type Leaf } from '../tokens/leaf';
 import { withAlpha } from '../values/with-alpha';
-import type { Dialect } from './apply-dialects';
+import type { Dialect } from './dialect';
 import { addAdjustment, addRewrite, listTokens, omit } from './rewrite';
 import { applyMode, bindModes, findMode, holdsKeys, listModes } from './token-modes';
 

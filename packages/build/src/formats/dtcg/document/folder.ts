@@ -12,15 +12,16 @@ const JSON_FILE = /\.(json[c5]?|tokens)$/i;
 const UNREAD_FILE = /\.([cm]?[jt]s|ya?ml|zip)$/i;
 const NEVER_TOKENS = /^\.|^node_modules$|^(package(-lock)?|tsconfig)\.json$|^huewright\.config\./;
 
-function listFiles(folder: string, depth = 0): string[] {
+function listFiles(folder: string, context: ReadContext, depth = 0): string[] {
   if (depth > LIMITS.depth) return [];
+  context.watch(folder);
   return readdirSync(folder)
     .filter((name) => !NEVER_TOKENS.test(name))
     .sort()
     .flatMap((name) => {
       const path = join(folder, name);
       const stats = statSync(path, { throwIfNoEntry: false });
-      if (stats?.isDirectory()) return listFiles(path, depth + 1);
+      if (stats?.isDirectory()) return listFiles(path, context, depth + 1);
       return stats?.isFile() ? [path] : [];
     });
 }
@@ -40,8 +41,7 @@ function isReferredTo({ text }: Source, withTokens: Source[]): boolean {
 
 /** The token files in a folder and below it, in the order of their paths. */
 export function loadFolder(folder: string, context: ReadContext): [Source, ...Source[]] {
-  context.watch(folder);
-  const paths = listFiles(folder);
+  const paths = listFiles(folder, context);
   const loaded = paths
     .filter((path) => JSON_FILE.test(path))
     .map((path) => context.load(path, path));

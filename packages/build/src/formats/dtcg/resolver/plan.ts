@@ -1,17 +1,6 @@
 import { contextIn, uniteModifiers, type Choice, type Modifier } from '../../../sets/choices';
-import { childrenOf, type Place } from '../document/place';
+import type { TokenSource } from '../document/token-source';
 import type { Leaf } from '../tokens/leaf';
-
-/** One document of tokens: a file, a part of one, or a set inside one. */
-export interface TokenSource {
-  members: Place[];
-  /** Whether it belongs to a context, whose purpose is to replace tokens. */
-  isContext?: boolean;
-  /** Set where nothing says that it should replace tokens, so that doing so is warned of. */
-  label?: string;
-  /** Its place among merged inputs, of which the earlier wins a name. */
-  rank?: number;
-}
 
 /** What a resolver says, and what every dialect is turned into: which tokens each choice takes. */
 export interface Plan {
@@ -25,11 +14,6 @@ export interface Plan {
   /** The colour that a name has in a merged input of another format. */
   borrow?(name: string, choice: Choice): string | undefined;
 }
-
-export const sourceOf = (place: Place, more?: Partial<TokenSource>): TokenSource => ({
-  members: childrenOf(place),
-  ...more,
-});
 
 /** The same sources in every mode. */
 export const planSet = (sources: TokenSource[]): Plan => ({

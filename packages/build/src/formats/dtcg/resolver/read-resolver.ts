@@ -7,7 +7,8 @@ import { AGAINST_SPEC } from '../document/problems';
 import type { Reading } from '../document/reading';
 import { parsePointer } from '../document/references';
 import { warnOfExtensions } from '../tokens/unknown-extensions';
-import { planInOrder, planModifier, planSet, type Plan, type TokenSource } from './plan';
+import type { TokenSource } from '../document/token-source';
+import { planInOrder, planModifier, planSet, type Plan } from './plan';
 import { createSourceReader, objectsIn, refuse } from './read-sources';
 
 /** An entry of `resolutionOrder`. */

@@ -8,7 +8,7 @@ import { childrenOf, refOf, type Place } from '../document/place';
 import { overLimit, pastLimit } from '../document/problems';
 import type { Reading } from '../document/reading';
 import { parsePointer } from '../document/references';
-import { sourceOf, type TokenSource } from './plan';
+import { sourceOf, type TokenSource } from '../document/token-source';
 
 const MOST_SOURCES = 10_000;
 

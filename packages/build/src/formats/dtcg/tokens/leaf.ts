@@ -1,6 +1,6 @@
 import { isJsonObject, type JsonObject } from '@huewright/diagnostics';
 import { childOf, descend, type Place } from '../document/place';
-import type { TokenSource } from '../resolver/plan';
+import type { TokenSource } from '../document/token-source';
 import { VENDOR } from '../set/kept';
 
 /** A change that a dialect makes to a token's colour, once the resolver has worked out its parts. */

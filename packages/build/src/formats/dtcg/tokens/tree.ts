@@ -2,7 +2,7 @@ import { isJsonObject, LIMITS, nearestName, type JsonObject } from '@huewright/d
 import { childrenOf, pathOf, refOf, type Place } from '../document/place';
 import { overLimit } from '../document/problems';
 import type { Reading } from '../document/reading';
-import type { TokenSource } from '../resolver/plan';
+import type { TokenSource } from '../document/token-source';
 import { createExpander } from './expand-ref';
 import { mayBeColour, TOKEN_PROPERTIES, valueOf, type Group, type Leaf } from './leaf';
 

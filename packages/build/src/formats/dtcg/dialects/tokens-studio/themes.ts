@@ -3,7 +3,8 @@ import { didYouMean, isJsonObject } from '@huewright/diagnostics';
 import { contextIn, THEME, type Choice, type Modifier } from '../../../../sets/choices';
 import { childOf, childrenOf, type Place } from '../../document/place';
 import type { Reading } from '../../document/reading';
-import { planSet, sourceOf, type Plan } from '../../resolver/plan';
+import { sourceOf } from '../../document/token-source';
+import { planSet, type Plan } from '../../resolver/plan';
 import { byContext } from '../mode-names';
 
 export interface Project {
@@ -29,7 +30,7 @@ function readTheme(place: Place, setNames: string[], reading: Reading): Theme | 
   for (const selection of childrenOf(childOf(place, 'selectedTokenSets'))) {
     const { key, value } = selection;
     if (!STATUSES.includes(String(value))) {
-      const message = `A set is ${STATUSES.join(', ')}.${didYouMean(String(value), STATUSES)}`;
+      const message = `The status of a set must be one of ${STATUSES.join(', ')}.${didYouMean(String(value), STATUSES)}`;
       reading.error(selection, 'invalid-theme', message);
     } else if (value !== 'disabled' && !setNames.includes(key)) {
       const message = `There is no set "${key}", so its themes go without it.${didYouMean(key, setNames)}`;

@@ -4,7 +4,7 @@ import type { Reading } from '../../document/reading';
 import { aliasIn } from '../../document/references';
 import { extensionOf, mayBeColour, type Adjustment, type Leaf } from '../../tokens/leaf';
 import { withAlpha } from '../../values/with-alpha';
-import type { Dialect } from '../apply-dialects';
+import type { Dialect } from '../dialect';
 import { addAdjustment, addRewrite, omit, withoutExtension } from '../rewrite';
 import { darken, finish, lighten, mix, SPACES } from './modify';
 

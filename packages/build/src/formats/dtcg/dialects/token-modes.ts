@@ -58,11 +58,10 @@ export function bindModes(
 }
 
 /** Whether a mode holds keys of a token, such as `$value` and `alpha`, and not just a value. */
-export const holdsKeys = ({ value }: Place): boolean =>
-  isJsonObject(value) &&
-  Object.keys(value).every(
-    (key) => key === 'alpha' || (key[0] === '$' && key !== '$ref') || '$value' in value,
-  );
+export function holdsKeys({ value }: Place): boolean {
+  if (!isJsonObject(value) || '$ref' in value) return false;
+  return '$value' in value || Object.keys(value).every((key) => key === 'alpha' || key[0] === '$');
+}
 
 /** The token as one mode has it. One of another type keeps its JSON, to be written as it was. */
 export function applyMode(leaf: Leaf, extension: string, chosen: Place | undefined): Leaf {

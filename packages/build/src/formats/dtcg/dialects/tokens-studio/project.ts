@@ -2,7 +2,12 @@ import { basename, dirname, relative, sep } from 'node:path';
 import { isJsonObject } from '@huewright/diagnostics';
 import { childOf, childrenOf, type Place } from '../../document/place';
 import { namesIn } from '../../document/references';
-import type { Project } from './themes';
+
+export interface Project {
+  sets: Map<string, Place>;
+  themes?: Place;
+  metadata?: Place;
+}
 
 /** An export with no `$themes` shows its sets only by its references, which leave their names out. */
 function refersWithinSets(root: Place, sets: Place[]): boolean {

@@ -2,7 +2,7 @@ import { ROOT } from '#support/workspace';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { fromFragment } from '../src/studio/link';
+import { fromFragment } from '../src/studio/state/link';
 
 const link = readFileSync(join(ROOT, 'test/fixtures/released/studio-link.txt'), 'utf8').trim();
 

@@ -2,10 +2,10 @@ import { toPaletteJSON } from '@huewright/palettejson';
 import { createTokenSet, getDefaultCategoricalPalette } from '@huewright/tokens';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { FORMATS, setOf } from '../src/studio/downloads';
-import { fromFragment, toFragment } from '../src/studio/link';
-import { readColours } from '../src/studio/read-colours';
-import { readPasted, withPasted } from '../src/studio/read-pasted';
+import { FORMATS, setOf } from '../src/studio/output/downloads';
+import { fromFragment, toFragment } from '../src/studio/state/link';
+import { readColours } from '../src/studio/input/read-colours';
+import { readPasted, withPasted } from '../src/studio/input/read-pasted';
 
 const palettes = (first) => ({
   categorical: [first, '#222222', '#333333'],

@@ -1,88 +1,84 @@
 <script setup lang="ts">
-import { starterTheme } from '@huewright/theme';
-import { nextTick, useTemplateRef } from 'vue';
-import PaletteTab from './PaletteTab.vue';
-import ThemeTab from './ThemeTab.vue';
-import { useStudioState } from './use-studio-state';
+import { defineAsyncComponent } from 'vue';
+import PaletteTab from './palettes/PaletteTab.vue';
+import './shared/studio.css';
+import { useStudioState } from './state/use-studio-state';
+import StudioTabs from './StudioTabs.vue';
+import UndoButtons from './UndoButtons.vue';
 
-const TABS = { palettes: 'Palettes', theme: 'Theme editor' };
+const DataTab = defineAsyncComponent(() => import('./data/DataTab.vue'));
+const ThemeTab = defineAsyncComponent(() => import('./theme/ThemeTab.vue'));
 
-const { state, problem } = useStudioState();
-const tabs = useTemplateRef<HTMLElement>('tabs');
-
-async function switchTab(): Promise<void> {
-  state.tab = state.tab === 'theme' ? 'palettes' : 'theme';
-  await nextTick();
-  tabs.value!.querySelector<HTMLElement>('[aria-selected="true"]')!.focus();
-}
+const { tab, draft, theme, problem } = useStudioState();
 </script>
 
 <template>
   <div class="studio">
     <p class="note problem" role="alert">{{ problem }}</p>
-    <div ref="tabs" role="tablist" aria-label="Studio" @keydown.left.right="switchTab">
-      <button
-        v-for="(label, tab) in TABS"
-        :id="`${tab}-tab`"
-        :key="tab"
-        type="button"
-        role="tab"
-        aria-controls="studio-panel"
-        :aria-selected="state.tab === tab"
-        :tabindex="state.tab === tab ? 0 : -1"
-        @click="state.tab = tab"
-      >
-        {{ label }}
-      </button>
+    <div class="bar">
+      <StudioTabs v-model="tab" />
+      <UndoButtons v-if="tab !== 'data'" :history="tab === 'theme' ? theme : draft" class="undo" />
     </div>
-    <div id="studio-panel" role="tabpanel" :aria-labelledby="`${state.tab}-tab`">
-      <PaletteTab v-show="state.tab === 'palettes'" v-model="state.draft" />
+    <div id="studio-panel" role="tabpanel" :aria-labelledby="`${tab}-tab`">
+      <PaletteTab v-show="tab === 'palettes'" :draft="draft.present.value" @change="draft.change" />
+      <DataTab v-if="tab === 'data'" :draft="draft.present.value" />
       <ThemeTab
-        v-if="state.tab === 'theme'"
-        :model-value="state.theme ?? starterTheme()"
-        :draft="state.draft"
-        @update:model-value="state.theme = $event"
+        v-if="tab === 'theme'"
+        :theme="theme.present.value"
+        :draft="draft.present.value"
+        @change="theme.change"
       />
+      <!-- Shown only until the code of a tab has loaded. -->
+      <p v-if="tab !== 'palettes'" class="note loading" aria-busy="true">Loading…</p>
     </div>
   </div>
 </template>
 
 <style scoped>
-.studio {
-  overflow-wrap: anywhere;
-}
-
-.studio :deep(.button) {
-  white-space: nowrap;
-}
-
-.studio :deep(.note:empty) {
-  margin: 0;
-}
-
-.studio :deep(.problem) {
-  color: var(--bad);
-  white-space: pre-line;
-}
-
-[role='tablist'] {
+.bar {
+  position: sticky;
+  z-index: 5;
+  top: 0;
   display: flex;
-  gap: 28px;
+  align-items: center;
+  justify-content: space-between;
   margin: 8px 0 28px;
   border-bottom: 1px solid var(--rule);
+  background: var(--page);
 }
 
-[role='tab'] {
-  margin-bottom: -1px;
-  padding: 8px 0;
-  border-bottom: 2px solid transparent;
-  color: var(--quiet);
-  font-size: 15px;
-  font-weight: 600;
+div + div ~ .loading {
+  display: none;
 }
 
-[aria-selected='true'] {
-  border-color: var(--ink);
-  color: var(--ink);
+/* A control that takes the focus must not be scrolled to a place under the bar. */
+#studio-panel :deep(:is(a, button, input, select, textarea, summary, [tabindex])) {
+  scroll-margin-top: 120px;
+}
+
+@media (max-width: 519px) {
+  .bar [role='tablist'] {
+    gap: 22px;
+  }
+
+  .undo {
+    position: fixed;
+    right: 12px;
+    bottom: 12px;
+    padding: 6px;
+    border-radius: 10px;
+    background: var(--page);
+    box-shadow: 0 0 0 1px var(--rule);
+  }
+
+  .undo:not(:has([aria-disabled='false'])) {
+    display: none;
+  }
+}
+
+@media (min-width: 960px) {
+  .bar {
+    top: var(--vp-nav-height);
+  }
 }
 </style>

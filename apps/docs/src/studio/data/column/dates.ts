@@ -1,0 +1,51 @@
+import { readWrittenDate } from '#packages/d3/src/values/written-dates';
+
+const THREE_PARTS = /^(\d{4}|\d\d?)[-/.] ?(\d\d?|[a-z]{3})[-/.] ?(\d{4}|\d\d?)(?:,? +(.+))?$/i;
+const TIME = /^(\d\d?)(:\d\d(?::\d\d)?)\s?(?:([ap])m)?$/i;
+// Excel takes a year of 29 for 2029, and one of 30 for 1930.
+const CENTURY_TURNS = 30;
+
+const padded = (digits: string | number): string => `${digits}`.padStart(2, '0');
+
+function fullYear(year: string): string {
+  if (year.length !== 2) return year;
+  return (Number(year) < CENTURY_TURNS ? '20' : '19') + year;
+}
+
+/** Milliseconds since midnight, or NaN. */
+function readTime(time: string): number {
+  const [, hours = '', rest, half] = TIME.exec(time) ?? [];
+  const afternoon = half?.toLowerCase() === 'p' ? 12 : 0;
+  const hour = half ? (Number(hours) % 12) + afternoon : hours;
+  return readWrittenDate(`1970-01-01 ${padded(hour)}${rest}`);
+}
+
+function createReader(isDayFirst: boolean): (cell: string) => number {
+  return (cell) => {
+    const written = readWrittenDate(cell);
+    const [, first, second = '', last = '', time = '0:00'] = THREE_PARTS.exec(cell) ?? [];
+    if (!Number.isNaN(written) || !first) return written;
+    let date: string;
+    if (first.length === 4) date = `${first}-${padded(second)}-${padded(last)}`;
+    else if (/[a-z]/i.test(second)) date = `${first} ${second} ${fullYear(last)}`;
+    else if (isDayFirst) date = `${fullYear(last)}-${padded(second)}-${padded(first)}`;
+    else date = `${fullYear(last)}-${padded(first)}-${padded(second)}`;
+    return readWrittenDate(date) + readTime(time);
+  };
+}
+
+/** Each gives milliseconds, with the time read as UTC, or NaN. They differ on 01/02/2024. */
+export const readDayFirst = createReader(true);
+export const readMonthFirst = createReader(false);
+
+export const isDate = (cell: string): boolean =>
+  !Number.isNaN(readDayFirst(cell)) || !Number.isNaN(readMonthFirst(cell));
+
+export function hasShortYear(cell: string): boolean {
+  const [, first = '', , last] = THREE_PARTS.exec(cell) ?? [];
+  return first.length < 4 && last?.length === 2;
+}
+
+/** As ISO 8601, with no time at midnight. */
+export const spellDate = (time: number): string =>
+  new Date(time).toISOString().replace('T00:00:00.000Z', '');

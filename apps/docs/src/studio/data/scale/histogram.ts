@@ -1,0 +1,99 @@
+import { labelBreaks } from '@huewright/d3';
+import * as Plot from '@observablehq/plot';
+import { extent, scaleLinear, scaleLog } from 'd3';
+import { edgesOf, toBars } from './bins';
+import { presentIn, type Plan } from './plan';
+
+const MARGINS = { marginTop: 40, marginRight: 20, marginBottom: 36, marginLeft: 36 };
+// Roughly, in pixels.
+const LETTER_WIDTH = 7.5;
+
+interface Axis {
+  type: 'linear' | 'log' | 'utc';
+  domain: [number, number];
+}
+
+/** A label over each break that has room for one, from the left. */
+function labelsOver(breaks: number[], { type, domain }: Axis, width: number): Plot.Markish {
+  const room = width - MARGINS.marginLeft - MARGINS.marginRight;
+  const xOf = (type === 'log' ? scaleLog() : scaleLinear()).domain(domain).range([0, room]);
+  const texts = labelBreaks({ breaks, dates: type === 'utc' ? 'utc' : undefined });
+  let taken = -Infinity;
+  const labels = breaks.flatMap((x, i) => {
+    const text = texts[i] ?? '';
+    const half = (text.length * LETTER_WIDTH) / 2;
+    if (xOf(x) - half < taken) return [];
+    taken = xOf(x) + half + LETTER_WIDTH;
+    return { x, text };
+  });
+  const look = { dy: -16, fill: 'var(--ink)', fontWeight: 600 };
+  return Plot.text(labels, { x: 'x', text: 'text', frameAnchor: 'top', ...look });
+}
+
+function tickFormatFor({ type, domain }: Axis): ((value: number) => string) | undefined {
+  if (type !== 'linear') return undefined;
+  const size = Math.max(...domain.map(Math.abs));
+  return new Intl.NumberFormat('en', {
+    notation: size >= 10_000 ? 'compact' : 'standard',
+    maximumSignificantDigits: 8,
+    // Smaller numbers are often years.
+    useGrouping: false,
+  }).format;
+}
+
+const spellRows = (rows: number): string =>
+  Number.isInteger(rows) ? rows.toLocaleString('en', { notation: 'compact' }) : '';
+
+/** A column's histogram in the colours of its scale. A small one has no axes. */
+export function drawHistogram(root: HTMLElement, plan: Plan, size: 'small' | 'large'): void {
+  const { column, description, options } = plan;
+  if (column.kind === 'categories') return;
+  const values = presentIn(column.values);
+  const breaks = description.kind === 'classed' ? description.breaks : [];
+  // The small ones share one axis, so that the methods can be compared.
+  const isLog = size === 'large' && options.method === 'log' && values.every((value) => value > 0);
+  const edges = edgesOf(values, isLog);
+  const [least = 0, most = 0] = extent([...edges, ...breaks]);
+  const x: Axis = { type: isLog ? 'log' : 'linear', domain: [least, most] };
+  if (column.kind === 'dates') x.type = 'utc';
+
+  const marks: Plot.Markish[] = [
+    Plot.rectY(toBars(values, edges, breaks, plan), {
+      x1: 'from',
+      x2: 'to',
+      y1: 0,
+      y2: 'rows',
+      fill: 'colour',
+      // One row among thousands would otherwise be too low to see.
+      insetTop: -1.5,
+      shapeRendering: 'crispEdges',
+    }),
+    Plot.ruleY([0], { stroke: 'var(--edge)' }),
+    Plot.ruleX(breaks, { stroke: 'var(--ink)', strokeOpacity: 0.7, strokeDasharray: '2 2' }),
+  ];
+  const width = root.clientWidth;
+  const small: Plot.PlotOptions = { height: 52, margin: 0, axis: null, x, marks };
+  const large = (): Plot.PlotOptions => ({
+    height: 240,
+    ...MARGINS,
+    x: {
+      ...x,
+      label: isLog ? 'Log axis' : null,
+      labelArrow: false,
+      ticks: Math.min(8, width / 90),
+      tickFormat: tickFormatFor(x),
+    },
+    y: {
+      label: 'Rows',
+      labelArrow: false,
+      grid: true,
+      ticks: 4,
+      tickSize: 0,
+      tickFormat: spellRows,
+    },
+    marks: [...marks, labelsOver(breaks, x, width)],
+  });
+  root.append(
+    Plot.plot({ width, color: { type: 'identity' }, ...(size === 'small' ? small : large()) }),
+  );
+}

@@ -1,0 +1,42 @@
+import { distance } from '@huewright/colour';
+import type { ScalePalette } from '@huewright/d3';
+import { DivergentPalette, MultiHuePalette, SequentialPalette } from '@huewright/tokens';
+import type { ModeName } from '@huewright/tokens';
+import { capitalize } from 'vue';
+import type { Draft } from '../../state/draft';
+import { palettesOf } from '../../state/steps';
+
+// Nearer to the page than this, in CIEDE2000, a class looks like a hole.
+const LEAST_FROM_PAGE = 6;
+
+export interface RampChoice {
+  label: string;
+  palette: ScalePalette;
+  diverges: boolean;
+}
+
+export const OWN_SEQUENTIAL = 'Your sequential ramp';
+
+/** A scale uses a ramp of the user's own from end to end, so its faintest steps are left off. */
+function offThePage(ramp: string[], page: string): string[] {
+  const start = ramp.findIndex((colour) => distance(colour, page) >= LEAST_FROM_PAGE);
+  return start > 0 && start < ramp.length - 1 ? ramp.slice(start) : ramp;
+}
+
+/** The ramps of the first tab, and the built-in ones. */
+export function listRamps(draft: Draft, mode: ModeName): [RampChoice, ...RampChoice[]] {
+  const { sequential, diverging } = palettesOf(draft)[mode];
+  const hues = [...Object.values(SequentialPalette), ...Object.values(MultiHuePalette)];
+  const pairs: DivergentPalette[] = Object.values(DivergentPalette);
+  const stops = offThePage(sequential, draft.pages[mode]);
+  return [
+    { label: OWN_SEQUENTIAL, palette: { stops }, diverges: false },
+    ...hues.map((hue) => ({ label: capitalize(hue), palette: hue, diverges: false })),
+    { label: 'Your diverging ramp', palette: { stops: diverging }, diverges: true },
+    ...pairs.map((pair) => ({
+      label: capitalize(pair.join(' to ')),
+      palette: pair,
+      diverges: true,
+    })),
+  ];
+}

@@ -1,0 +1,82 @@
+import type { Report, Source } from '@huewright/diagnostics';
+import { resolvePalettes, type ModeName, type PaletteType, type TokenSet } from '@huewright/tokens';
+import { MODES } from '../../page/viewing';
+import { countOf } from '../shared/messages';
+import { bytesOf, decode } from '../shared/open-file';
+import type { Found } from './found';
+import { readColours } from './read-colours';
+
+/** What the user says of colours that do not say it themselves. */
+export interface Wishes {
+  type: PaletteType;
+  modes: ModeName[];
+}
+
+// How Huewright marks a mode: "Sea (dark)" in PaletteJSON, "sea-dark diverging" for Tableau, and
+// "sea-dark" as the title of a swatch file.
+const MODE_MARK = / \((light|dark)\)$|-(light|dark)(?=$| (?:categorical|sequential|diverging)$)/;
+// A name that ends in a type, or is only a type, is not what the work is called.
+const TYPE_MARK = /(^| )(categorical|sequential|diverging)( dark)?$/i;
+
+function splitMode(name: string): { stem: string; mode?: ModeName } {
+  const [, inBrackets, afterHyphen] = MODE_MARK.exec(name) ?? [];
+  const mode = MODES.find((known) => known === (inBrackets ?? afterHyphen));
+  return { stem: name.replace(MODE_MARK, ''), mode };
+}
+
+const inModes = (modes: ModeName[], colours: string[]): Found['colours'] =>
+  Object.fromEntries(modes.map((mode) => [mode, colours]));
+
+/** The palettes of a set. A light and a dark one of the same name and length are one palette. */
+function palettesIn(set: TokenSet, wishes: Wishes): Found[] {
+  const file = splitMode(set.metadata.name);
+  const found = new Map<string, Found>();
+  for (const palette of resolvePalettes(set, 'light')) {
+    const { slug, name = slug, type, colours, background } = palette;
+    const { stem, mode = file.mode } = splitMode(name);
+    const key = mode ? `${type} ${stem} ${colours.length}` : slug;
+    found.set(key, {
+      label: stem,
+      name: stem.replace(TYPE_MARK, '') || file.stem,
+      type,
+      colours: { ...found.get(key)?.colours, ...inModes(mode ? [mode] : wishes.modes, colours) },
+      pages: { ...found.get(key)?.pages, ...(mode && background && { [mode]: background }) },
+    });
+  }
+  return [...found.values()];
+}
+
+/** GIMP's and Adobe's files have no types, so what is not named as a ramp is what the user says. */
+const swatchesIn = (set: TokenSet, wishes: Wishes): Found[] =>
+  palettesIn(set, wishes).map((found) =>
+    found.type === 'categorical' && !/categorical/i.test(found.label)
+      ? { ...found, type: wishes.type }
+      : found,
+  );
+
+/** Reads PaletteJSON, a GIMP or Tableau palette, or a list of colours. */
+export async function readPasted(source: Source, wishes: Wishes, report: Report): Promise<Found[]> {
+  const { path, text } = source;
+  if (/\.gpl$/i.test(path) || /^\s*GIMP Palette/.test(text)) {
+    const { readGpl } = await import('#packages/build/src/formats/gpl/read');
+    return swatchesIn(readGpl(source), wishes);
+  }
+  if (/\.tps$/i.test(path) || text.includes('<color-palette')) {
+    const { readTableau } = await import('#packages/build/src/formats/tableau/read');
+    return palettesIn(readTableau(source, report), wishes);
+  }
+  if (/^\s*\{/.test(text) && /"palettes"\s*:/.test(text)) {
+    const { parse } = await import('@huewright/palettejson');
+    return palettesIn(parse(text, { file: path, report }), wishes);
+  }
+  const colours = readColours(text, report);
+  const label = countOf(colours.length, 'colour');
+  return [{ label, type: wishes.type, colours: inModes(wishes.modes, colours) }];
+}
+
+export async function readFile(file: File, wishes: Wishes, report: Report): Promise<Found[]> {
+  const [path, bytes] = [file.name, await bytesOf(file)];
+  if (!/\.ase$/i.test(path)) return readPasted(decode(bytes, path, report), wishes, report);
+  const { readAse } = await import('#packages/build/src/formats/ase/read');
+  return swatchesIn(readAse({ path, bytes }, report), wishes);
+}

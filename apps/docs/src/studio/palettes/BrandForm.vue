@@ -1,0 +1,123 @@
+<script setup lang="ts">
+import type { Diagnostic } from '@huewright/diagnostics';
+import { computed, ref, watch } from 'vue';
+import { readColours } from '../input/read-colours';
+import { describeError, describeProblems } from '../shared/messages';
+import { useJob } from '../shared/use-job';
+import { valueOf } from '../shared/value-of';
+import { MOST_CATEGORIES, type Draft } from '../state/draft';
+import { brandOf, toGenerateOptions } from './brand';
+import PageColours from './PageColours.vue';
+
+const COUNTS = [...Array(MOST_CATEGORIES + 1).keys()].slice(2);
+
+const { draft } = defineProps<{ draft: Draft }>();
+const emit = defineEmits<{ change: [draft: Draft, field?: string]; generate: [] }>();
+
+const { progress, run, stop } = useJob('generate');
+const problem = ref('');
+const brand = computed(() => brandOf(draft));
+const doubts = computed(() => {
+  const warnings: Diagnostic[] = [];
+  if (brand.value.length > 0) readColours(draft.brand, (warning) => warnings.push(warning));
+  return describeProblems(warnings);
+});
+
+// A result for settings that have since changed would overwrite newer work.
+watch(
+  () => JSON.stringify({ ...draft, name: '', steps: {} }),
+  () => {
+    problem.value = '';
+    if (progress.value !== undefined) stop();
+  },
+);
+
+const setBrand = (text: string): void => emit('change', { ...draft, brand: text }, 'brand');
+
+async function generate(seed: number): Promise<void> {
+  problem.value = '';
+  try {
+    const { light, dark, brandChanges = [] } = await run(toGenerateOptions(draft, seed));
+    emit('change', { ...draft, seed, palettes: { light, dark }, brandNotes: brandChanges });
+    emit('generate');
+  } catch (error) {
+    problem.value = describeError(error);
+  }
+}
+</script>
+
+<template>
+  <form @submit.prevent="generate(draft.seed)">
+    <div class="fields">
+      <label>
+        <span class="label">Brand colours</span>
+        <input
+          class="field mono"
+          :value="draft.brand"
+          spellcheck="false"
+          autocapitalize="off"
+          @input="setBrand(valueOf($event))"
+        />
+      </label>
+      <label>
+        <span class="label">Categories</span>
+        <select
+          class="field"
+          :value="draft.count"
+          @change="emit('change', { ...draft, count: +valueOf($event) })"
+        >
+          <option v-for="count in COUNTS" :key="count">{{ count }}</option>
+        </select>
+      </label>
+    </div>
+    <div class="chips">
+      <input
+        v-for="(colour, i) in brand"
+        :key="i"
+        type="color"
+        :value="colour"
+        :aria-label="`Pick brand colour ${i + 1}`"
+        @input="setBrand(brand.with(i, valueOf($event)).join(', '))"
+      />
+      <span class="note">One or more, with commas between.</span>
+    </div>
+    <p class="note caution" role="status">{{ doubts }}</p>
+    <PageColours :draft @change="emit('change', $event)" />
+    <div class="buttons">
+      <button class="button primary">Generate</button>
+      <button type="button" class="button" @click="generate(draft.seed + 1)">Try another</button>
+      <button v-if="progress !== undefined" type="button" class="button" @click="stop">Stop</button>
+    </div>
+    <progress v-if="progress !== undefined" :value="progress" aria-label="Generating" />
+    <p class="note problem" role="alert">{{ problem }}</p>
+  </form>
+</template>
+
+<style scoped>
+.fields {
+  display: grid;
+  grid-template-columns: 1fr 76px;
+  gap: 10px;
+}
+
+.chips {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 6px;
+  align-items: center;
+  margin-top: 8px;
+}
+
+.chips input {
+  width: 24px;
+  height: 24px;
+}
+
+.chips .note {
+  margin: 0;
+}
+
+progress {
+  width: 100%;
+}
+</style>

@@ -1,0 +1,95 @@
+<script setup lang="ts">
+import { applyFix, type Audit, type Change } from '@huewright/design';
+import { computed, onMounted, ref, shallowRef, watch } from 'vue';
+import ColourStrip from '../../controls/ColourStrip.vue';
+import { describeError } from '../shared/messages';
+import { useJob } from '../shared/use-job';
+import { fails } from './verdict';
+
+const { audit } = defineProps<{ audit: Audit }>();
+const emit = defineEmits<{ mend: [colours: string[]] }>();
+
+const { progress, run, stop } = useJob('findFixes');
+const withFixes = shallowRef<Audit>();
+const problem = ref('');
+const failures = computed(() => (withFixes.value ?? audit).failures);
+
+// A categorical palette is mended as a whole, by "Fix all". A ramp has a fix for each failure.
+async function findFixes(): Promise<void> {
+  const { colours, type, background } = audit;
+  withFixes.value = undefined;
+  problem.value = '';
+  if (type === 'categorical' || !fails(audit)) return stop();
+  try {
+    withFixes.value = await run({ colours, type, background });
+  } catch (error) {
+    problem.value = describeError(error);
+  }
+}
+onMounted(() =>
+  watch(() => `${audit.colours} ${audit.background}`, findFixes, { immediate: true }),
+);
+
+const mend = (fix: Change[]): void => emit('mend', applyFix(audit.colours, fix));
+</script>
+
+<template>
+  <p v-if="audit.advice" class="note caution">{{ audit.advice }}</p>
+  <ul
+    v-else-if="!audit.passed"
+    tabindex="0"
+    :aria-label="`Failures of the ${audit.type} palette`"
+    :aria-busy="progress !== undefined"
+  >
+    <li v-for="({ effect, message, indices, fix }, i) in failures" :key="i">
+      <ColourStrip
+        :colours="
+          indices.length > 0 ? indices.flatMap((at) => audit.colours[at] ?? []) : audit.colours
+        "
+      />
+      <span :id="`${audit.type}-failure-${i}`">
+        {{ effect }}
+        <small>{{ message }} {{ withFixes && !fix ? 'No small change mends this.' : '' }}</small>
+      </span>
+      <button
+        v-if="fix"
+        type="button"
+        class="button small"
+        :aria-describedby="`${audit.type}-failure-${i}`"
+        @click="mend(fix)"
+      >
+        Fix
+      </button>
+    </li>
+  </ul>
+  <p v-if="problem" class="note problem" role="alert">{{ problem }}</p>
+</template>
+
+<style scoped>
+.studio ul {
+  max-height: 290px;
+  margin: 0;
+  padding: 0;
+  overflow-y: auto;
+  scrollbar-width: thin;
+}
+
+.studio li {
+  --strip-height: 18px;
+  display: grid;
+  grid-template-columns: 32px 1fr auto;
+  gap: 10px;
+  align-items: start;
+  margin: 0;
+  padding: 8px 4px 8px 0;
+  border-bottom: 1px solid var(--rule);
+  font-size: 13px;
+  line-height: 1.45;
+}
+
+small {
+  display: block;
+  color: var(--quiet);
+  font-size: 12px;
+}
+</style>

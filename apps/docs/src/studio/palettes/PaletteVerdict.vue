@@ -1,0 +1,94 @@
+<script setup lang="ts">
+import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
+import ColourStrip from '../../controls/ColourStrip.vue';
+import { MODES } from '../../page/viewing';
+import RepairPanel from '../repair/RepairPanel.vue';
+import type { Draft } from '../state/draft';
+import { currentBrandNotes } from './brand';
+import { describeAudits, fails, type Audits } from './verdict';
+
+const { draft, audits } = defineProps<{ draft: Draft; audits: Audits }>();
+const emit = defineEmits<{ change: [draft: Draft] }>();
+
+const root = useTemplateRef<HTMLElement>('root');
+const isRepairing = ref(false);
+const anyFails = computed(() => MODES.some((mode) => Object.values(audits[mode]).some(fails)));
+const canRepair = computed(() => MODES.some((mode) => fails(audits[mode].categorical)));
+watch(canRepair, () => (isRepairing.value = false));
+
+async function close(repaired?: Draft): Promise<void> {
+  if (repaired) emit('change', repaired);
+  isRepairing.value = false;
+  // The panel's buttons are about to go, and the focus would go with them.
+  await nextTick();
+  root.value?.focus({ preventScroll: true });
+  root.value?.scrollIntoView({ block: 'nearest' });
+}
+</script>
+
+<template>
+  <div ref="root" class="verdict" :class="{ failing: anyFails }" tabindex="-1">
+    <div class="summary">
+      <p role="status">{{ describeAudits(audits) }}</p>
+      <button
+        v-if="canRepair"
+        type="button"
+        class="button"
+        :class="{ primary: !isRepairing }"
+        :aria-expanded="isRepairing"
+        @click="isRepairing = !isRepairing"
+      >
+        Fix all
+      </button>
+    </div>
+    <div role="status">
+      <p v-for="({ from, to, message }, i) in currentBrandNotes(draft)" :key="i" class="note brand">
+        <ColourStrip :colours="[from, to]" />{{ message }}
+      </p>
+    </div>
+    <RepairPanel
+      v-if="isRepairing && canRepair"
+      :draft
+      @change="emit('change', $event)"
+      @close="close"
+    />
+  </div>
+</template>
+
+<style scoped>
+.verdict {
+  margin-bottom: 28px;
+  padding: 10px clamp(12px, 2vw, 16px);
+  border-left: 3px solid var(--good);
+  border-radius: 0 8px 8px 0;
+  background: var(--panel);
+}
+
+.failing {
+  border-color: var(--bad);
+}
+
+.summary {
+  display: flex;
+  gap: 16px;
+  align-items: center;
+  justify-content: space-between;
+  min-height: 36px;
+}
+
+.summary p {
+  margin: 0;
+  font-size: 14px;
+  font-weight: 500;
+  line-height: 1.5;
+}
+
+.verdict .brand {
+  --strip-height: 18px;
+  display: grid;
+  grid-template-columns: 36px 1fr;
+  gap: 10px;
+  max-width: none;
+  margin: 4px 0 6px;
+}
+</style>

@@ -1,0 +1,22 @@
+import { generatePalettes } from '@huewright/design';
+import { BACKGROUNDS, getNamedColour } from '@huewright/tokens';
+import type { Draft } from './draft';
+
+/** What the studio opens with, generated as the site is built. */
+export declare const data: Draft;
+
+export default {
+  load(): Draft {
+    const options = { brand: getNamedColour('p-aqua-l'), count: 8, seed: 1 };
+    const { light, dark, brandChanges = [] } = generatePalettes(options);
+    return {
+      ...options,
+      name: 'Brand',
+      pages: BACKGROUNDS,
+      palettes: { light, dark },
+      steps: {},
+      locked: { light: [], dark: [] },
+      brandNotes: brandChanges,
+    };
+  },
+};

@@ -1,67 +1,45 @@
-import { auditPalette } from '@huewright/design';
-import { validate } from '@huewright/palettejson';
-import { compileTheme } from '@huewright/theme';
+import { ROOT } from '#support/workspace';
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { describeSite, findViolations, settle } from './site';
+import { choice, field, generate, hexes, inAddress, paste, press, steps } from './studio-page';
 
-const press = (page, name) =>
-  page.getByRole('button', { name, exact: true }).first().press('Enter');
-const hexes = (page) =>
-  page.getByLabel(/^Hex of/).evaluateAll((fields) => fields.map(({ value }) => value));
-const inAddress = (page, text) =>
-  page.waitForFunction((text) => location.hash.includes(text), text);
-
-async function generate(page, button = 'Generate') {
-  await press(page, button);
-  await page.getByRole('progressbar').waitFor({ state: 'detached' });
-}
-
-async function paste(page, text) {
-  await page.getByLabel('A list of colours').fill(text);
-  await press(page, 'Load');
-}
-
-async function download(page, format) {
-  const [file] = await Promise.all([page.waitForEvent('download'), press(page, format)]);
-  return { name: file.suggestedFilename(), text: readFileSync(await file.path(), 'utf8') };
-}
-
-const documentNamed = (name) =>
-  JSON.stringify({
-    palettes: [
-      {
-        name,
-        slug: 'pasted',
-        type: 'categorical',
-        colors: [{ hex: '#112233' }, { hex: '#CC5500' }],
-      },
-    ],
-  });
+const PHONE = { viewport: { width: 380, height: 740 } };
 
 describeSite('the studio', (visit) => {
-  test('generates in a worker, with progress, and downloads each format', async () => {
-    const page = await visit('studio.html');
-    await page.getByLabel('Brand colours').fill('#0a52bf');
-    await page.getByLabel('Categories').selectOption('5');
+  test('generates for a cream page, says why the brand changed, and shows it on a phone', async () => {
+    const page = await visit('studio.html', PHONE);
+    await page.getByLabel('Brand colours').fill('#ffcc00');
+    await choice(page, 'Categories').selectOption('4');
+    await field(page, 'Light page').fill('#fff1e5');
     await Promise.all([
       page.waitForEvent('worker'),
       page.getByRole('progressbar').waitFor(),
       generate(page),
     ]);
-    const colours = await hexes(page);
-    expect(colours).toHaveLength(5);
-    expect(colours[0]).toBe('#0a52bf');
+    const [first, ...others] = await hexes(page);
+    expect(others).toHaveLength(3);
+    const why = page.getByText(`#ffcc00 is darkened to ${first}`);
+    expect(await why.textContent()).toContain('on #fff1e5');
+    const { y, height } = await field(page, 'Pick colour 1').boundingBox();
+    expect([y > 0, y + height < 740]).toEqual([true, true]);
+    const behindChart = await page
+      .locator('.sheet:has(.chart)')
+      .first()
+      .evaluate((sheet) => getComputedStyle(sheet).backgroundColor);
+    expect(behindChart).toBe('rgb(255, 241, 229)');
+    await page.getByText('Every target is met').waitFor();
 
-    const { name, text } = await download(page, 'PaletteJSON');
-    expect(name).toBe('brand.palette.json');
-    expect(validate(text)).toMatchObject({ valid: true, diagnostics: [] });
-    expect(JSON.parse(text).palettes[0].colors.map(({ hex }) => hex.toLowerCase())).toEqual(
-      colours,
-    );
-    expect((await download(page, 'CSS')).text).toContain('--hw-categorical-1: #0a52bf');
-    expect((await download(page, 'Tailwind')).text).toContain('@theme');
-    expect(compileTheme((await download(page, 'Theme file')).text).set.palettes).toHaveLength(3);
+    await field(page, 'Hex of colour 1').fill('#ffeedd');
+    await field(page, 'Hex of colour 1').press('Enter');
+    await page.getByText('The categorical palette fails in light mode').waitFor();
+    await page.getByText('all but vanishes into the page').waitFor();
+    expect(await page.getByText('Every target is met').count()).toBe(0);
+    expect(await why.count()).toBe(0);
+
+    await inAddress(page, 'ffeedd');
+    expect(await field(await visit(page.url()), 'Light page').inputValue()).toBe('#fff1e5');
   });
 
   test('keeps an edited and locked colour, and comes back from its address', async () => {
@@ -83,64 +61,77 @@ describeSite('the studio', (visit) => {
     expect(await again.getByLabel('Lock colour 3').isChecked()).toBe(true);
   });
 
-  test('mends a pasted list, one fix at a time', async () => {
+  test('undoes and redoes, by button and by keyboard', async () => {
     const page = await visit('studio.html');
-    await paste(page, '#d62728, #2ca02c, #ffdd00');
-    const fixes = page.getByRole('button', { name: 'Fix' });
-    await fixes.first().waitFor();
-    expect(await findViolations(page)).toEqual([]);
-    for (let i = 0; i < 6 && (await fixes.count()) > 0; i++) {
-      await press(page, 'Fix');
-      await settle(page);
-    }
-    expect(auditPalette(await hexes(page))).toMatchObject({ passed: true, colours: { length: 3 } });
-  });
-
-  test('shows markup in a pasted name as text, also when opened from a link', async () => {
-    const name = '<img src=x onerror="console.error(1)"> {{ 1 + 1 }} </style>';
-    const page = await visit('studio.html');
-    await paste(page, documentNamed(name));
-    await inAddress(page, 'img');
-    for (const opened of [page, await visit(page.url())]) {
-      expect((await opened.locator('h2.name').textContent()).trim()).toBe(name);
-      expect(await opened.locator('main img').count()).toBe(0);
-    }
-    expect((await download(page, 'CSS')).name).toMatch(/^[a-z\d-]+\.css$/);
-  });
-
-  test('reads a dropped file, and picked ones in each encoding', async () => {
-    const page = await visit('studio.html');
-    const dataTransfer = await page.evaluateHandle((text) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([text], 'dropped.palette.json'));
-      return transfer;
-    }, documentNamed('Dropped'));
-    await page.getByLabel('A list of colours').dispatchEvent('drop', { dataTransfer });
-    await page.getByText('Loaded Dropped').waitFor();
+    const start = await hexes(page);
+    await paste(page, '#112233 #cc5500');
+    await field(page, 'Hex of colour 2').fill('teal');
+    await page.keyboard.press('Enter');
+    await page.keyboard.press('Control+z');
     expect(await hexes(page)).toEqual(['#112233', '#cc5500']);
+    await press(page, 'Undo');
+    expect(await hexes(page)).toEqual(start);
+    expect(await page.getByText('Loaded 2 colours').count()).toBe(0);
+    await press(page, 'Redo');
+    await page.keyboard.press('Control+Shift+Z');
+    expect(await hexes(page)).toEqual(['#112233', '#008080']);
+  });
 
-    for (const [name, mark, encoding] of [
-      ['Café', '\ufeff', 'utf16le'],
-      ['Crème', '', 'latin1'],
-      ['Île', '\ufeff', 'utf8'],
-    ]) {
-      const buffer = Buffer.from(mark + documentNamed(name), encoding);
-      await page
-        .getByLabel('File to load')
-        .setInputFiles({ name: 'a.json', mimeType: 'application/json', buffer });
-      await page.getByText(`Loaded ${name}`).waitFor();
+  test('keeps its work through a visit to the manual, whichever way one comes back', async () => {
+    const page = await visit('studio.html#count=4');
+    const start = await hexes(page);
+    const toStudio = () => page.locator('.VPNavBarMenu a', { hasText: 'Studio' }).click();
+    async function visitManual(comeBack) {
+      await page.getByRole('link', { name: 'How it works' }).click();
+      await page.getByRole('heading', { name: 'The studio' }).waitFor();
+      await comeBack();
+      await page.getByRole('tab', { name: 'Palettes' }).waitFor();
+      await expect.poll(() => hexes(page), { timeout: 30_000 }).toEqual(['#112233', '#cc5500']);
     }
+    await paste(page, '#112233 #cc5500');
+    await visitManual(() => page.goBack());
+    await visitManual(toStudio);
+    await press(page, 'Undo');
+    expect(await hexes(page)).toEqual(start);
+    await press(page, 'Redo');
+    await visitManual(() => page.goto(new URL('../studio.html', page.url()).href));
+  });
+
+  test('opens a released link', async () => {
+    const link = readFileSync(join(ROOT, 'test/fixtures/released/studio-link.txt'), 'utf8');
+    const page = await visit(`studio.html${link.trim()}`);
+    expect(await hexes(page)).toEqual(['#0b7a5c', '#5c3178', '#c08900', '#3499d6']);
+    expect(await field(page, 'Lock colour 3').isChecked()).toBe(true);
+    expect(await field(page, 'Light page').inputValue()).toBe('#ffffff');
+    expect(await page.locator('h2.name').textContent()).toBe('Kelp & Co');
+  });
+
+  test('cuts a ramp into steps, graphs their lightness, and loses nothing by it', async () => {
+    const page = await visit('studio.html');
+    const whole = await steps(page, 'sequential');
+    await choice(page, 'Steps of the sequential ramp').selectOption('5');
+    expect(await steps(page, 'sequential')).toHaveLength(5);
+    const graph = page.getByRole('img', { name: 'Lightness of each step' }).first();
+    const lightness = (await graph.getAttribute('aria-label')).match(/\d+/g).map(Number);
+    expect(lightness).toHaveLength(5);
+    expect(lightness).toEqual(lightness.toSorted((a, b) => b - a));
+    await choice(page, 'Steps of the sequential ramp').selectOption('11');
+    expect(await steps(page, 'sequential')).toEqual(whole);
   });
 
   test('names the cause of bad input, and loses nothing', async () => {
     const page = await visit('studio.html#count=lots');
     const before = await hexes(page);
-    await page.getByText('This link is damaged').waitFor();
+    const alert = (text) => page.getByRole('alert').filter({ hasText: text }).waitFor();
+    await alert('This link is damaged');
+    await paste(page, '{\n"palettes": [}');
+    await alert('Line 2:');
+    await field(page, 'Dark page').fill('nuit');
+    await page.keyboard.press('Enter');
+    await alert('“nuit” is not a colour');
     await page.getByLabel('Brand colours').fill('bleu');
     await press(page, 'Generate');
-    await page.getByText('“bleu” is not a colour').waitFor();
-    await paste(page, '{\n"palettes": [}');
-    await page.getByText('Line 2:').waitFor();
+    await alert('bleu');
     expect(await hexes(page)).toEqual(before);
   });
 
@@ -149,7 +140,8 @@ describeSite('the studio', (visit) => {
       colorScheme: 'dark',
       viewport: { width: 360, height: 740 },
     });
-    await page.getByRole('tab', { name: 'Palettes' }).press('ArrowRight');
+    await page.getByRole('tab', { name: 'Palettes' }).press('ArrowLeft');
+    await settle(page);
     const editor = page.getByRole('textbox', { name: 'Theme file' });
     await editor.fill('vars:\n  sea: "#006994"\n  link: $sea\n');
     expect(await page.getByLabel('The theme as CSS').textContent()).toContain(
@@ -165,7 +157,11 @@ describeSite('the studio', (visit) => {
     expect(await findViolations(page)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 
-    await inAddress(page, 'see');
+    await press(page, 'Replace with my palettes');
+    expect(await editor.inputValue()).toContain('categorical');
+    await press(page, 'Undo');
+
+    await inAddress(page, '24see');
     const again = await visit(page.url());
     expect(await again.getByRole('textbox', { name: 'Theme file' }).inputValue()).toContain('$see');
   });

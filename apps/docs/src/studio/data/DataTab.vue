@@ -132,4 +132,11 @@ async function open(source: TableSource): Promise<void> {
   color: var(--quiet);
   text-align: center;
 }
+
+@media (min-width: 960px) and (min-height: 800px) {
+  .tools {
+    position: sticky;
+    top: 128px;
+  }
+}
 </style>

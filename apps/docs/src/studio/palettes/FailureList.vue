@@ -6,13 +6,18 @@ import { describeError } from '../shared/messages';
 import { useJob } from '../shared/use-job';
 import { fails } from './verdict';
 
+const FIRST_SHOWN = 3;
+
 const { audit } = defineProps<{ audit: Audit }>();
 const emit = defineEmits<{ mend: [colours: string[]] }>();
 
 const { progress, run, stop } = useJob('findFixes');
 const withFixes = shallowRef<Audit>();
 const problem = ref('');
-const failures = computed(() => (withFixes.value ?? audit).failures);
+const showsAll = ref(false);
+const failures = computed(() =>
+  (withFixes.value ?? audit).failures.slice(0, showsAll.value ? undefined : FIRST_SHOWN),
+);
 
 // A categorical palette is mended as a whole, by "Fix all". A ramp has a fix for each failure.
 async function findFixes(): Promise<void> {
@@ -37,7 +42,6 @@ const mend = (fix: Change[]): void => emit('mend', applyFix(audit.colours, fix))
   <p v-if="audit.advice" class="note caution">{{ audit.advice }}</p>
   <ul
     v-else-if="!audit.passed"
-    tabindex="0"
     :aria-label="`Failures of the ${audit.type} palette`"
     :aria-busy="progress !== undefined"
   >
@@ -62,16 +66,22 @@ const mend = (fix: Change[]): void => emit('mend', applyFix(audit.colours, fix))
       </button>
     </li>
   </ul>
+  <button
+    v-if="fails(audit) && audit.failures.length > FIRST_SHOWN"
+    type="button"
+    class="more"
+    :aria-expanded="showsAll"
+    @click="showsAll = !showsAll"
+  >
+    {{ showsAll ? 'Show fewer' : `Show all ${audit.failures.length} failures` }}
+  </button>
   <p v-if="problem" class="note problem" role="alert">{{ problem }}</p>
 </template>
 
 <style scoped>
 .studio ul {
-  max-height: 290px;
   margin: 0;
   padding: 0;
-  overflow-y: auto;
-  scrollbar-width: thin;
 }
 
 .studio li {
@@ -85,6 +95,13 @@ const mend = (fix: Change[]): void => emit('mend', applyFix(audit.colours, fix))
   border-bottom: 1px solid var(--rule);
   font-size: 13px;
   line-height: 1.45;
+}
+
+.more {
+  padding: 4px 0;
+  color: var(--accent);
+  font-size: 13px;
+  font-weight: 500;
 }
 
 small {

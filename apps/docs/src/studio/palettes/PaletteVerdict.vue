@@ -88,7 +88,6 @@ async function close(repaired?: Draft): Promise<void> {
   display: grid;
   grid-template-columns: 36px 1fr;
   gap: 10px;
-  max-width: none;
   margin: 4px 0 6px;
 }
 </style>

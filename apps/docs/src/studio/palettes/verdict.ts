@@ -34,7 +34,8 @@ export function describeAudits(audits: Audits): string {
     const advised = inWhichModes(audits, type, ({ advice }) => advice);
     const states = [failing && `fails ${failing}`, advised && `is sound, with advice, ${advised}`];
     const said = states.filter(Boolean);
-    return said.length > 0 ? `The ${type} palette ${listOf(said)}.` : [];
+    const where = failing && type !== 'categorical' ? ': see its own fixes below' : '';
+    return said.length > 0 ? `The ${type} palette ${listOf(said)}${where}.` : [];
   });
   return sentences.join(' ') || 'Every target is met in both modes.';
 }

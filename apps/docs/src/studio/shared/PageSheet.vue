@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { adjustForContrast, blackOrWhite, mix } from '@huewright/colour';
+import { adjustForContrast, blackOrWhite, mix, toLab65 } from '@huewright/colour';
 import { computed } from 'vue';
 
 const { page } = defineProps<{ page: string }>();
@@ -8,6 +8,7 @@ const { page } = defineProps<{ page: string }>();
 const style = computed(() => {
   const ink = blackOrWhite(page);
   return {
+    colorScheme: toLab65(ink).l > 50 ? 'dark' : 'light',
     '--page': page,
     '--ink': ink,
     '--quiet': adjustForContrast(mix(ink, page, 40), page, 4.8) ?? ink,

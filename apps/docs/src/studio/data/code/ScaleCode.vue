@@ -39,7 +39,7 @@ pre {
   background: var(--panel);
   font-size: 12px;
   line-height: 19px;
-  white-space: pre-wrap;
+  overflow-x: auto;
 }
 
 span {
@@ -57,5 +57,11 @@ span {
   overflow: hidden;
   text-overflow: ellipsis;
   white-space: pre;
+}
+
+@media (min-width: 720px) {
+  pre {
+    white-space: pre-wrap;
+  }
 }
 </style>

@@ -1,31 +1,44 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { quote } from '../../shared/messages';
 import type { ConventionName, Doubt } from './conventions';
 
-defineProps<{ doubt: Doubt }>();
+const { doubt } = defineProps<{ doubt: Doubt }>();
 const convention = defineModel<ConventionName>();
+
+const answer = computed(() => doubt.answers.find(({ name }) => name === convention.value)?.label);
 </script>
 
 <template>
-  <fieldset>
-    <legend>What does {{ quote(doubt.example) }} mean here?</legend>
-    <label v-for="{ name, label } in doubt.answers" :key="name">
-      <input v-model="convention" type="radio" name="convention" :value="name" />
-      {{ label }}
-    </label>
-    <p v-if="doubt.evidence" class="note">
-      Of these, only one can read {{ quote(doubt.evidence) }}, which is in the same column.
-    </p>
-    <p v-else-if="!convention" class="note">
-      The column does not settle it, so nothing is drawn until you choose.
-    </p>
-  </fieldset>
+  <!-- Where the column itself settles the doubt, the question is folded away behind its answer. -->
+  <component :is="doubt.evidence ? 'details' : 'div'" class="doubt">
+    <summary v-if="doubt.evidence" class="note">
+      {{ quote(doubt.example) }} is read as {{ answer }}. The column also holds
+      {{ quote(doubt.evidence) }}.
+    </summary>
+    <fieldset>
+      <legend>What does {{ quote(doubt.example) }} mean here?</legend>
+      <label v-for="{ name, label } in doubt.answers" :key="name">
+        <input v-model="convention" type="radio" name="convention" :value="name" />
+        {{ label }}
+      </label>
+      <p class="note" role="status">
+        {{
+          convention ? '' : 'The column does not settle it, so nothing is drawn until you choose.'
+        }}
+      </p>
+    </fieldset>
+  </component>
 </template>
 
 <style scoped>
+.doubt {
+  margin-bottom: 14px;
+}
+
 fieldset {
   min-width: 0;
-  margin: 16px 0;
+  margin: 8px 0 0;
   padding: 12px 16px;
   border: 0;
   border-left: 3px solid var(--accent);

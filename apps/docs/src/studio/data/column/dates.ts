@@ -4,6 +4,8 @@ const THREE_PARTS = /^(\d{4}|\d\d?)[-/.] ?(\d\d?|[a-z]{3})[-/.] ?(\d{4}|\d\d?)(?
 const TIME = /^(\d\d?)(:\d\d(?::\d\d)?)\s?(?:([ap])m)?$/i;
 // Excel takes a year of 29 for 2029, and one of 30 for 1930.
 const CENTURY_TURNS = 30;
+const SERIAL_OF_1970 = 25_569;
+const SECONDS_A_DAY = 86_400;
 
 const padded = (digits: string | number): string => `${digits}`.padStart(2, '0');
 
@@ -40,6 +42,12 @@ export const readMonthFirst = createReader(false);
 
 export const isDate = (cell: string): boolean =>
   !Number.isNaN(readDayFirst(cell)) || !Number.isNaN(readMonthFirst(cell));
+
+/** A spreadsheet's count of days, from 1927 to 2173, as it is saved when a cell has lost its format. */
+export const isSerial = (cell: string): boolean => /^[1-9]\d{4}(\.\d+)?$/.test(cell);
+
+export const spellSerial = (cell: string): string =>
+  spellDate(Math.round((Number(cell) - SERIAL_OF_1970) * SECONDS_A_DAY) * 1000);
 
 export function hasShortYear(cell: string): boolean {
   const [, first = '', , last] = THREE_PARTS.exec(cell) ?? [];

@@ -1,7 +1,7 @@
 import { countOf, listOf, quote } from '../../shared/messages';
 import type { Table } from '../table/read-table';
 import { CONVENTIONS, settle, type ConventionName, type Doubt } from './conventions';
-import { hasShortYear, isDate } from './dates';
+import { hasShortYear, isDate, isSerial, spellSerial } from './dates';
 import { isMissing } from './missing';
 import { isNumber, unitOf } from './numbers';
 
@@ -77,10 +77,14 @@ export function readColumn(
   chosen: { kind?: Kind; convention?: ConventionName } = {},
 ): Reading {
   const name = table.names[index] ?? '';
-  const cells = cellsOf(table, index);
+  let cells = cellsOf(table, index);
   const { kind = kindOf(table, index) } = chosen;
   if (kind === 'categories')
     return { kind, column: { name, kind, values: cells.map((cell) => cell || null) }, notes: [] };
+
+  const areSerials = cells.every((cell) => isSerial(cell) || isMissing(cell));
+  if (areSerials && kind === 'dates')
+    cells = cells.map((cell) => (isSerial(cell) ? spellSerial(cell) : cell));
 
   const { convention, doubt } = settle([...new Set(cells)], CONVENTIONS[kind], chosen.convention);
   if (!convention) return { kind, doubt, notes: [] };
@@ -88,5 +92,7 @@ export function readColumn(
   const column = { name, kind, values };
   const read = cells.filter((_, i) => values[i] !== null);
   const notes = [...noteUnread(table, cells, column), ...noteAssumptions(read, kind)];
+  if (areSerials && kind === 'numbers' && /date|day|time/i.test(name))
+    notes.push('These may be a spreadsheet’s counts of days. If so, read them as dates.');
   return { kind, column, doubt, convention: convention.name, notes };
 }

@@ -97,4 +97,14 @@ dd {
   margin: 0;
   overflow-wrap: anywhere;
 }
+
+@media (max-width: 519px) {
+  dl {
+    display: block;
+  }
+
+  .studio .card .note {
+    min-height: 3em;
+  }
+}
 </style>

@@ -85,7 +85,13 @@ section {
 
 .methods {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(min(230px, 100%), 1fr));
-  gap: 12px;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  gap: clamp(8px, 1vw, 12px);
+}
+
+@media (min-width: 720px) {
+  .methods {
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+  }
 }
 </style>

@@ -57,17 +57,13 @@ export function drawHistogram(root: HTMLElement, plan: Plan, size: 'small' | 'la
   const x: Axis = { type: isLog ? 'log' : 'linear', domain: [least, most] };
   if (column.kind === 'dates') x.type = 'utc';
 
+  const bars = toBars(values, edges, breaks, plan);
+  // Without the inset, one row among thousands would be too low to see.
+  const shape = { x1: 'from', x2: 'to', y1: 0, y2: 'rows', insetTop: -1.5 };
   const marks: Plot.Markish[] = [
-    Plot.rectY(toBars(values, edges, breaks, plan), {
-      x1: 'from',
-      x2: 'to',
-      y1: 0,
-      y2: 'rows',
-      fill: 'colour',
-      // One row among thousands would otherwise be too low to see.
-      insetTop: -1.5,
-      shapeRendering: 'crispEdges',
-    }),
+    // An outline behind the bars, for those that are nearly the colour of the page.
+    Plot.rectY(bars, { ...shape, fill: 'none', stroke: 'var(--edge)', strokeWidth: 2 }),
+    Plot.rectY(bars, { ...shape, fill: 'colour', shapeRendering: 'crispEdges' }),
     Plot.ruleY([0], { stroke: 'var(--edge)' }),
     Plot.ruleX(breaks, { stroke: 'var(--ink)', strokeOpacity: 0.7, strokeDasharray: '2 2' }),
   ];

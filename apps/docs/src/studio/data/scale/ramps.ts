@@ -7,7 +7,7 @@ import type { Draft } from '../../state/draft';
 import { palettesOf } from '../../state/steps';
 
 // Nearer to the page than this, in CIEDE2000, a class looks like a hole.
-const LEAST_FROM_PAGE = 6;
+const LEAST_FROM_PAGE = 10;
 
 export interface RampChoice {
   label: string;
@@ -19,8 +19,9 @@ export const OWN_SEQUENTIAL = 'Your sequential ramp';
 
 /** A scale uses a ramp of the user's own from end to end, so its faintest steps are left off. */
 function offThePage(ramp: string[], page: string): string[] {
-  const start = ramp.findIndex((colour) => distance(colour, page) >= LEAST_FROM_PAGE);
-  return start > 0 && start < ramp.length - 1 ? ramp.slice(start) : ramp;
+  const shows = (colour: string): boolean => distance(colour, page) >= LEAST_FROM_PAGE;
+  const kept = ramp.slice(ramp.findIndex(shows), ramp.findLastIndex(shows) + 1);
+  return kept.length >= 2 ? kept : ramp;
 }
 
 /** The ramps of the first tab, and the built-in ones. */

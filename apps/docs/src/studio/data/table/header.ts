@@ -9,7 +9,8 @@ import { isFilled } from './separator';
 const SAMPLE_ROWS = 60;
 const YEAR = /^(1[6-9]|2[01])\d\d$/;
 const TOTAL = /^((grand|sub) ?)?(totals?|sum)\b:?$/i;
-const NOTE = /^(#|\*|©|(sources?|notes?|data|generated|exported|last updated)\b)/i;
+const RULE = /^[-=_]*$/;
+const NOTE = /^(#|\*|©|```|(sources?|notes?|data|generated|exported|last updated)\b)/i;
 
 const isValue = (cell: string): boolean => isNumber(cell) || isDate(cell);
 const countFilled = ({ cells }: Row): number => cells.filter(isFilled).length;
@@ -49,7 +50,17 @@ export function findHeader(allRows: Row[]): Row | undefined {
   return above && countFilled(above) > 1 ? above : undefined;
 }
 
-/** The rows that are not data: the header again, totals, and titles or notes that stand alone. */
+/** Under the header, a row such as "mm, °C" has words over columns of values, and no value. */
+function holdsUnits({ cells }: Row, below: Row[]): boolean {
+  if (cells.some(isValue) || below.length < 2) return false;
+  const overValues = cells.filter((cell, i) => {
+    const column = below.map((row) => row.cells[i] ?? '').filter((other) => !isMissing(other));
+    return !isMissing(cell) && column.length > 0 && column.every(isValue);
+  });
+  return overValues.length > (cells[0] === '' ? 0 : 1);
+}
+
+/** The rows that are not data: units, the header again, totals, and titles or notes that stand alone. */
 export function findStrays(rows: Row[], header: Row | undefined, width: number): Set<Row> {
   const isAlone = (row: Row): boolean => width > 1 && row.cells.length === 1;
   const start = header ? 0 : rows.findIndex((row) => !isAlone(row));
@@ -64,7 +75,11 @@ export function findStrays(rows: Row[], header: Row | undefined, width: number):
     isInFooter ||= i > end && (followsGap || NOTE.test(label));
     const isRepeat = width > 1 && row.cells[0] === header?.cells[0] && row.cells.join() === names;
     const isTotal = i >= end && TOTAL.test(label);
-    return i < start || isInFooter || isRepeat || isTotal || label.startsWith('# ');
+    const isUnits = i === 0 && header && holdsUnits(row, rows.slice(1, SAMPLE_ROWS));
+    const isRule = width > 1 && row.cells.every((cell) => RULE.test(cell));
+    return (
+      i < start || isUnits || isRule || isInFooter || isRepeat || isTotal || label.startsWith('# ')
+    );
   });
   return new Set(strays);
 }

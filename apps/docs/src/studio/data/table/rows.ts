@@ -24,13 +24,19 @@ function tidyQuotes(text: string, separator: Separator): string {
   });
 }
 
+const WIDE_VALUE = /^[\s\d\uff05\uff0b-\uff1a]+$/;
+
+/** A number typed on a Japanese or Chinese keyboard, such as ４．５, as 4.5. */
+const withPlainWidths = (cell: string): string =>
+  WIDE_VALUE.test(cell) ? cell.normalize('NFKC') : cell;
+
 /** The rows that are not blank. */
 export function readRows(text: string, separator: Separator): Row[] {
   return dsvFormat(separator)
     .parseRows(tidyQuotes(text, separator))
     .map((row, i) => {
       const filled = row.slice(0, row.findLastIndex(isFilled) + 1);
-      return { number: i + 1, cells: filled.map((cell) => cell.trim()) };
+      return { number: i + 1, cells: filled.map((cell) => withPlainWidths(cell).trim()) };
     })
     .filter(({ cells }) => cells.length > 0);
 }

@@ -1,0 +1,151 @@
+import { dsvFormat } from 'd3-dsv';
+import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { spellDate } from '../src/studio/data/column/dates';
+import { readWithComma, readWithPoint } from '../src/studio/data/column/numbers';
+import { firstToShow, readColumn } from '../src/studio/data/column/read-column';
+import { readTable } from '../src/studio/data/table/read-table';
+import { lastColumnOf } from './studio-fixtures';
+
+const column = (cells, choices) => lastColumnOf(`id\tv\nx\t${cells.join('\nx\t')}`, choices);
+
+describe('a table', () => {
+  test.for([
+    ['commas', 'place,rate\n"Ayr, N",1.5\nBath,20\n'],
+    ['tabs, CRLF and a byte-order mark', '\ufeffplace\trate\r\nAyr, N\t1.5\r\nBath\t20'],
+    ['semicolons and decimal commas', 'place;rate\nAyr, N;1,5\nBath;20\n\n;\n'],
+    ['quotes and spaces', '"place", "rate"\r"Ayr, N" , "1.5"\r"Bath", "20"'],
+    ['a line that names the separator', 'sep=|\nplace|rate\nAyr, N|1.5\nBath|20'],
+    ['separators at the ends', 'place;rate;\nAyr, N;1,5;\nBath;20;'],
+    ['a title', 'Rates, by place, in 2024\n\nplace;rate\nAyr, N;1,5\nBath;20', 'row 1'],
+    ['a padded title', 'Rates;\n;\nplace;rate\nAyr, N;1,5\nBath;20', 'row 1 (“Rates”)'],
+    ['units', 'place;rate\n;%\nAyr, N;1,5\nBath;20', 'row 2 (“%”)'],
+    ['a total and a source', 'place;rate\nAyr, N;1,5\nBath;20\nTotal;21,5\nSource: ONS', 'row 5'],
+    ['its header twice', 'place;rate\nAyr, N;1,5\nplace;rate\nBath;20', 'row 3'],
+  ])('may have %s', ([, text, leftOut]) => {
+    const table = readTable(text);
+    expect(table.names).toEqual(['place', 'rate']);
+    expect(readColumn(table, 0).column.values).toEqual(['Ayr, N', 'Bath']);
+    expect(readColumn(table, 1).column.values).toEqual([1.5, 20]);
+    expect(table.notes).toEqual(leftOut ? [expect.stringContaining(leftOut)] : []);
+  });
+
+  test.for([
+    ['rate\n1,5\n2,25\n3', ['rate'], [1.5, 2.25, 3]],
+    ['Rain in May\nmm\n4\n7', ['mm'], [4, 7]],
+    ['4\n7\n9', ['Column 1'], [4, 7, 9]],
+    ['Ayr,4\nBath,7', ['Column 1', 'Column 2'], [4, 7]],
+    ['place,2023,2024\nAyr,1,4\nBath,2,7', ['place', '2023', '2024'], [4, 7]],
+    [',n,n\nAyr,1,4\nBath,2,', ['Column 1', 'n', 'n (2)'], [4, null]],
+    ['a,b\nAyr,4\nBath', ['a', 'b'], [4, null]],
+  ])('%j has the names %j', ([text, names, values]) => {
+    expect(readTable(text).names).toEqual(names);
+    expect(lastColumnOf(text).column.values).toEqual(values);
+  });
+
+  test.for([
+    ['a,b\nAyr,1\nBath, N,2\nCork,3', 'Row 3 has 3 cells, but row 1 names 2 columns'],
+    ['a,b\nAyr,1\n"Bath,2\nCork,3', 'Line 3: a cell starts with a quotation mark'],
+    ['a,b\n', 'no rows of data'],
+    ['[{"a": 1}]', 'looks like JSON'],
+  ])('%j is refused', ([text, message]) => {
+    expect(() => readTable(text)).toThrow(message);
+  });
+
+  test('follows the user’s word on its layout', () => {
+    const table = readTable('a,b\nc,d\n1,2', { separator: ',', headerRow: 2 });
+    expect([table.names, table.rows.length]).toEqual([['c', 'd'], 1]);
+  });
+
+  test('gives back any text and numbers that were written', () => {
+    const label = fc.stringMatching(/^k[a-c ,;"|\n]{0,6}z$/);
+    const rows = fc.array(fc.tuple(label, fc.integer({ min: -999, max: 999 })), { minLength: 1 });
+    fc.assert(
+      fc.property(rows, fc.constantFrom(',', ';', '\t'), (rows, separator) => {
+        const table = readTable(dsvFormat(separator).formatRows([['key', 'n'], ...rows]));
+        expect(table.rows.map(({ cells }) => cells)).toEqual(rows.map((row) => row.map(String)));
+      }),
+    );
+  });
+
+  test('of published data opens on its values, not its key', () => {
+    const path = new URL('../node_modules/vega-datasets/data/unemployment.tsv', import.meta.url);
+    const table = readTable(readFileSync(path, 'utf8'));
+    const { column, doubt } = readColumn(table, firstToShow(table));
+    expect([column.name, column.values.length, column.values[0]]).toEqual(['rate', 3218, 0.097]);
+    expect(doubt).toBeUndefined();
+  });
+});
+
+describe('a column', () => {
+  test.for([
+    ['1.234,5 €', 1234.5],
+    ['$1,234.50', 1234.5],
+    ['(1,200.5)', -1200.5],
+    ['−0,125', -0.125],
+    ['12 %', 12],
+    ['1\u202f234', 1234],
+    ["1'234.5", 1234.5],
+    ['12,34,567', 1234567],
+    ['5-', -5],
+    ['1.5E-3', 0.0015],
+    ['４．５', 4.5],
+  ])('reads %s', ([cell, value]) => {
+    expect(column([cell, cell]).column.values).toEqual([value, value]);
+  });
+
+  test('reads any number as Britain and Germany print it', () => {
+    fc.assert(
+      fc.property(fc.integer(), (hundredths) => {
+        const value = hundredths / 100;
+        expect(readWithPoint(value.toLocaleString('en-GB'))).toBe(value);
+        expect(readWithComma(value.toLocaleString('de'))).toBe(value);
+      }),
+    );
+  });
+
+  test.for([
+    [['1.234', '17'], { point: 1.234, comma: 1234 }],
+    [['1,234', '17'], { point: 1234, comma: 1.234 }],
+    [['1.5', '2,5'], { point: 1.5, comma: null }],
+    [['01/02/2024', '03/04/2024'], { day: Date.UTC(2024, 1, 1), month: Date.UTC(2024, 0, 2) }],
+  ])('gives nothing for %j until it is told', ([cells, answers]) => {
+    expect(column(cells).column).toBeUndefined();
+    for (const [convention, value] of Object.entries(answers))
+      expect(column(cells, { convention }).column.values[0]).toBe(value);
+  });
+
+  test('settles a doubt by its other cells, and says so', () => {
+    expect(column(['1.234', '2,5'])).toMatchObject({
+      column: { values: [1234, 2.5] },
+      doubt: { example: '1.234', evidence: '2,5' },
+    });
+  });
+
+  test.for([
+    ['2024-01-31', '2024-01-31'],
+    ['31.01.2024', '2024-01-31'],
+    ['1/31/24 1:05 PM', '2024-01-31T13:05:00.000Z'],
+    ['31-Jan-99', '1999-01-31'],
+    ['Jan 31 2024', '2024-01-31'],
+    ['45322', '2024-01-31', { kind: 'dates' }],
+  ])('reads the date %s', ([cell, date, choices]) => {
+    expect(spellDate(column([cell, cell], choices).column.values[0])).toBe(date);
+  });
+
+  test('never takes what it cannot read for zero, and names it', () => {
+    const reading = column(['1', '', 'NA', '#DIV/0!', '2', '3', '1,2,3']);
+    expect(reading.column.values).toEqual([1, null, null, null, 2, 3, null]);
+    expect(reading.notes.join()).toContain('“#DIV/0!” in row 5 and “1,2,3” in row 8');
+  });
+
+  test('warns of mixed units', () => {
+    expect(column(['12%', '0.15']).notes.join()).toContain('The units differ');
+  });
+
+  test('keeps codes and Namibia as categories', () => {
+    expect(column(['00501', '10001']).column.values).toEqual(['00501', '10001']);
+    expect(column(['NA', 'ZA', '']).column.values).toEqual(['NA', 'ZA', null]);
+  });
+});

@@ -16,7 +16,7 @@ const columnsOf = (count) => ({
   numbers: times(count, (i) => (i === 3 ? null : ((i * 7919) % 1009) ** 2 / 100)),
   dates: times(count, (i) => (i === 3 ? null : Date.UTC(2020, 0, (i * 7919) % 1009))),
   categories: times(count, (i) =>
-    i === 3 ? null : ["O'Neil", '7', '__proto__', 'd', 'e'][(i % 7) % 5],
+    i === 3 ? null : ["O'Neil", '7', 'Côte', 'd', 'e'][(i % 7) % 5],
   ),
 });
 const planOf = (kind, values, choices, mode = 'light') =>
@@ -113,9 +113,7 @@ describeInBrowser('the code, with its call to the library,', (newPage) => {
         );
         return found.filter((fill) => fill.startsWith('rgb')).map((fill) => toHex(fill));
       };
-      // Plotly has no place on its axis for a missing value.
-      const shown = wanted.filter((_, i) => name !== 'Plotly' || values[i] !== null);
-      await expect.poll(fills, { timeout: 30_000 }).toEqual(expect.arrayContaining(shown));
+      await expect.poll(fills, { timeout: 30_000 }).toEqual(expect.arrayContaining(wanted));
     },
   );
 });

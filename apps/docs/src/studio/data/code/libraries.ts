@@ -54,7 +54,7 @@ export const LIBRARIES = {
     adapter: 'toPlotly',
     lines: () => [
       'const marker = { ...toPlotly(colour, values), showscale: true };',
-      "const trace = { mode: 'markers', y: values, marker };",
+      "const trace = { mode: 'markers', y: values.map(() => 0), marker };",
       "// Plotly.newPlot('chart', [trace]);",
     ],
   },

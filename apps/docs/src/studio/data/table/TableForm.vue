@@ -14,7 +14,7 @@ const emit = defineEmits<{ open: [source: TableSource] }>();
 const EXAMPLE = {
   text: example,
   file: 'Income and health by country',
-  note: `Data: ${captionOf('scatter').source}.`,
+  note: `Data: ${captionOf('lines').source}.`,
 };
 const problem = ref('');
 

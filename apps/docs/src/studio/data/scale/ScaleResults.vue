@@ -54,9 +54,9 @@ const note = computed(() => {
   <template v-else>
     <ScaleSheet :plan :page />
     <p class="note caution" role="status">{{ note }}</p>
-    <section v-if="hasMethods" role="radiogroup" aria-labelledby="methods-title">
+    <section v-if="hasMethods">
       <h3 id="methods-title">Where the breaks go</h3>
-      <div class="methods">
+      <div class="methods" role="radiogroup" aria-labelledby="methods-title">
         <MethodCard
           v-for="card in cards"
           :key="card.method"

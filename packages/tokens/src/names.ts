@@ -26,6 +26,10 @@ export type BasicColourName =
 
 export type PartyColourName = `p-${PoliticalColour}-${ModeSuffix}`;
 
+export type SequentialStopName = `s-${SequentialHue}-${OneToNine}-${ModeSuffix}`;
+
+export type DivergentStopName = `d-${DivergentHue}-${OneToNine | 10}-${ModeSuffix}`;
+
 export type SequentialColourName =
   `${'sd-0' | `s-${SequentialHue}-${OneToNine}` | 'so-10'}-${ModeSuffix}`;
 

@@ -5,7 +5,7 @@ import type {
   ClassedDescription,
   ContinuousDescription,
 } from '@huewright/d3';
-import { placeOfOther, spellingsOf } from './shared/categories';
+import { blanksOf, isBlank, placeOfOther, spellingsOf } from './shared/categories';
 import { endsOf, logSideOf, stopsOf, wrapsRound } from './shared/quantities';
 import { readPlainScale, refuse, TRANSPARENT, type Description } from './shared/read-scale';
 
@@ -39,6 +39,8 @@ type VisualMap = Shared &
 export interface EChartsColours {
   visualMap: VisualMap[];
 }
+
+const NO_VALUE = ['null', 'undefined', 'NaN'];
 
 /** Colours some values by their text, and leaves the rest as the first map has them. */
 const overrule = (colours: [text: string, colour: string][]): VisualMap => ({
@@ -92,7 +94,7 @@ function categorical(description: CategoricalDescription, unknown: string): Visu
     .slice(domain.length)
     .map(([text, place]): [string, string] => [text, colours[place] ?? unknown])
     .filter(([, colour]) => colour !== rest);
-  const blanks = ['', ' ', 'null', 'undefined', 'NaN']
+  const blanks = [...blanksOf(description), ...NO_VALUE]
     .filter((text) => !spellings.has(text))
     .map((text): [string, string] => [text, unknown]);
   const keys: VisualMap = {
@@ -109,8 +111,11 @@ function toVisualMaps(description: Description): VisualMap[] {
   if (description.kind === 'categorical') return categorical(description, unknown);
   const main =
     description.kind === 'classed' ? classed(description) : continuous(description, unknown);
-  // ECharts reads a missing number as NaN, and would give it the colour of its series.
-  return [main, overrule([['NaN', unknown]])];
+  if (description.missingTexts.some((text) => text !== '' && isBlank(text)))
+    refuse('ECharts', 'tell a cell of spaces from zero', 'Trim the column, then make the scale.');
+  // ECharts reads a missing number as NaN, or leaves it as it is if the column starts with text.
+  const missing = new Set([...NO_VALUE, '', ...description.missingTexts]);
+  return [main, overrule([...missing].map((text) => [text, unknown]))];
 }
 
 /**

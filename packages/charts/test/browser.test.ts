@@ -23,6 +23,10 @@ describeInBrowser('in a browser', (newPage) => {
     let page;
     beforeAll(async () => {
       page = await newPage();
+      // Plotly fetches a base map even when none is shown.
+      const json = { type: 'Topology', objects: {}, arcs: [] };
+      const headers = { 'access-control-allow-origin': '*' };
+      await page.route('**', (route) => route.fulfill({ json, headers }));
       await page.setContent('<div id="chart"></div>');
       await page.addScriptTag({ path: resolve('plotly.js-dist-min') });
     });
@@ -48,6 +52,64 @@ describeInBrowser('in a browser', (newPage) => {
       const fills = await draw({ color: values, coloraxis: 'coloraxis' }, layout);
       expectColours(fills, { name: 'axis', scale, values });
       expect(await page.locator('.cbaxis text').allTextContents()).toEqual(['0', '0.3', '0.7']);
+    });
+
+    const fillsOf = (traces, layout, selector) =>
+      page.evaluate(
+        async ([traces, layout, selector]) => {
+          await window.Plotly.newPlot('chart', traces, layout, { staticPlot: true });
+          return [...document.querySelectorAll(selector)].map(
+            (mark) => getComputedStyle(mark).fill,
+          );
+        },
+        [traces, layout, selector],
+      );
+
+    test('with the scale alone, keys that are numbers keep their colours', async () => {
+      const values = [8, '4', 6, 8, 3, 4];
+      const scale = createColourScale(values, { type: 'categorical', top: 2 });
+      const fills = await fillsOf(
+        [{ mode: 'markers', y: values, marker: { ...toPlotly(scale), color: values } }],
+        {},
+        '.point',
+      );
+      expectColours(fills, { name: 'numbered', scale, values });
+    });
+
+    test('with the scale alone, a trace for each key takes its colour', async () => {
+      const scale = createColourScale(['coal', 'gas', 'wind']);
+      const values = scale.domain();
+      const traces = values.map((name) => ({ type: 'bar', name, y: [1] }));
+      const fills = await fillsOf(traces, { colorway: toPlotly(scale).colorway }, '.point path');
+      expectColours(fills, { name: 'traces', scale, values });
+    });
+
+    test('a choropleth draws its missing regions in a trace of their own', async () => {
+      const values = ['3', '', '55', 'NA', '20'];
+      const scale = createColourScale(values, { classes: 3 });
+      const locations = values.map((_, x) => `r${x}`);
+      const features = locations.map((id, x) => {
+        const ring = [x, x, x + 1, x].map((east, i) => [east, i === 1 ? 1 : 0]);
+        return { type: 'Feature', id, geometry: { type: 'Polygon', coordinates: [ring] } };
+      });
+      const map = {
+        type: 'choropleth',
+        geojson: { type: 'FeatureCollection', features },
+        locations,
+      };
+
+      const { color, ...coloraxis } = toPlotly(scale, values);
+      const colorscale = [0, 1].map((share) => [share, scale(null)]);
+      const noData = { ...map, z: values.map(() => 0), colorscale, showscale: false };
+      const traces = [noData, { ...map, z: color, coloraxis: 'coloraxis' }];
+      const geo = { visible: false, fitbounds: 'locations' };
+      const fills = await fillsOf(traces, { coloraxis, geo }, '.choroplethlocation');
+
+      const outlines = await page
+        .locator('.choroplethlocation')
+        .evaluateAll((marks) => marks.map((mark) => mark.getAttribute('d')));
+      const topmost = values.map((_, i) => fills[outlines.lastIndexOf(outlines[i])]);
+      expectColours(topmost, { name: 'choropleth', scale, values });
     });
   });
 

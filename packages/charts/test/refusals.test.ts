@@ -1,6 +1,6 @@
 import { createBivariateScale, createColourScale } from '@huewright/d3';
 import { scaleLinear } from 'd3';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { toECharts, toMapLibre, toPlot, toPlotly, toVegaLite } from '../src/index';
 import { scaleNamed } from './scales';
 
@@ -35,10 +35,24 @@ test.each(allBut('Plot', 'Plotly'))('%s refuses dates as categories', (name, ada
   expect(() => adapt(scale)).toThrow(`${name} cannot match the key`);
 });
 
+test('Plotly needs the values where it would draw them in the colours of others', () => {
+  expect(() => toPlotly(scaleNamed('cyclic, past one turn'))).toThrow('Plotly cannot wrap');
+  const mixed = createColourScale(['4', '3', '5+'], { type: 'categorical' });
+  expect(() => toPlotly(mixed)).toThrow('Plotly cannot tell these keys from numbers');
+});
+
 test.each([
-  ['categories', 'colour by category'],
-  ['classed', 'give missing values a colour'],
-  ['dates around a middle', 'colour by date'],
-])('Plotly needs the values of a scale: %s', (name, message) => {
-  expect(() => toPlotly(scaleNamed(name))).toThrow(`Plotly cannot ${message} by itself`);
+  ['classed', 'paints its marker #444'],
+  ['dates around a middle', 'only as milliseconds'],
+])('without the values, Plotly is given its settings and a warning: %s', (name, message) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const { color, ...axis } = toPlotly(scaleNamed(name), []);
+  expect([color, warn.mock.calls]).toEqual([[], []]);
+  expect(toPlotly(scaleNamed(name))).toEqual(axis);
+  expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining(message));
+  warn.mockRestore();
+});
+
+test('ECharts refuses a cell of spaces, which it would draw as zero', () => {
+  expect(() => toECharts(createColourScale([1, ' ', 3]))).toThrow('Trim the column');
 });

@@ -24,6 +24,7 @@ const FUELS = [
   'it\'s "odd"',
   null,
   '',
+  '   ',
 ];
 const DATE_TEXTS = [
   ...['2020-02-29', '2020-03-01', '2020-02-29T23:59:59.999Z', '2020-03-01T09:59+10:00'],
@@ -44,6 +45,8 @@ function fromColumn(column, options, more = []) {
 /** Each kind of scale, with the values to draw: its data, its breaks, and some beyond its ends. */
 export const SCALES = Object.entries({
   linear: fromColumn([...spread(20, 90), '55.5', ...MISSING], {}, [-5, 0, 500]),
+  'starting with a blank': fromColumn(['', '5', 'NA', '20.5', null, '0'], {}),
+  'classed, starting with NA': fromColumn(['NA', '5', '', '20.5', null, '100'], { classes: 3 }),
   'reversed and clipped': fromColumn([...spread(0, 9), 900], { clip: [0.1, 0.9], reverse: true }),
   'diverging, with uneven sides': fromColumn(
     spread(-0.4, 1.1),

@@ -29,7 +29,10 @@ test.each([
   [[1, 4, 9, null], {}],
   [[1, 40, 900], { type: 'log' }],
   [[1, 4, 9, null], { thresholds: [4, 5] }],
-  [['a', 'b', 'a', 'c', null], { top: 1 }],
+  [['1', 'NA', '4', '9'], { classes: 2 }],
+  [['2020-01-01', '2020-02-29T23:59:59.999Z', '2020-03-01', null], { thresholds: ['2020-03-01'] }],
+  [[new Date(0), new Date(1e12), new Date(2e12), null], { classes: 3 }],
+  [['a', 'b', 'a', 'c', null, '  '], { top: 1 }],
 ])('clean values such as %j need no transform', async (values, options) => {
   const scale = createColourScale(values, options);
   const { encoding, config } = toVegaLite(scale);
@@ -74,7 +77,6 @@ test("Vega-Lite's own legend states the breaks, and lists Other once", async () 
 
 test.each([
   ['linear', 'tell blank text from zero'],
-  ['classed dates', 'put dates into classes'],
   ['cyclic, past one turn', 'wrap values round a cycle'],
 ])('with no field, what needs a transform is refused: %s', (name, message) => {
   expect(() => toVegaLite(scaleNamed(name))).toThrow(`Vega-Lite cannot ${message} by itself`);

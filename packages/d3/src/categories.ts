@@ -38,7 +38,7 @@ interface Built {
   keyOf(value: unknown): Key | undefined;
 }
 
-export function distinctKeys(values: Iterable<unknown>, rules: CategoryRules): Map<unknown, Key> {
+function distinctKeys(values: Iterable<unknown>, rules: CategoryRules): Map<unknown, Key> {
   const keys = new Map<unknown, Key>();
   for (const value of values)
     if (!isBlank(value) && !keys.has(rules.identify(value)))
@@ -70,9 +70,10 @@ function build(rules: CategoryRules, state: State): Built {
 
 function factsOfCategories({ seen, other }: CategoryRules, { keyOf }: Built): Facts {
   const drawn = seen.map((value) => ({ value, key: keyOf(value) }));
+  const missing = seen.filter((value) => keyOf(value) === undefined);
   return {
-    missing: drawn.some(({ key }) => key === undefined),
-    missingAsText: drawn.some(({ value, key }) => key === undefined && typeof value === 'string'),
+    missing: missing.length > 0,
+    missingTexts: missing.filter((value) => typeof value === 'string'),
     other: other !== undefined && keyOf(other) === other ? other : undefined,
     aliases: drawn.filter(
       ({ value, key }) => key !== undefined && key.valueOf() !== value?.valueOf(),

@@ -14,7 +14,7 @@ export interface Facts {
   /** Where the classes start and end, if that is not at the ends of the data. */
   edges?: readonly [number, number];
   missing?: boolean;
-  missingAsText?: boolean;
+  missingTexts?: readonly string[];
   integers?: boolean;
   dates?: DateZone;
   /** Reads more than ISO dates. Only a scale made from a column has it, so others stay small. */

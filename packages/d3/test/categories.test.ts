@@ -27,10 +27,33 @@ test.each([parties, new Map(Object.entries(parties))])(
   },
 );
 
-test('keys that a map leaves out are an error, unless it has a colour for Other', () => {
-  expect(() => createColourScale(['constructor'], { colours: parties })).toThrow(
-    'no colour for "constructor"',
+test.each(['light', 'css'])('keys that a map leaves out get colours unlike its own: %s', (mode) => {
+  const [, second, third] = createColourScale(letters(3), { mode }).range();
+  const scale = createColourScale(['constructor', 'Ours', 'x'], {
+    mode,
+    colours: { Ours: '#39f' },
+  });
+  expect(scale.domain()).toEqual(['Ours', 'constructor', 'x']);
+  expect(scale.range()).toEqual([
+    '#39f',
+    mode === 'css' ? expect.stringMatching(/^var/) : second,
+    expect.any(String),
+  ]);
+  expect(scale.range()).toContain(third);
+  expect(new Set(scale.range()).size).toBe(3);
+});
+
+test.each(['Labour', 'labor', 'Lavor'])('a colour for %s is taken for a misspelling', (key) => {
+  expect(() => createColourScale(votes, { colours: { [key]: 'red' } })).toThrow(
+    `a colour for "${key}", but the data has "Labor"`,
   );
+});
+
+test('a map cannot leave out more keys than there are colours for', () => {
+  expect(() => createColourScale(letters(14), { colours: { a: 'red' } })).toThrow('leaves out 13');
+});
+
+test('a map with a colour for Other groups the keys that it leaves out', () => {
   const scale = createColourScale(votes, { colours: { Labor: 'red', Other: 'tan' } });
   expect(describeScale(scale)).toMatchObject({
     domain: ['Labor', 'Other'],

@@ -69,6 +69,15 @@ test("Arrow's dates, which are bare numbers, are dates", () => {
   expect(read(arrow({ typeId: 8 }, [0, null, 864e5])).dates).toBe('utc');
 });
 
+test.each([
+  [['2009-10', '2010-11', '', '2011-12'], 'categorical'],
+  [['1999/00', '2011/12', '2012/13'], 'categorical'],
+  [['2010-11', '2010-12'], 'continuous'],
+  [['2010-11'], 'continuous'],
+])('seasons are not months: %j is %s', (values, kind) => {
+  expect(read(values).kind).toBe(kind);
+});
+
 test('in a column of text NA is Namibia', () => {
   expect(read(['NA', 'ZA', '-', null, ' '])).toMatchObject({
     domain: ['NA', 'ZA', '-'],
@@ -87,6 +96,8 @@ test.each([
   [['$1,200', '$90'], 'formatted numbers'],
   [['1,5', '2,25'], 'formatted numbers'],
   [['01/02/2024', '3/2/2024'], 'the day or the month first'],
+  [['2020/1/5', '2020/2/6'], 'in a form that is not read'],
+  [['Sat, 19 Dec 2020 10:00:00 GMT'], 'in a form that is not read'],
   [[{ rate: 1 }], 'Row 1 is an object'],
   [[[1, 2]], 'Row 1 is an object'],
   [[undefined, 'NA'], 'all of them are missing'],

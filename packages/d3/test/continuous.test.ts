@@ -1,5 +1,6 @@
 import * as abc from '@abcnews/palette';
 import * as d3 from 'd3';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as huewright from '../src/index';
 
@@ -95,6 +96,23 @@ test.each([
   const changed = createContinuousScale(['red', 'blue'], 'd', [1, 2, 3]).domain(domain).copy();
   for (const each of [scale, changed])
     expect([value, 0, -value].map(each)).toEqual([t, 0.5, 0.5].map(redBlue));
+});
+
+test.each(['', 'Log', 'Sqrt', 'Symlog'])("values are placed as by d3's %s scales", (kind) => {
+  const number = fc.integer({ min: 1, max: 999 });
+  const ends = fc.uniqueArray(number, { minLength: 2, maxLength: 3 });
+  const flags = fc.tuple(fc.boolean(), fc.boolean(), fc.constantFrom(1, -1));
+  fc.assert(
+    fc.property(ends, number, flags, (numbers, value, [falls, clamps, sign]) => {
+      const domain = numbers.map((end) => end * sign).sort(falls ? d3.descending : d3.ascending);
+      const make = d3[`scale${domain.length === 2 ? 'Sequential' : 'Diverging'}${kind}`];
+      const ours = createContinuousScale(Number, 'l', domain, {
+        type: kind.toLowerCase() || 'linear',
+      });
+      const wanted = make(domain, Number).clamp(clamps)(value * sign);
+      expect(ours.clamp(clamps)(value * sign)).toBeCloseTo(wanted, 9);
+    }),
+  );
 });
 
 test('an interpolator of your own is clamped, unless you say not', () => {

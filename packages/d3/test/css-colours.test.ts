@@ -81,6 +81,11 @@ describeInBrowser('in a browser', (newPage) => {
       ...['oklch(0.5 0 none)', 'oklab(0.5 -0.1 .05)', 'lab(50 40% -20)', 'lch(60% 40 2rad)'],
       ...['rgb(10 20.5 30%)', 'rgba(1.5, 2, 300, 40%)', 'hsl(-40deg 80 40%)', 'hsl(9 9% 100%)'],
       ...['hwb(120 20% 30%)', 'hwb(0 80% 80%)', ' RebeccaPurple '],
+      ...[
+        'color(srgb 0.2 40% 1 / 0.5)',
+        'color(display-p3 0.3 0.6 0.4)',
+        'color(display-p3 1 0 0)',
+      ],
     ];
     const read = (stop) => createContinuousScale({ stops: [stop, 'red'] }, 'l', [0, 1])(0);
     await expectSamePaint(await open(), stops.map(read), stops);

@@ -27,7 +27,8 @@ test.each([
   [[1250000], { locale: 'en-IN', format: ',' }, '12,50,000'],
   [[0.035, 0.1], { format: '.0%' }, '3.5% | 10.0%'],
   [[0.25, 0.5], { format: '%', locale: 'de' }, '25\u00a0% | 50\u00a0%'],
-  [[100.5, 2000], { format: '$,d' }, '$100.5 | $2,000'],
+  [[100.5, 2000], { format: '$,d' }, '$100.50 | $2,000.00'],
+  [[1000, 5000], {}, '1,000 | 5,000'],
   [[1500, 2e6], { format: 's' }, '1.5k | 2M'],
   [[1 / 3, 2 / 3], { format: '.4f' }, '0.3333 | 0.6667'],
   [[1 / 3, 2 / 3], { format: (v) => `${v} mm` }, '0.333 mm | 0.667 mm'],
@@ -50,6 +51,12 @@ test.each([
   [ramp([0, 30]), { orientation: 'vertical', ticks: 3 }, '0 | 10 | 20 | 30'],
   [createColourScale([0, 24], { palette: 'cyclic' }), {}, '0 | 6 | 12 | 18 | 24'],
   [createColourScale([0, 500], { domain: [0, 95.27] }), {}, '0 | 20 | 40 | 60 | 80 | ≥ 95.3'],
+  [
+    createColourScale([0, 500], { domain: [3.21, 95.27] }),
+    { format: '$,.0f', ticks: [50] },
+    '≤ $3 | $50 | ≥ $96',
+  ],
+  [createColourScale([0, 1], { domain: [0, 0.1234] }), { format: '.0%', ticks: [0] }, '0% | ≥ 13%'],
   [createColourScale(['2020-01-01', '2022-01-01']), { ticks: 2 }, '2020 | 2021 | 2022'],
   [
     createColourScale(['2020-03-01', '2020-04-01']),
@@ -91,7 +98,7 @@ test.each([
 
 test('breaks with no room on a bar become a list, and none is dropped', () => {
   const found = labels(legend(cutAt([1000.25, 2000.25, 3000.25, 4000.25]), { width: 110 }));
-  expect(found.slice(0, 2)).toEqual(['< 1000.25', '1000.25 – 2000.25']);
+  expect(found.slice(0, 2)).toEqual(['< 1,000.25', '1,000.25 – 2,000.25']);
   expect(found).toHaveLength(5);
 });
 

@@ -68,7 +68,11 @@ test('missing values, the order of rows and their spelling change nothing', () =
     expect(describeScale(scale)).toEqual({
       ...clean,
       missing: missing.length > 0,
-      missingAsText: missing.some((cell) => typeof cell === 'string'),
+      missingTexts: expect.toSatisfy(
+        (texts) =>
+          `${texts.toSorted()}` ===
+          `${[...new Set(missing.filter((cell) => typeof cell === 'string'))].sort()}`,
+      ),
     });
     expect(missing.map(scale)).toEqual(missing.map(() => clean.unknown));
   };

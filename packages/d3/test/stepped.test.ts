@@ -88,6 +88,17 @@ test('quantiles read their data as a column, when it is first given and later', 
   expect(() => scale.domain([1, '1,234'])).toThrow('"1,234" in row 2');
 });
 
+test('words among quantile data are missing values', () => {
+  const values = [1, 2, 'withheld', 3, '(D)', 9];
+  const scale = createSteppedScale('red', 'l', values, { type: 'quantile', steps: 2 });
+  expect(describeScale(scale)).toMatchObject({ breaks: [2.5], missing: true });
+  expect(scale('withheld')).toBe(scale.unknown());
+});
+
+test('equal steps refuse a falling domain later, as they do at first', () => {
+  expect(() => createSteppedScale('red', 'l', [0, 9]).domain([9, 0])).toThrow('[least, most]');
+});
+
 test('unknown reads back, and blanks take it', () => {
   const scale = createSteppedScale('blue', 'l', [0, 10], { unknown: 'tan' });
   expect([scale.unknown(), scale(''), scale('NA'), scale.copy()(null)]).toEqual(

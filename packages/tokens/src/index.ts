@@ -2,6 +2,7 @@ export type { ColourOverrides } from './all-colours';
 export * from './built-in';
 export { createPalettes, type Palettes } from './create-palettes';
 export { createTokenSet } from './create-token-set';
+export { displayP3ToBytes } from './display-p3';
 export { BivariatePalette, getBivariatePalette } from './families/bivariate';
 export { getCyclicInterpolator } from './families/cyclic';
 export { getExtendedCategoricalPalette } from './families/extended';

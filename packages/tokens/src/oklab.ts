@@ -1,7 +1,7 @@
 import type { Rgba } from './rgb';
 
-type Vector = [number, number, number];
-type Matrix = [Vector, Vector, Vector];
+export type Vector = [number, number, number];
+export type Matrix = [Vector, Vector, Vector];
 
 // Björn Ottosson, "A perceptual color space for image processing" (2020).
 const LINEAR_TO_CONES: Matrix = [
@@ -25,7 +25,7 @@ const CONES_TO_LINEAR: Matrix = [
   [-0.0041960863, -0.7034186147, 1.707614701],
 ];
 
-const multiply = (matrix: Matrix, [x, y, z]: number[]): Vector =>
+export const multiply = (matrix: Matrix, [x, y, z]: number[]): Vector =>
   matrix.map((row) => row[0] * x! + row[1] * y! + row[2] * z!) as Vector;
 
 /** Linear light for red, green and blue, each from 0 to 1. */
@@ -35,7 +35,7 @@ export const toLinear = (rgba: Rgba): Vector =>
     return channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4;
   }) as Vector;
 
-const toByte = (linear: number): number =>
+export const toByte = (linear: number): number =>
   Math.round(255 * (linear <= 0.0031308 ? linear * 12.92 : 1.055 * linear ** (1 / 2.4) - 0.055));
 
 export const toOklab = (rgba: Rgba): Vector =>

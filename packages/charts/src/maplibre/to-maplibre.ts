@@ -6,7 +6,7 @@ import type {
   Classes,
   ContinuousDescription,
 } from '@huewright/d3';
-import { placeOfOther, spellingsOf } from '../shared/categories';
+import { blanksOf, placeOfOther, spellingsOf } from '../shared/categories';
 import { endsOf, logSideOf, stopsOf } from '../shared/quantities';
 import { readPlainScale, TRANSPARENT, withPlainColours } from '../shared/read-scale';
 import type { Quantitative } from '../shared/read-scale';
@@ -60,7 +60,7 @@ function categorical(description: CategoricalDescription, cell: Expression): Map
     const texts = spellings.filter(([, place]) => place === key).map(([text]) => text);
     return [texts, colour];
   });
-  const blanks = ['', ' '].filter((blank) => !spellings.some(([text]) => text === blank));
+  const blanks = blanksOf(description);
   if (blanks.length > 0) branches.push(blanks, unknown);
   const rest = colours[placeOfOther(description) ?? -1] ?? unknown;
   return ['let', 'value', ['to-string', cell], ['match', VALUE, ...branches, rest]];

@@ -6,6 +6,10 @@ export type Key = string | number | boolean;
 export const isBlank = (cell: unknown): boolean =>
   cell == null || Number.isNaN(cell) || (typeof cell === 'string' && cell.trim() === '');
 
+/** The text that is missing and no key: the usual blanks, and any others in the scale's data. */
+export const blanksOf = ({ domain, missingTexts }: CategoricalDescription): string[] =>
+  [...new Set(['', ' ', ...missingTexts])].filter((text) => !domain.includes(text));
+
 /** Each value that the scale knows, keys first, with the place of its key in the domain. */
 export function placesOf({ domain, aliases }: CategoricalDescription): [unknown, number][] {
   const keys = domain.map((key, i): [unknown, number] => [key, i]);

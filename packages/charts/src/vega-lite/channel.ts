@@ -4,15 +4,19 @@ import type {
   ClassedDescription,
   ContinuousDescription,
 } from '@huewright/d3';
-import { asKey, placesOf, type Key } from '../shared/categories';
+import { asKey, blanksOf, placesOf, type Key } from '../shared/categories';
 import { spreadOf, type Spread } from '../shared/quantities';
 import { TRANSPARENT, type Description } from '../shared/read-scale';
 import { literal } from './expressions';
+
+/** A threshold scale must be quantitative, and only a time unit makes such a field parse dates. */
+export const WHOLE_DATE = 'utcyearmonthdatehoursminutessecondsmilliseconds' as const;
 
 /** The `color` channel of an encoding. */
 export interface Channel {
   field?: string;
   title?: string;
+  timeUnit?: typeof WHOLE_DATE;
   type: 'quantitative' | 'temporal' | 'nominal';
   scale: Omit<Spread, 'type'> & {
     type: Spread['type'] | 'threshold' | 'ordinal';
@@ -57,7 +61,7 @@ function categorical(description: CategoricalDescription): Channel {
   const { domain, colours, unknown = TRANSPARENT } = description;
   const known = placesOf(description);
   const values = known.map(([value]) => asKey('Vega-Lite', value));
-  const blanks = [null, ''].filter((blank) => blank === null || !values.includes(blank));
+  const blanks = [null, ...blanksOf(description)];
   return {
     type: 'nominal',
     scale: {

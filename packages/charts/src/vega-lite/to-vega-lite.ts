@@ -1,7 +1,8 @@
 import type { AnyColourScale } from '@huewright/d3';
+import { isBlank } from '../shared/categories';
 import { wrapsRound } from '../shared/quantities';
 import { readPlainScale, refuse, TRANSPARENT, type Description } from '../shared/read-scale';
-import { toChannel, type Channel } from './channel';
+import { toChannel, WHOLE_DATE, type Channel } from './channel';
 import { accessField, readKey, readQuantity } from './expressions';
 
 /** Parts of a Vega-Lite specification. */
@@ -16,14 +17,13 @@ export interface VegaLiteColours {
 /** What in the scale's data Vega-Lite would get wrong without a transform. */
 function findHazard(description: Description): string | undefined {
   if (description.kind === 'categorical') return undefined;
-  if (description.missingAsText) return 'tell blank text from zero';
-  if (description.dates && description.kind === 'classed') return 'put dates into classes';
+  if (description.missingTexts.some(isBlank)) return 'tell blank text from zero';
   return wrapsRound(description) ? 'wrap values round a cycle' : undefined;
 }
 
 /**
  * A scale as parts of a Vega-Lite specification: `{ data, mark, ...toVegaLite(scale, 'rate') }`.
- * Without a `field`, add your own to `encoding.color`; its values must be clean, or null.
+ * Without a `field`, add your own to `encoding.color`; its values must not be blank text.
  *
  * @example
  * ```ts
@@ -42,7 +42,9 @@ export function toVegaLite(scale: AnyColourScale, field?: string): VegaLiteColou
     const hazard = findHazard(description);
     if (hazard)
       refuse('Vega-Lite', `${hazard} by itself`, 'Name the field: toVegaLite(scale, field).');
-    return { transform: [], encoding: { color }, config };
+    const isClassedDates = description.kind === 'classed' && description.dates;
+    const parsing = isClassedDates ? { timeUnit: WHOLE_DATE } : {};
+    return { transform: [], encoding: { color: { ...color, ...parsing } }, config };
   }
   if (typeof field !== 'string' || field === '')
     throw new TypeError(`The field must be the name of a column; got ${JSON.stringify(field)}.`);

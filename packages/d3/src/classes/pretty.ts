@@ -21,7 +21,10 @@ export function prettyNumbers([least, most]: Range, count: number, integers: boo
         timesPowerOfTen((start + i) * multiple, exponent),
       );
       const breaks = inside(multiples, [least, most]);
-      if (breaks.length < count) return breaks;
+      // With a class for each whole number, the greatest must not share the one before it.
+      const hasOwnClass =
+        integers && step === 1 && Number.isInteger(most) && breaks.length + 1 < count;
+      if (breaks.length < count) return hasOwnClass ? [...breaks, most] : breaks;
     }
   return [];
 }

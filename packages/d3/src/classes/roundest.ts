@@ -1,4 +1,5 @@
 import type { DateZone } from '../facts';
+import { DAY } from '../values/dates';
 
 /** A break may be anywhere above `low`, up to and including `high`. It is best near `ideal`. */
 export interface Gap {
@@ -9,9 +10,10 @@ export interface Gap {
 
 /** A calculated value without the noise of arithmetic on numbers of the given size. */
 export function tidy(value: number, size = value): number {
-  if (Math.abs(value) < Math.abs(size) * 1e-14) return 0;
+  const noise = Math.min(Math.abs(size), Number.MAX_VALUE) * 1e-15;
+  if (Math.abs(value) < noise * 10) return 0;
   const short = Number(value.toPrecision(12));
-  return Math.abs(short - value) <= Math.abs(size) * 1e-15 ? short : value;
+  return Math.abs(short - value) <= noise ? short : value;
 }
 
 /** Going through text makes 3 × 0.1 exactly 0.3. */
@@ -44,7 +46,7 @@ function roundestDate({ low, high }: Gap, zone: DateZone): number {
     new Date(0).setUTCFullYear(Math.floor(year / years) * years),
   );
   const monthStart = new Date(0).setUTCFullYear(year, clock.getUTCMonth());
-  const shorterStarts = [86_400_000, 3_600_000, 60_000, 1000, 1].map(
+  const shorterStarts = [DAY, 3_600_000, 60_000, 1000, 1].map(
     (length) => Math.floor(clock.getTime() / length) * length,
   );
   const starts = [...yearStarts, monthStart, ...shorterStarts].map(

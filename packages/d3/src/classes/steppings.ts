@@ -3,7 +3,8 @@ import { scaleLinear, scaleThreshold } from 'd3-scale';
 import { adopt, readDomain } from '../adopt';
 import { checkDomain, refuseDomain } from '../domain';
 import type { Facts } from '../facts';
-import { cellsOf, kindOfColumn, readQuantities } from '../values/column';
+import { cellsOf, readQuantities } from '../values/column';
+import { kindOfColumn, type Kind } from '../values/kind';
 import { toNumber } from '../values/to-number';
 import { rising } from './breaks';
 import { tidy } from './roundest';
@@ -57,6 +58,7 @@ export function quantize(request: StepsRequest): Steps {
   function withMiddle(cells: Iterable<unknown>, known: Facts): [number[], Facts] {
     const [given, facts] = readDomain(cells, known);
     const [least = NaN, second = NaN, most = second] = given.map(Number);
+    if (least > most) refuseDomain('[least, most]', given);
     const middle = given.length === 3 && request.diverges ? second : facts.middle;
     if (middle === undefined) return [[least, second], facts];
     return [[Math.min(least, middle), middle, Math.max(most, middle)], { ...facts, middle }];
@@ -64,7 +66,6 @@ export function quantize(request: StepsRequest): Steps {
 
   const values = Array.from(request.values);
   const [given, known] = checkDomain(values, request.diverges ? [2, 3] : [2]);
-  if (Number(given[0]) > Number(given.at(-1))) refuseDomain('[least, most]', values);
   const middle = readMiddle(request.middle, known);
   if (given.length === 3 && middle !== undefined && middle !== given[1])
     refuseDomain(`[least, most], or have the middle ${middle} as its own`, values);
@@ -80,9 +81,17 @@ export function quantize(request: StepsRequest): Steps {
   });
 }
 
+/** A word such as "withheld" is a missing value here. Text with a digit, such as "1,234", is not. */
+function kindOfData(cells: ArrayLike<unknown>): Kind | undefined {
+  const isWord = (cell: unknown): boolean =>
+    typeof cell === 'boolean' || (typeof cell === 'string' && !/\d/.test(cell));
+  const hasWords = Array.prototype.some.call(cells, isWord);
+  return kindOfColumn(hasWords ? Array.from(cells, (cell) => (isWord(cell) ? null : cell)) : cells);
+}
+
 function readData(column: Iterable<unknown>, known: Facts): [number[], Facts] {
   const cells = cellsOf(column);
-  const { values, facts } = readQuantities(column, cells, kindOfColumn(cells));
+  const { values, facts } = readQuantities(column, cells, kindOfData(cells));
   if (values.length === 0)
     refuseDomain('data with at least one number', Array.from(cells).slice(0, 9));
   const sorted = new Array<number>(values.length);

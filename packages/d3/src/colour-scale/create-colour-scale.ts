@@ -1,8 +1,10 @@
 import type { CategoricalScale, Key } from '../categories';
 import type { ContinuousScale } from '../continuous';
 import { checkOptions } from '../options';
-import { cellsOf, kindOfColumn, readQuantities } from '../values/column';
-import { isByKey, scaleOfCategories } from './of-categories';
+import { cellsOf, readQuantities } from '../values/column';
+import { kindOfColumn } from '../values/kind';
+import { isByKey } from './category-colours';
+import { scaleOfCategories } from './of-categories';
 import { scaleOfQuantities, type ClassedScale } from './of-quantities';
 import {
   checkMode,

@@ -1,41 +1,18 @@
-import { getExtendedCategoricalPalette } from '@huewright/tokens';
 import {
   categoricalScale,
-  refuseCount,
   type CategoricalScale,
   type CategoryRules,
   type Key,
 } from '../categories';
-import { variablesOf } from '../ramps/css-ramp';
-import { spellCell } from '../values/column';
+import { spellCell } from '../values/kind';
 import { isBlank } from '../values/missing';
+import { coloursByKey, coloursInOrder, identify, isByKey, readColours } from './category-colours';
 import { missingColour, otherColour } from './greys';
-import {
-  checkWholeNumber,
-  type CategoryColours,
-  type ColourScaleOptions,
-  type ScaleMode,
-} from './options';
-
-const DEFAULT_COLOURS = 8;
-const EXTENDED_COLOURS = 12;
+import { checkWholeNumber, type ColourScaleOptions } from './options';
 
 interface Tally {
   key: Key;
   rows: number;
-}
-
-/** `4`, `4n` and `' 4 '` are one category. */
-const identify = (value: unknown): string =>
-  value instanceof Date ? value.toISOString() : String(value).trim();
-
-export const isByKey = (colours: unknown): boolean =>
-  colours instanceof Object && !Array.isArray(colours);
-
-function builtInColours(mode: ScaleMode | undefined): string[] {
-  if (mode !== 'css') return getExtendedCategoricalPalette(EXTENDED_COLOURS, mode);
-  const extra = variablesOf('extended', EXTENDED_COLOURS, 1).slice(DEFAULT_COLOURS);
-  return [...variablesOf('categorical', DEFAULT_COLOURS, 1), ...extra];
 }
 
 /** Every category in the order of its first row, and every distinct spelling in the column. */
@@ -60,32 +37,15 @@ function tally(cells: ArrayLike<unknown>): [Map<string, Tally>, unknown[]] {
   return [tallies, [...seen.values()]];
 }
 
-function readColours(colours: CategoryColours): Map<string, string> {
-  const entries = colours instanceof Map ? [...colours] : Object.entries(colours ?? {});
-  if (!(colours instanceof Object) || entries.some(([, colour]) => typeof colour !== 'string'))
-    throw new TypeError('The option "colours" must be a list of colours, or a map of them by key.');
-  return new Map(entries.map(([key, colour]) => [identify(key), colour]));
-}
-
-function colourByKey(keys: Key[], chosen: Map<string, string>, other: string): string[] {
-  const lacking = keys.map(identify).filter((id) => !chosen.has(id));
-  if (lacking.length > 0)
-    throw new RangeError(
-      `The option "colours" has no colour for "${lacking.slice(0, 9).join('", "')}"${lacking.length > 9 ? ' and more' : ''}. Add them, or give "${other}" a colour to group them.`,
-    );
-  return keys.map((key) => chosen.get(identify(key)) as string);
-}
-
 /** The categorical scale of a column. It never starts its colours again. */
 export function scaleOfCategories(
   cells: ArrayLike<unknown>,
   options: ColourScaleOptions,
 ): CategoricalScale<Key> {
-  const { mode, top, colours, reverse, other = 'Other', unknown = missingColour(mode) } = options;
+  const { mode, top, colours, other = 'Other', unknown = missingColour(mode) } = options;
   if (top !== undefined) checkWholeNumber('top', top, 1, Infinity);
   const given = colours === undefined ? undefined : readColours(colours);
   const chosen = isByKey(colours) ? given : undefined;
-  const list = given ? [...given.values()] : builtInColours(mode);
   const [tallies, seen] = tally(cells);
 
   let kept = [...tallies.values()];
@@ -93,21 +53,19 @@ export function scaleOfCategories(
   const named = kept.filter(({ key }) => key !== other);
   if (top !== undefined) kept = named.toSorted((a, b) => b.rows - a.rows).slice(0, top);
   else if (chosen) {
-    const order = [...chosen.keys()];
+    const order = [...chosen.keys(), ...tallies.keys()];
     kept.sort((a, b) => order.indexOf(identify(a.key)) - order.indexOf(identify(b.key)));
   }
   const groups = kept.length < tallies.size;
   const keys = kept.map(({ key }) => key).filter((key) => !(groups && key === other));
 
   function coloursOf(all: Key[]): string[] {
-    const grouped: [string, string][] = groups ? [[other, otherColour(mode)]] : [];
-    if (chosen) return colourByKey(all, new Map([...grouped, ...chosen]), other);
-    const series = all.filter((key) => !(groups && key === other));
-    if (series.length > list.length) refuseCount(series.length, list.length, ' with "top"');
-    const used = list.slice(0, series.length);
-    if (reverse) used.reverse();
-    const paired = series.map((key, i): [string, string] => [identify(key), used[i] as string]);
-    return colourByKey(all, new Map([...grouped, ...paired]), other);
+    const ids = all.map(identify);
+    const series = ids.filter((id) => !(groups && id === other));
+    const found = chosen
+      ? coloursByKey(series, chosen, mode)
+      : coloursInOrder(series, given, options);
+    return ids.map((id) => found.get(id) ?? otherColour(mode));
   }
 
   const rules: CategoryRules = {

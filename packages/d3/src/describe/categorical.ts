@@ -4,7 +4,7 @@ import { asColour, asUnknown, type Readable } from './readable';
 
 /** Never calls one of d3's own scales, which would add the value to an implicit domain. */
 export function describeCategorical(scale: Readable): CategoricalDescription {
-  const { missing = false, missingAsText = false, other, aliases = [] } = factsOf(scale);
+  const { missing = false, missingTexts = [], other, aliases = [] } = factsOf(scale);
   const [domain, range] = [scale.domain(), scale.range()];
   return {
     kind: 'categorical',
@@ -15,7 +15,7 @@ export function describeCategorical(scale: Readable): CategoricalDescription {
     breaks: [],
     unknown: asUnknown(FACTS in scale ? scale(undefined) : scale.unknown?.()),
     missing,
-    missingAsText,
+    missingTexts: [...missingTexts],
     clipped: [false, false],
   };
 }

@@ -59,6 +59,6 @@ export function describeClassed(scale: Readable): ClassedDescription {
     colours: [scale.range()[0], ...classes.breaks.map((value) => scale(value))].map(asColour),
     unknown: asUnknown(scale(undefined)),
     missing: factsOf(scale).missing ?? false,
-    missingAsText: factsOf(scale).missingAsText ?? false,
+    missingTexts: [...(factsOf(scale).missingTexts ?? [])],
   };
 }

@@ -1,11 +1,11 @@
 import { factsOf, type DateZone } from '../facts';
+import { DAY } from '../values/dates';
 import type { ColourStop, ContinuousDescription, ScaleTransform } from './description';
 import { asColour, asUnknown, type Readable } from './readable';
 import { segmentsOf, valueBetween } from './transform';
 
 // Puts a stop on every bend of a built-in ramp.
 const STEPS = 240;
-const DAY = 86_400_000;
 
 function transformOf(scale: Readable): ScaleTransform {
   if (scale.base) return { type: 'log', base: scale.base() };
@@ -80,7 +80,7 @@ export function describeContinuous(scale: Readable): ContinuousDescription {
     breaks: [],
     unknown: asUnknown(scale(undefined)),
     missing: facts.missing ?? false,
-    missingAsText: facts.missingAsText ?? false,
+    missingTexts: [...(facts.missingTexts ?? [])],
     clipped: cyclic ? [false, false] : beyond,
     dates: facts.dates ?? zoneOfTimeScale(scale),
     integers: facts.integers ?? false,

@@ -19,6 +19,7 @@ interface ReadableBivariate extends Readable {
 
 function describeBivariate(scale: ReadableBivariate): BivariateDescription {
   const [x, y] = [describeClasses(scale.x), describeClasses(scale.y)];
+  const axes = [factsOf(scale.x), factsOf(scale.y)];
   const rows = scale.range() as string[][];
   return {
     kind: 'bivariate',
@@ -26,8 +27,8 @@ function describeBivariate(scale: ReadableBivariate): BivariateDescription {
     y,
     colours: rows.slice(0, y.classes.length).map((row) => row.slice(0, x.classes.length)),
     unknown: asUnknown(scale.unknown?.()),
-    missing: [scale.x, scale.y].some((axis) => factsOf(axis).missing),
-    missingAsText: [scale.x, scale.y].some((axis) => factsOf(axis).missingAsText),
+    missing: axes.some(({ missing }) => missing),
+    missingTexts: [...new Set(axes.flatMap(({ missingTexts = [] }) => missingTexts))],
   };
 }
 

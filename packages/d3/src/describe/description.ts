@@ -5,8 +5,8 @@ interface Described {
   unknown: string | undefined;
   /** Whether any of the data takes that colour. False for a scale that was not given data. */
   missing: boolean;
-  /** Whether any of those values is text, such as `''` or `'NA'`, which some libraries read as 0. */
-  missingAsText: boolean;
+  /** Each way in which text spelt those values, such as `''` or `'NA'`. */
+  missingTexts: string[];
 }
 
 /** Numbers, or dates as milliseconds since 1970. */

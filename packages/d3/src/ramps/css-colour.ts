@@ -1,9 +1,9 @@
-import { oklabToBytes } from '@huewright/tokens';
+import { displayP3ToBytes, oklabToBytes } from '@huewright/tokens';
 import { color, hsl, lab, rgb, type Color } from 'd3-color';
 
 type Channels = [number, number, number];
 
-const FUNCTION = /^(rgb|hsl|hwb|lab|lch|oklab|oklch)a?\((.*)\)$/;
+const FUNCTION = /^(?:(rgb|hsl|hwb|lab|lch|oklab|oklch)a?\(|color\(\s*(srgb|display-p3)\s)(.*)\)$/;
 const NUMBER = /^([-+]?\d*\.?\d+(?:e[-+]?\d+)?)(%|deg|g?rad|turn)?$/;
 const DEGREES: Record<string, number> = { deg: 1, grad: 0.9, rad: 57.29578, turn: 360 };
 const HUE = NaN;
@@ -13,6 +13,8 @@ const toAxes = ([lightness, chroma, hue]: Channels): Channels => [
   Math.max(0, chroma) * Math.cos((hue * Math.PI) / 180),
   Math.max(0, chroma) * Math.sin((hue * Math.PI) / 180),
 ];
+
+const toBytes = (shares: Channels): Channels => shares.map((share) => share * 255) as Channels;
 
 function fromHwb([hue, white, black]: Channels): Color {
   const total = Math.max(100, white + black);
@@ -30,6 +32,8 @@ const SPACES: Record<string, [full: Channels, convert: (channels: Channels) => C
   lch: [[100, 150, HUE], (channels) => lab(...toAxes(channels))],
   oklab: [[1, 0.4, 0.4], (channels) => rgb(...oklabToBytes(channels))],
   oklch: [[1, 0.4, HUE], (channels) => rgb(...oklabToBytes(toAxes(channels)))],
+  srgb: [[1, 1, 1], (channels) => rgb(...toBytes(channels))],
+  'display-p3': [[1, 1, 1], (channels) => rgb(...displayP3ToBytes(toBytes(channels)))],
 };
 
 function readChannel(text: string, full: number): number {
@@ -46,8 +50,8 @@ function readChannel(text: string, full: number): number {
  */
 export function readCssColour(colour: string): string | undefined {
   if (color(colour)) return colour;
-  const [, name = '', body = ''] = FUNCTION.exec(colour.trim().toLowerCase()) ?? [];
-  const space = SPACES[name];
+  const [, name, colourSpace = '', body = ''] = FUNCTION.exec(colour.trim().toLowerCase()) ?? [];
+  const space = SPACES[name ?? colourSpace];
   if (!space) return undefined;
   const [full, convert] = space;
   const parts = body.trim().split(/\s*[,/]\s*|\s+/);

@@ -1,6 +1,6 @@
 import type { DateZone } from '../facts';
 
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 const YEAR_FIRST =
   /^(\d{4})[-/](\d\d)(?:[-/](\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(?:Z|UTC|([-+]\d\d):?(\d\d)?)?)?)?$/;
 

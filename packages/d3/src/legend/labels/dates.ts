@@ -1,6 +1,5 @@
 import type { DateZone } from '../../facts';
-
-export const DAY = 86_400_000;
+import { DAY } from '../../values/dates';
 
 /** A date whose UTC fields are what a clock in the zone shows. */
 export const onTheClock = (time: number, zone: DateZone): Date =>

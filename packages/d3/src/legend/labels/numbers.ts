@@ -2,6 +2,9 @@ import { digitsOf } from './rounding';
 
 export const MINUS = '−';
 
+/** No greater number is taken for a year. */
+export const LAST_YEAR = 3000;
+
 function chooseNotation(
   sizes: number[],
   compactFrom: number,
@@ -19,8 +22,8 @@ export function spellNumbers(values: number[], locale: string, compactFrom = 1e7
   const formatter = new Intl.NumberFormat(locale, {
     notation,
     maximumSignificantDigits: 21,
-    // Four digits read well without a separator, and may be a year.
-    useGrouping: notation === 'standard' && sizes.some((size) => size >= 1e4),
+    // Smaller numbers may all be years.
+    useGrouping: notation === 'standard' && sizes.some((size) => size > LAST_YEAR),
   });
 
   const spellPart = ({ type, value }: Intl.NumberFormatPart): string => {

@@ -4,6 +4,8 @@ const LEAST_DIGITS = 3;
 const MOST_DIGITS = 17;
 /** Rounding may move a value by this share of the way to its neighbour. */
 const SLACK = 0.002;
+/** An open end may move by this share of the bar to suit a format. */
+const OUTWARD_SLACK = 0.2;
 
 export interface Rounded {
   /** The value without floating-point noise. */
@@ -56,11 +58,15 @@ export const roundAll = (values: readonly number[]): Rounded[] =>
     return round(value + 0, others);
   });
 
-/** A round number at or just beyond `end`, as seen from `start`, so that "≥" before it is true. */
-export function roundOutward(end: number, start: number): number {
+/**
+ * A round number at or just beyond `end`, as seen from `start`, so that "≥" before it is true. Its
+ * last digit is at the power of ten `place`, unless that would move it far.
+ */
+export function roundOutward(end: number, start: number, place?: number): number {
   const size = Math.min(Math.abs(end), Math.abs(end - start));
   if (size === 0) return end;
-  const exponent = exponentOf(size) - LEAST_DIGITS + 1;
+  const suitsPlace = place !== undefined && 10 ** place <= Math.abs(end - start) * OUTWARD_SLACK;
+  const exponent = suitsPlace ? place : exponentOf(size) - LEAST_DIGITS + 1;
   const steps = Number((end / 10 ** exponent).toPrecision(15));
   const rounded = Number(`${end > start ? Math.ceil(steps) : Math.floor(steps)}e${exponent}`);
   return Number.isFinite(rounded) ? rounded : end;

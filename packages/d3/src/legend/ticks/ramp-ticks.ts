@@ -59,7 +59,7 @@ function fitTicks(
   const compactFrom = isLogarithmic && !isListed ? 1000 : undefined;
   const spelling: Spelling = { format, locale, dates, compactFrom };
   if (wanted === 0 || (isListed && wanted.length === 0)) return [];
-  const landmarks = landmarksOf(description);
+  const landmarks = landmarksOf(description, format);
 
   function label(values: number[]): [fixed: Tick[], round: Tick[]] {
     const places = [...new Set(values)]

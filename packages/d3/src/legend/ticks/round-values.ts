@@ -1,5 +1,6 @@
 import { scaleLinear, scaleTime, scaleUtc } from 'd3-scale';
 import type { ContinuousDescription } from '../../describe/description';
+import { LAST_YEAR } from '../labels/numbers';
 import { digitsOf, exponentOf } from '../labels/rounding';
 
 type Span = [least: number, most: number];
@@ -53,7 +54,7 @@ function specialValues(description: ContinuousDescription, span: Span, count: nu
 }
 
 const couldBeYear = (value: number): boolean =>
-  Number.isInteger(value) && value >= 1000 && value < 3000;
+  Number.isInteger(value) && value >= 1000 && value <= LAST_YEAR;
 
 /** About `count` round values between two of a scale's, rising. */
 export function roundValues(

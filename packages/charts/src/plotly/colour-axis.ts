@@ -1,13 +1,11 @@
 import { labelBreaks, labelCategories } from '@huewright/d3';
 import type {
-  AnyColourScale,
   CategoricalDescription,
   ClassedDescription,
   ContinuousDescription,
 } from '@huewright/d3';
-import { findPlaces } from './shared/categories';
-import { endsOf, readCell, stopsOf, wrapsRound } from './shared/quantities';
-import { readPlainScale, refuse, TRANSPARENT, type Description } from './shared/read-scale';
+import { endsOf, stopsOf } from '../shared/quantities';
+import { TRANSPARENT, type Description } from '../shared/read-scale';
 
 /** For a trace's `marker`, or without `color`, for the layout's `coloraxis`. */
 export interface PlotlyColours {
@@ -18,6 +16,14 @@ export interface PlotlyColours {
   colorbar?: { tickvals: number[]; ticktext: string[] };
   /** If values were given: the number to colour for each, or the missing colour itself. */
   color?: (number | string)[];
+  /** For categories, if no values were given: the layout's colours for one trace a key, in order. */
+  colorway?: string[];
+}
+
+interface Band {
+  value: number;
+  colour: string;
+  label: string;
 }
 
 function continuous(description: ContinuousDescription): PlotlyColours {
@@ -71,66 +77,31 @@ function classed(description: ClassedDescription): PlotlyColours {
   return { ...banded(colours, breaks, cmin, cmax), colorbar: { tickvals, ticktext } };
 }
 
-/** Plotly has no scale of categories, so each key gets a number and a band of its own. */
-function categorical(description: CategoricalDescription): PlotlyColours {
-  const { colours, unknown = TRANSPARENT } = description;
-  const tickvals = colours.map((_, place) => place);
-  const breaks = tickvals.slice(1).map((place) => place - 0.5);
-  const bands = colours.length > 0 ? colours : [unknown];
+/** A band around each number, labelled at that number. They are given in any order. */
+export function bandsAround(bands: Band[]): PlotlyColours {
+  const sorted = bands.toSorted((a, b) => a.value - b.value);
+  const tickvals = sorted.map(({ value }) => value);
+  const [first = 0, last = 0] = [tickvals[0], tickvals.at(-1)];
+  const breaks = tickvals.slice(1).map((value, i) => (value + Number(tickvals[i])) / 2);
+  const colours = sorted.length > 0 ? sorted.map(({ colour }) => colour) : [TRANSPARENT];
   // Plotly reads tags and entities in its text.
-  const ticktext = labelCategories(description).map((label) =>
+  const ticktext = sorted.map(({ label }) =>
     label.replaceAll('&', '&amp;').replaceAll('<', '&lt;'),
   );
-  return { ...banded(bands, breaks, -0.5, bands.length - 0.5), colorbar: { tickvals, ticktext } };
+  return { ...banded(colours, breaks, first - 0.5, last + 0.5), colorbar: { tickvals, ticktext } };
 }
 
-function toColourAxis(description: Description): PlotlyColours {
-  if (description.kind === 'categorical') return categorical(description);
+/** Plotly has no scale of categories, so each key gets a number: its place in the domain. */
+export function bandsOf(description: CategoricalDescription): Band[] {
+  const labels = labelCategories(description);
+  return description.colours.map((colour, value) => ({
+    value,
+    colour,
+    label: labels[value] ?? '',
+  }));
+}
+
+export function toColourAxis(description: Description): PlotlyColours {
+  if (description.kind === 'categorical') return bandsAround(bandsOf(description));
   return description.kind === 'classed' ? classed(description) : continuous(description);
-}
-
-/** What Plotly would get wrong if it were handed the scale's data as it is. */
-function findHazard(description: Description): string | undefined {
-  if (description.kind === 'categorical') return 'colour by category';
-  if (description.missing) return 'give missing values a colour';
-  if (description.dates) return 'colour by date';
-  return wrapsRound(description) ? 'wrap values round a cycle' : undefined;
-}
-
-/**
- * A scale as a Plotly `marker` or `coloraxis`. Plotly colours only numbers, so for categories, dates
- * or missing values, pass the trace's `values` too, and use the `color` that comes back.
- *
- * @example
- * ```ts
- * import { toPlotly } from 'huewright/charts';
- * import { createContinuousScale } from 'huewright/d3';
- *
- * const scale = createContinuousScale('blue', 'light', [0, 90], { unknown: '#cccccc' });
- * toPlotly(scale, ['12', '', 80]).color; // => [12, '#cccccc', 80]
- * ```
- */
-export function toPlotly(scale: AnyColourScale, values?: Iterable<unknown>): PlotlyColours {
-  const description = readPlainScale('Plotly', scale);
-  const axis = toColourAxis(description);
-  if (values === undefined) {
-    const hazard = findHazard(description);
-    if (hazard)
-      refuse('Plotly', `${hazard} by itself`, 'Pass the values: toPlotly(scale, values).');
-    return axis;
-  }
-  if (typeof values !== 'object' || !values?.[Symbol.iterator])
-    throw new TypeError(`The values must be an array or another iterable; got ${String(values)}.`);
-
-  const { unknown = TRANSPARENT } = description;
-  const read =
-    description.kind === 'categorical'
-      ? findPlaces(description)
-      : (cell: unknown) => readCell(scale, description, cell);
-  const color = Array.from(values, (cell) => {
-    if (Array.isArray(cell))
-      throw new TypeError('The values must be one column. For a grid, pass each of its rows.');
-    return read(cell) ?? unknown;
-  });
-  return { ...axis, color };
 }

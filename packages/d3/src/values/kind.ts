@@ -1,0 +1,96 @@
+// Whether a column holds numbers, dates or text.
+import { isBlank, MISSING_SPELLINGS } from './missing';
+import { readNumber } from './to-number';
+import { readWrittenDate } from './written-dates';
+
+export type Kind = 'number' | 'date' | 'text';
+
+const CODE = /^0[box]/i;
+const FORMATTED_NUMBER = /^[-+−(]?[$£€¥₹]?\s?-?\d[\d,.'\s]*[%$£€¥₹]?\)?$/;
+const DAY_OR_MONTH_FIRST = /^\d\d?[-/.]\d\d?[-/.]\d{2,4}\b/;
+const UNREAD_DATE = /^\d{4}([-/.])\d\d?\1\d\d?\b|^(\w{3},? )?(\w{3} \d\d?,?|\d\d? \w{3}) \d{4}\b/;
+const AS_CATEGORIES = 'If the values are categories, pass { type: "categorical" }.';
+
+/** Text for anything but a plain object or a list, which are rows and not cells. */
+export function spellCell(cell: unknown, index: number): string {
+  if (typeof cell === 'string') return cell.trim();
+  const spelt = typeof cell === 'object' && cell && 'toString' in cell ? String(cell) : cell;
+  if (Array.isArray(cell) || typeof spelt === 'object' || /^\[object |^\{/.test(String(spelt)))
+    throw new TypeError(
+      `Row ${index + 1} is an object, not a value. Pass one column, such as rows.map((row) => row.rate).`,
+    );
+  return String(spelt);
+}
+
+/** Nothing for a missing cell. */
+function kindOf(cell: unknown, index: number): Kind | undefined {
+  if (isBlank(cell)) return undefined;
+  if (typeof cell === 'number' || typeof cell === 'bigint') return 'number';
+  if (cell instanceof Date) return 'date';
+  const text = spellCell(cell, index);
+  if (!Number.isNaN(readNumber(text)) && !CODE.test(text)) return 'number';
+  if (MISSING_SPELLINGS.includes(text.toLowerCase())) return undefined;
+  return Number.isNaN(readWrittenDate(text)) ? 'text' : 'date';
+}
+
+function quote(cells: ArrayLike<unknown>, index: number): string {
+  const cell = cells[index];
+  const text = cell instanceof Date ? cell.toISOString() : String(cell);
+  return `${JSON.stringify(text)} in row ${index + 1} (index ${index})`;
+}
+
+/** The row of the first cell of each kind, in the order in which the kinds appear. */
+function findKinds(cells: ArrayLike<unknown>): Map<Kind, number> {
+  const rows = new Map<Kind, number>();
+  let last: Kind | undefined;
+  for (let i = 0; i < cells.length; i++) {
+    const kind = kindOf(cells[i], i);
+    if (kind && kind !== last && !rows.has(kind)) rows.set(kind, i);
+    last = kind;
+  }
+  return rows;
+}
+
+/** `12%` in every row would otherwise become a category for each amount. */
+function refuseFormatted(cells: ArrayLike<unknown>, row: number): void {
+  const texts = Array.from(cells, (cell, i) => (kindOf(cell, i) ? spellCell(cell, i) : ''));
+  const allMatch = (form: RegExp): boolean => texts.every((text) => !text || form.test(text));
+  if (allMatch(DAY_OR_MONTH_FIRST))
+    throw new TypeError(
+      `The column holds dates such as ${quote(cells, row)}, which may put the day or the month first. Parse them to Date objects. ${AS_CATEGORIES}`,
+    );
+  if (allMatch(UNREAD_DATE))
+    throw new TypeError(
+      `The column holds dates such as ${quote(cells, row)}, in a form that is not read. Parse them to Date objects. ${AS_CATEGORIES}`,
+    );
+  if (allMatch(FORMATTED_NUMBER))
+    throw new TypeError(
+      `The column holds formatted numbers such as ${quote(cells, row)}. Make them plain numbers. ${AS_CATEGORIES}`,
+    );
+}
+
+/** `2010-11` and `2011-12` side by side are seasons or financial years, not two months. */
+function holdsSeasons(cells: ArrayLike<unknown>): boolean {
+  const seasons = new Set<string>();
+  for (let i = 0; i < cells.length; i++) {
+    if (!kindOf(cells[i], i)) continue;
+    const [season, year, next] = /^(\d{4})[-/](\d\d)$/.exec(spellCell(cells[i], i)) ?? [];
+    if (!season || (Number(year) + 1) % 100 !== Number(next)) return false;
+    seasons.add(season);
+  }
+  return seasons.size > 1;
+}
+
+/** What a column holds, or nothing if all of it is missing. Throws for a mixture. */
+export function kindOfColumn(cells: ArrayLike<unknown>): Kind | undefined {
+  if (holdsSeasons(cells)) return 'text';
+  const rows = findKinds(cells);
+  const [first, second] = (['number', 'date', 'text'] as const).filter((kind) => rows.has(kind));
+  const example = (kind: Kind): string => quote(cells, rows.get(kind) ?? 0);
+  if (first && second)
+    throw new TypeError(
+      `The value ${example(second)} is not a ${first}, but ${example(first)} is. Make it a plain ${first}, or blank if it is missing. ${AS_CATEGORIES}`,
+    );
+  if (first === 'text') refuseFormatted(cells, rows.get(first) ?? 0);
+  return first;
+}

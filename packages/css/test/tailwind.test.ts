@@ -117,6 +117,25 @@ describeInBrowser('in Chromium', (newPage) => {
     expect(await paint(css, html)).toEqual(['rgb(1, 1, 0)', 'rgb(0, 1, 0)']);
   });
 
+  test.each(
+    VERSIONS.flatMap((version) => [
+      [...version, ['light']],
+      [...version, ['light', 'dark']],
+    ]),
+  )("Tailwind %s keeps the fallback of the page's variable", async (_, write, compile, modes) => {
+    const value = 'var(--color-ink, #010203)';
+    const tokens = [
+      token('color.ink', { light: value }),
+      token('link', { light: [value, 'color.ink'] }),
+    ];
+    const css = await compile(write(setOf(tokens, { modes })), ['bg-ink', 'bg-link']);
+    const html = '<p class="bg-ink"></p><p class="bg-link"></p>';
+    expect(await paint(css, html)).toEqual(Array(2).fill('rgb(1, 2, 3)'));
+    expect(await paint(`${css} :root { --color-ink: #040506 }`, html)).toEqual(
+      Array(2).fill('rgb(4, 5, 6)'),
+    );
+  });
+
   test("colours called text.base and spacing leave Tailwind 4's sizes alone", async () => {
     const values = { light: '#010101', dark: '#020202' };
     const link = token('link', { light: ['#010101', 'spacing'], dark: ['#020202', 'spacing'] });

@@ -92,3 +92,17 @@ test("keeps a chart's own targets", () => {
   );
   expect(setOf(toTheme(set)).palettes).toMatchObject([{ separation: 9, contrast: 2.5 }]);
 });
+
+test("keeps a chart's own background", () => {
+  const set = setOf(`
+    palette: { night: '#101820' }
+    charts.a: { type: categorical, background: $$night, colours: [red] }`);
+  expect(setOf(toTheme(set)).palettes).toMatchObject([{ background: '#101820' }]);
+});
+
+test('warns that brand and theme become one list of modes', () => {
+  const axes = ['theme', 'brand'].map((name) => ({ name, contexts: [], byMode: {} }));
+  const codes = [];
+  toTheme({ ...createTokenSet(), axes }, { report: ({ code }) => codes.push(code) });
+  expect(codes).toEqual(['axes-left-out']);
+});

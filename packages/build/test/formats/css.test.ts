@@ -22,6 +22,7 @@ describe('modes', () => {
   test.each([
     ':root { --a: #fff } .dark { --a: #111 }',
     'html { --a: #fff } html.theme-dark { --a: #111 }',
+    ':root { --a: #fff } .tw-dark { --a: #111 }',
     'body { --a: #fff } body.dark-mode { --a: #111 }',
     ':host { --a: #fff } :host([theme="Dark"]) { --a: #111 }',
     ':root, [data-bs-theme=light] { --a: #fff } [data-bs-theme=dark] { --a: #111 }',
@@ -50,6 +51,12 @@ describe('modes', () => {
       ['light', 'dark', 'sepia'],
     ],
     ['[data-theme=sea] { --a: blue } [data-theme=sand] { --a: tan }', ['sea', 'sand']],
+    ['.theme-sea { --a: blue } .sand-theme { --a: tan }', ['sea', 'sand']],
+    [
+      ':root { --a: red } .theme-dark { --a: blue } .theme-sepia { --a: tan }',
+      ['light', 'dark', 'sepia'],
+    ],
+    [':root { --a: red } [data-brand=default] { --a: tan }', ['none', 'default']],
     [':root { --a: red } [data-brand=elm] { --a: tan }', ['default', 'elm']],
     [
       ':root { --a: red } .dark { --a: blue } [data-theme=sea] { --a: teal } .dark[data-theme=sea] { --a: navy }',
@@ -151,6 +158,12 @@ test.each([
   ],
   [':root { --b: var(--primry) }', 'unknown-variable', '--primry'],
   [':root { --b: 255 0 0 }', 'not-a-colour', '--b'],
+  [':root { --b: 0.145 0 0 }', 'not-a-colour', '--b'],
+  [':root { --b: 240 10% 3.9 }', 'not-a-colour', '--b'],
+  [':root { --b: #111 --c: #222 }', 'not-a-colour', '--c'],
+  [':root { --b: blu; --b-foreground: #fff }', 'not-a-colour', '--b'],
+  ['.theme-toggle { --b: tan }', 'unapplied-rule', '.theme-toggle'],
+  ['@import "/fonts/inter.css";', 'import-not-found', 'inter.css'],
   [':root { --b: color-mix(in nowhere, red, blue) }', 'not-a-colour', '--b'],
   [':root { --b: #12345 }', 'invalid-colour', '--b'],
   [':root { --b: var(--c, red); --c: var(--b) }', 'reference-cycle', '--b -> --c -> --b'],
@@ -256,4 +269,27 @@ describe('our own output', () => {
       expect([again.set.axes, again.set.tokens]).toEqual([set.axes, set.tokens]);
     },
   );
+});
+
+test.each([
+  '.theme-sea { --a: teal } .dark .theme-sea { --a: navy }',
+  '.theme-sea { --a: teal } .theme-sea.dark { --a: navy }',
+  '.theme-sea, [data-theme=sea] { --a: teal; @variant dark { --a: navy } }',
+])('a class theme has a dark side in %s', async (css) => {
+  const { set, colours, diagnostics } = await read(`:root { --a: red } .dark { --a: blue } ${css}`);
+  expect(diagnostics).toEqual([]);
+  expect(set.axes.map(({ name }) => name)).toEqual(['mode', 'theme']);
+  expect(colours).toEqual({
+    light: { a: 'red' },
+    dark: { a: 'blue' },
+    'light-sea': { a: 'teal' },
+    'dark-sea': { a: 'navy' },
+  });
+});
+
+test('"channels" names the function for the bare numbers that nothing else explains', async () => {
+  const css = ':root { --a: 10 20 30; --b: 0 0 100%; --c: var(--a); --shadow-offset: 0 0 0 }';
+  const { colours, diagnostics } = await readProject({ 'a.css': css }, {}, { channels: 'rgb' });
+  expect(diagnostics).toEqual([]);
+  expect(colours).toEqual({ a: 'rgb(10 20 30)', b: 'hsl(0 0 100%)', c: 'rgb(10 20 30)' });
 });

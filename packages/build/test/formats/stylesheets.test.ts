@@ -27,9 +27,36 @@ test.each(['css', 'scss', 'tailwind', 'tailwind3', 'json', 'wordpress'])(
   },
 );
 
-test("a colour that takes over one of Tailwind 4's text sizes is warned of", async () => {
-  const { diagnostics } = await write({ base: colour, text: { base: colour } }, 'tailwind');
-  expect(diagnostics).toMatchObject([
-    { severity: 'warning', message: expect.stringContaining('text-base') },
+test.each(['tailwind', 'tailwind3'])(
+  'a colour named as a text size is warned of in %s',
+  async (format) => {
+    const { diagnostics } = await write({ base: colour, text: { base: colour } }, format);
+    expect(diagnostics).toMatchObject([
+      { severity: 'warning', message: expect.stringContaining('text-base') },
+    ]);
+  },
+);
+
+test.each(['var(--ink, #123)', 'rgb(var(--ink) / 0.5)'])(
+  '%s cannot be --ink, and its aliases keep it whole',
+  async ($value) => {
+    const tokens = { $type: 'color', ink: { $value }, link: { $value: '{ink}' } };
+    const { outputs, diagnostics } = await write(tokens, 'css');
+    expect(outputs[0].contents).toContain(`--link: ${$value};`);
+    expect(outputs[0].contents).not.toMatch(/^ *--ink:/m);
+    expect(diagnostics).toMatchObject([{ severity: 'warning', code: 'self-reference' }]);
+    expect((await write(tokens, 'css', { prefixes: { raw: 'x' } })).diagnostics).toEqual([]);
+  },
+);
+
+test('SCSS names the tokens for which it cannot follow an option', async () => {
+  const wide = { $value: 'oklch(0.7 0.3 150)' };
+  const tokens = { $type: 'color', plain: colour, wide, link: { $value: '{plain}' } };
+  const messages = async (options) =>
+    (await write(tokens, 'scss', options)).diagnostics.map(({ message }) => message);
+  expect(await messages({ srgbFallback: true })).toEqual([expect.stringMatching(/for "wide"\.$/)]);
+  expect(await messages({ keepReferences: true })).toEqual([]);
+  expect(await messages({ keepReferences: true, layers: ['semantic'] })).toEqual([
+    expect.stringMatching(/for "link"\.$/),
   ]);
 });

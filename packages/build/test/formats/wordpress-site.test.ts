@@ -157,13 +157,27 @@ describe('slugs', () => {
   });
 
   test.each([
-    [{ grey1: '#555', 'grey-1': '#999' }, ['error name-clash']],
+    [{ grey1: '#555', 'grey-1': '#999' }, ['warning name-clash']],
     [{ brandBlue: '#00f', 'brand-blue': 'blue' }, ['warning name-clash']],
     [{ text: '#111', link: '#222', background: '#333' }, Array(2).fill('warning class-clash')],
+    [{ icon: '#111' }, ['warning class-clash']],
     [{ card: '#111', 'card-border': '#222', 'nav-border': '#333' }, ['warning class-clash']],
     [{ black: '#111', white: '#FFF' }, ['warning default-palette', 'info default-palette']],
   ])('%j gives %j', async (colours, problems) => {
     expect((await run(colours)).problems).toEqual(problems);
+  });
+
+  test('two slugs with one variable are both written, with the colour that shows', async () => {
+    const { colours, diagnostics, again } = await run(
+      { grey1: '#555', 'grey-1': '#999' },
+      themeJson({}),
+    );
+    expect(Object.entries(colours)).toEqual([
+      ['grey-1', '#999'],
+      ['grey1', '#555'],
+    ]);
+    expect(diagnostics[0].message).toContain('both show as #555');
+    expect((await again()).outputs[0].status).toBe('unchanged');
   });
 
   test('black is its own once defaultPalette is false', async () => {

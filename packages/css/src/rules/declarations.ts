@@ -17,7 +17,23 @@ export interface Rule {
 
 export const toProperty = (name: string): string => `--${escapeName(name)}`;
 export const toReference = (name: string): string => `var(--${escapeName(name)})`;
-export const CSS_SPELLING: Spelling = { colour: escapeValue, reference: toReference };
+
+/** Whether the variable `name` would be declared as itself, were it given this colour. */
+export const namesItself = (name: string, colour: string): boolean =>
+  colour.includes('var(') && isLeftToPage({ property: toProperty(name), value: colour });
+
+export const CSS_SPELLING: Spelling = {
+  colour: escapeValue,
+  // A variable that is left to the page may be missing, so what refers to it needs its fallback.
+  reference: (name, colour) => (namesItself(name, colour) ? undefined : toReference(name)),
+};
+
+/** What a Tailwind class holds to follow a variable, which goes by `name`. */
+export function linkTo(name: string, { token }: Variable): string {
+  const colours = Object.values(token?.values ?? {}).map(({ colour }) => colour);
+  const own = colours.find((colour) => namesItself(name, colour));
+  return own === undefined ? toReference(name) : escapeValue(own);
+}
 
 /** Declares each variable, with its token's description. */
 export function declare(variables: Variable[], spell: (one: Variable) => string): Declaration[] {
@@ -55,10 +71,11 @@ export function changesWithMode({ token, stops }: Variable, modes: [string, ...s
   return token ? tokenChanges(token, modes) : stops.some((stop) => tokenChanges(stop, modes));
 }
 
-/** `--host: var(--host)` means the page's own variable, which declaring it would wipe out. */
+/**
+ * `--host: var(--host)` and `--ink: rgb(var(--ink))` mean the page's own variable, which declaring
+ * it would wipe out.
+ */
 export function isLeftToPage({ property, value }: Declaration): boolean {
-  return (
-    value.startsWith(property, 'var('.length) &&
-    /^var\([^,)]+/.exec(value)?.[0] === `var(${property}`
-  );
+  if (!value.includes('var(') || value.startsWith('"')) return false;
+  return [...value.matchAll(/var\(\s*([^\s,()]+)/g)].some(([, name]) => name === property);
 }

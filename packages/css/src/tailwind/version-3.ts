@@ -3,7 +3,7 @@ import { isHex } from '../escape';
 import { selectModes, type CssOptions } from '../options';
 import { headerOf } from '../print';
 import { createRules } from '../rules/create-rules';
-import { CSS_SPELLING, isLeftToPage, toReference, type Rule } from '../rules/declarations';
+import { CSS_SPELLING, isLeftToPage, linkTo, type Rule } from '../rules/declarations';
 import { createSpeller, listTargets, listVariables, type Variable } from '../variables';
 import { assertDistinctUtilities, isPlainTheme, toUtilityName } from './names';
 
@@ -55,7 +55,7 @@ export function toTailwind3(set: TokenSet, options: CssOptions = {}): string {
 
   const spell = createSpeller(variables, { references: false }, CSS_SPELLING);
   const toEntry = (variable: Variable): [string, string] => {
-    const value = isPlain ? spell(variable, modes) : toReference(variable.name);
+    const value = isPlain ? spell(variable, modes) : linkTo(variable.name, variable);
     return [toUtilityName(variable), variable.token && !srgbFallback ? withOpacity(value) : value];
   };
   const extend = {

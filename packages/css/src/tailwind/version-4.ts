@@ -4,10 +4,20 @@ import { escapeValue } from '../escape';
 import { selectModes, type CssOptions } from '../options';
 import { printStylesheet } from '../print';
 import { createRules } from '../rules/create-rules';
-import { declare, toProperty, toReference, type Rule } from '../rules/declarations';
+import {
+  declare,
+  isLeftToPage,
+  linkTo,
+  namesItself,
+  toProperty,
+  type Rule,
+} from '../rules/declarations';
 import { createSpeller, listTargets, listVariables, type Variable } from '../variables';
 import { assertDistinctUtilities, isPlainTheme, toUtilityName } from './names';
 import { isTailwindsOwn } from './own-variables';
+
+/** Tailwind makes classes from such a theme, and declares none of its variables. */
+const UNDECLARED = '@theme inline reference';
 
 const toThemeName = (variable: Variable): string =>
   `${variable.stops ? 'background-image' : 'color'}-${toUtilityName(variable)}`;
@@ -25,31 +35,37 @@ function assertNoWildcards(variables: Variable[]): void {
 }
 
 /** Under `prefix(tw)` Tailwind renames the theme's variables, and only `--theme()` keeps up. */
-function createPlainTheme(variables: Variable[], mode: string, options: CssOptions): Rule {
+function createPlainThemes(variables: Variable[], mode: string, options: CssOptions): Rule[] {
   const renamed = variables.map((variable) => ({ ...variable, name: toThemeName(variable) }));
   const spell = createSpeller(renamed, options, {
     colour: escapeValue,
-    reference: (name, colour) => `--theme(${toProperty(name)}, ${escapeValue(colour)})`,
+    reference: (name, colour) =>
+      namesItself(name, colour)
+        ? undefined
+        : `--theme(${toProperty(name)}, ${escapeValue(colour)})`,
   });
-  return { selectors: ['@theme'], declarations: declare(renamed, (one) => spell(one, [mode])) };
+  const declarations = declare(renamed, (one) => spell(one, [mode]));
+  const own = {
+    selectors: ['@theme'],
+    declarations: declarations.filter((one) => !isLeftToPage(one)),
+  };
+  const pages = { selectors: [UNDECLARED], declarations: declarations.filter(isLeftToPage) };
+  return pages.declarations.length > 0 ? [own, pages] : [own];
 }
 
 /** A colour called `text-base` or `spacing` goes by its theme name, to leave Tailwind's alone. */
 const avoidOwnNames = (variables: Variable[]): Variable[] =>
   variables.map((one) => (isTailwindsOwn(one.name) ? { ...one, name: toThemeName(one) } : one));
 
-/**
- * `inline` puts our own variable in each class, so that it follows the nearest `data-theme`.
- * `reference` keeps Tailwind from declaring a variable that has the same name as ours.
- */
+/** `inline` puts our own variable in each class, so that it follows the nearest `data-theme`. */
 function createLinkedThemes(variables: Variable[]): Rule[] {
   const renamed: Rule = { selectors: ['@theme inline'], declarations: [] };
-  const shared: Rule = { selectors: ['@theme inline reference'], declarations: [] };
+  const shared: Rule = { selectors: [UNDECLARED], declarations: [] };
   for (const variable of variables) {
     const name = toThemeName(variable);
     const target = isTailwindsOwn(variable.name) ? name : variable.name;
     const { declarations } = name === target ? shared : renamed;
-    declarations.push({ property: toProperty(name), value: toReference(target) });
+    declarations.push({ property: toProperty(name), value: linkTo(target, variable) });
   }
   return [renamed, shared].filter(({ declarations }) => declarations.length > 0);
 }
@@ -70,7 +86,7 @@ export function toTailwind(set: TokenSet, options: CssOptions = {}): string {
   assertNoWildcards(variables);
   const modes = selectModes(set, options);
   if (isPlainTheme(modes, options))
-    return printStylesheet(set, [createPlainTheme(variables, modes[0], options)], options.minify);
+    return printStylesheet(set, createPlainThemes(variables, modes[0], options), options.minify);
   const targets = avoidOwnNames(listTargets(set, variables, options));
   const rules = createRules(set, avoidOwnNames(variables), targets, options);
   return printStylesheet(set, [...createLinkedThemes(variables), ...rules], options.minify);

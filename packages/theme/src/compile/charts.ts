@@ -72,6 +72,18 @@ function detailsOf({ fields }: Fields, problems: Problems): Partial<ChartPalette
   return details;
 }
 
+/** The page that a chart is made for, whatever the mode. */
+function backgroundOf(
+  slug: string,
+  { fields }: Fields,
+  evaluator: Evaluator,
+  problems: Problems,
+): string | undefined {
+  const node = fields.get('background');
+  if (!node || !hasShape(node, 'scalar', '"background"', problems)) return undefined;
+  return evaluator.colourOf({ name: `charts.${slug}.background`, node });
+}
+
 /** The chart palettes, and a token `<slug>-1`, `<slug>-2`, … for each of their colours. */
 export function createCharts(
   document: ThemeDocument,
@@ -107,11 +119,13 @@ export function createCharts(
         if (values)
           tokens.push({ id: entry.name, path: [slug, `${i + 1}`], layer: 'semantic', values });
       });
+    const page = backgroundOf(slug, chart, first, problems);
     palettes.push({
       slug,
       type: typeOf(slug, chart, problems),
       tokens: ids,
       ...detailsOf(chart, problems),
+      ...(page && { background: page }),
     });
   }
   return { palettes, tokens };

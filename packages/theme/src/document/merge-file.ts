@@ -15,7 +15,15 @@ import { fieldsOf, hasShape, itemsOf, pairsOf, warnOfUnknownKey } from './shape'
 const TOP_KEYS = ['config', 'palette', 'vars', 'modes', 'charts', 'background', 'pairs', 'theme'];
 const THEME_KEYS = ['colors', 'tokenColors', 'semanticTokenColors'];
 const MODE_KEYS = ['palette', 'vars', 'theme.colors'];
-const CHART_KEYS = ['type', 'colours', 'name', 'description', 'tags', ...CHART_TARGETS];
+const CHART_KEYS = [
+  'type',
+  'colours',
+  'name',
+  'description',
+  'tags',
+  'background',
+  ...CHART_TARGETS,
+];
 const PAIR_KEYS = ['foreground', 'background', 'ratio'];
 const MODE_NAME = /^[\p{L}_][\p{L}\p{M}\p{N}_-]*$/u;
 

@@ -1,9 +1,8 @@
-import { parseCssColour } from '@huewright/colour';
 import type { Report } from '@huewright/diagnostics';
 import { targetsOf, valueIn, type Token, type TokenSet } from '@huewright/tokens';
 import { METADATA_KEYS } from '../compile/metadata';
 import { spellReference } from '../expression/references';
-import { quote } from '../problems';
+import { keepWritable } from './keep-writable';
 import { createNamer } from './namer';
 import { nest } from './nest';
 import { treeOf, writeYaml, type Tree } from './yaml';
@@ -59,46 +58,6 @@ function findPage({ backgrounds = {}, modes, tokens }: TokenSet): Token | undefi
   return tokens.find(isPage) ?? page;
 }
 
-/** The set without what a theme file cannot hold, each part of which is reported. */
-function keepWritable(set: TokenSet, report?: Report): TokenSet {
-  const warn = (code: string, message: string): void =>
-    report?.({ severity: 'warning', code, message });
-  const coloursOf = ({ values }: Token): string[] =>
-    Object.values(values).map(({ colour }) => colour);
-  const tokens = set.tokens.filter((token) => {
-    const odd = coloursOf(token).find((colour) => !parseCssColour(colour));
-    if (odd)
-      warn(
-        'not-a-fixed-colour',
-        `A theme holds only fixed colours, so it cannot hold ${quote(token.id)}, which is ${odd}.`,
-      );
-    return !odd;
-  });
-  if (set.extensions?.vscode)
-    warn(
-      'rules-left-out',
-      'The syntax rules are not tokens, and are left out. To have all of a theme in one file, use "huewright proof".',
-    );
-  const [first, second] = set.modes;
-  if (second && first !== 'light' && first !== 'dark')
-    warn(
-      'mode-renamed',
-      `The first mode of a theme is light or dark, so ${quote(first)} loses its name.`,
-    );
-
-  const ids = new Set(tokens.map(({ id }) => id));
-  return {
-    ...set,
-    tokens,
-    palettes: set.palettes
-      .map((palette) => ({ ...palette, tokens: palette.tokens.filter((id) => ids.has(id)) }))
-      .filter(({ tokens }) => tokens.length > 0),
-    pairs: set.pairs?.filter(
-      ({ foreground, background }) => ids.has(foreground) && ids.has(background),
-    ),
-  };
-}
-
 /** Writes a token set as a theme file: raw tokens in `palette`, the others in `vars`. */
 export function toTheme(tokenSet: TokenSet, { report }: ToThemeOptions = {}): string {
   const set = keepWritable(tokenSet, report);
@@ -141,13 +100,14 @@ export function toTheme(tokenSet: TokenSet, { report }: ToThemeOptions = {}): st
       ...layersIn(first),
       modes: new Map(others.map((mode) => [uniqueMode(toModeName(mode)), treeOf(layersIn(mode))])),
       charts: new Map(
-        set.palettes.map(({ slug, type, name, description, tags, tokens, ...rest }) => [
+        set.palettes.map(({ slug, type, name, description, tags, background, tokens, ...rest }) => [
           uniqueSlug(toKey(slug).replaceAll('.', '-')),
           treeOf({
             type,
             name,
             description,
             tags,
+            background,
             ...targetsOf(rest),
             colours: tokens.map(referTo),
           }),

@@ -3,11 +3,19 @@ import type { OptionDeclarations } from '../../plugins/option';
 export interface CssReaderOptions {
   /** Whether a Tailwind stylesheet gives every colour variable, beside those of its `@theme`. */
   allVariables?: boolean;
+  /** The colour function for bare numbers, such as `255 255 255`, where the stylesheet does not say. */
+  channels?: 'rgb' | 'hsl' | 'oklch' | 'oklab' | 'lch' | 'lab';
 }
 
 export const options: OptionDeclarations<CssReaderOptions> = {
   allVariables: {
     type: 'boolean',
     help: 'read the colour variables outside a Tailwind @theme too',
+  },
+  channels: {
+    type: 'text',
+    flag: '--channels <function>',
+    help: 'the colour function for CSS variables that hold bare numbers',
+    choices: ['rgb', 'hsl', 'oklch', 'oklab', 'lch', 'lab'],
   },
 };

@@ -1,13 +1,5 @@
 import type { Plugin } from '../../plugins/plugin';
 import { options } from './options';
-import { warnOfTextSizes } from './text-sizes';
-
-const WRITERS = {
-  css: ['toCss', 'css'],
-  scss: ['toScss', 'scss'],
-  tailwind: ['toTailwind', 'tailwind.css'],
-  tailwind3: ['toTailwind3', 'tailwind.cjs'],
-} as const;
 
 export const stylesheetsPlugin: Plugin = {
   name: 'stylesheets',
@@ -19,11 +11,7 @@ export const stylesheetsPlugin: Plugin = {
   },
   options,
   browserColours: true,
-  async write(set, { format, stem, options, report }) {
-    const [writer, extension] = WRITERS[format as keyof typeof WRITERS];
-    const css = await import('@huewright/css');
-    const contents = css[writer](set, options);
-    if (format === 'tailwind') warnOfTextSizes(contents, report);
-    return [{ name: `${stem}.${extension}`, contents }];
+  async write(set, context) {
+    return [(await import('./write')).writeStylesheet(set, context)];
   },
 };

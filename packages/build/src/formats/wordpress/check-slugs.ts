@@ -8,6 +8,8 @@ const RESERVED = new Map([
   ['text', 'every block with a text colour'],
   ['link', 'every block with a link colour'],
   ['border', 'every block with a border colour'],
+  ['icon', 'social links with an icon colour'],
+  ['icon-background', 'social links with a background colour'],
   ['inline', 'all highlighted text'],
 ]);
 
@@ -17,7 +19,7 @@ export function normalise(text: string): string {
   return colour ? toHex(colour) : text;
 }
 
-/** Reports the slugs that WordPress would make one variable of, or none. */
+/** Reports the slugs that WordPress would make one variable of, or none. The later one wins. */
 export function checkVariables(palette: EditorColour[], report: Report): void {
   const seen = new Map<string, EditorColour>();
   for (const entry of palette) {
@@ -29,9 +31,8 @@ export function checkVariables(palette: EditorColour[], report: Report): void {
       const message = `WordPress makes no name of the slug "${slug}". Give it a letter or a digit.`;
       report({ severity: 'error', code: 'empty-name', message });
     } else if (twin) {
-      const isHarmless = normalise(twin.color) === normalise(color);
-      const message = `WordPress turns both "${twin.slug}" (${twin.color}) and "${slug}" (${color}) into ${variable}, so only one can be written. Rename one, or leave one out with "blacklist".`;
-      report({ severity: isHarmless ? 'warning' : 'error', code: 'name-clash', message });
+      const message = `WordPress turns both "${twin.slug}" (${twin.color}) and "${slug}" (${color}) into ${variable}, so both show as ${color}. Rename one, or leave one out with "blacklist".`;
+      report({ severity: 'warning', code: 'name-clash', message });
     }
   }
 }

@@ -8,13 +8,22 @@ import { byVariable, colourSetting, isEditorColour, listPalette } from './editor
 import type { ByVariable, EditorColour } from './editor-colour';
 import { keepValues } from './keep-values';
 import { sortPalette, toEditorColours } from './palette';
+import { variableOf } from './slug';
 import { withPalette } from './theme-json';
 
 const THEME_FILE = 'theme.json';
 
 function finishPalette(built: EditorColour[], earlier: ByVariable, report: Report): EditorColour[] {
-  checkVariables(built, report);
-  const palette = sortPalette([...keepValues(byVariable(built), earlier, report).values()]);
+  const winners = byVariable(built);
+  const kept = keepValues(winners, earlier, report);
+  // Of two slugs that make one variable, posts may use either, so both are written.
+  const twins = built.filter((entry) => {
+    const variable = variableOf(entry.slug);
+    const winner = winners.get(variable);
+    return entry !== winner && kept.get(variable) === winner;
+  });
+  const palette = sortPalette([...twins, ...kept.values()]);
+  checkVariables(palette, report);
   checkClasses(palette, report);
   return palette;
 }

@@ -1,8 +1,10 @@
 import { needsBrowser, parseCssColour } from '@huewright/colour';
 import { schemeNamed, type ModeName } from '@huewright/tokens';
 import { COLOUR_SCHEME } from '../stylesheet/syntax';
-import type { Block, Declared } from '../stylesheet/stylesheet';
+import type { Block, Declared, Wrappers } from '../stylesheet/stylesheet';
 import { cascade } from './cascade';
+import { wrapChannels } from './channels';
+import { mayBeColour } from './may-be-colour';
 import type { Page } from './page';
 import { computeValues, type Computed, type Cycle } from './substitute';
 
@@ -18,18 +20,10 @@ export interface View {
   cycles: Cycle[];
 }
 
-const HSL_CHANNELS = /^[-+\d.]+(?:deg|turn|g?rad)?[ ,]+[\d.]+%[ ,]+[\d.]+%(?: ?[,/] ?[\d.]+%?)?$/i;
-const OTHER_THAN_COLOUR =
-  /(?:^|[-_])(?:font|size|sizes|radius|space|spacing|width|height|gap|padding|margin|duration|delay|ease|easing|animation|animate|transition|weight|leading|tracking|opacity|index|layer|ratio|gradient|shadow|image|family|offset)(?:$|[-_\d])/i;
-
-/** All that says whether `var(--elsewhere)` is a colour is what the variable is called. */
-export const mayBeColour = (name: string): boolean =>
-  /colou?r/i.test(name) || !OTHER_THAN_COLOUR.test(name);
-
 /** The colour that a variable holds, if any. Bare channels go into the function that they are for. */
 export function toColour(
   { text, alias, declared }: Computed,
-  wrappers: Map<string, string>,
+  wrappers: Wrappers,
 ): string | undefined {
   if (!text) return undefined;
   if (parseCssColour(text)) return text;
@@ -42,15 +36,10 @@ export function toColour(
   }
   // Tailwind puts a theme's value where a colour belongs, so bare channels would paint nothing.
   if (declared.theme) return undefined;
-  const wrapper =
-    wrappers.get(declared.name) ??
-    wrappers.get(alias ?? '') ??
-    (HSL_CHANNELS.test(text) ? 'hsl' : /(?<=^|-)(?:rgb|hsl|oklch)(?=$|-)/.exec(declared.name)?.[0]);
-  const wrapped = `${wrapper}(${text})`;
-  return wrapper && parseCssColour(wrapped) ? wrapped : undefined;
+  return wrapChannels(text, alias ? [declared.name, alias] : [declared.name], wrappers);
 }
 
-export function viewPage(blocks: Block[], wrappers: Map<string, string>, page: Page): View {
+export function viewPage(blocks: Block[], wrappers: Wrappers, page: Page): View {
   const matched = new Set<Block>();
   const cycles: Cycle[] = [];
   const onRoot = cascade(blocks, 'html', page, matched);

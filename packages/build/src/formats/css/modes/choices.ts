@@ -1,7 +1,7 @@
 import { isDarkMode, schemeNamed, type ModeName } from '@huewright/tokens';
 import type { Marker, Page } from '../cascade/page';
 import { agreesWith, haveSameColours, type View } from '../cascade/view';
-import { schemeOf } from './markers';
+import { meaningOf, schemeOf } from './markers';
 
 /** One context of an axis, and what a page does to be in it. */
 export interface Choice {
@@ -33,13 +33,15 @@ export function chooseScheme(scheme: ModeName, all: Marker[]): Choice {
   };
 }
 
+export const choose = (marker: Marker): Choice => ({
+  name: meaningOf(marker).value,
+  markers: [marker],
+});
+
 /** A mode with a name of its own, such as `data-theme="sepia"`. */
 export function chooseTheme(marker: Marker): Choice {
-  return {
-    name: marker.value,
-    markers: [marker],
-    system: isDarkMode(marker.value) ? 'dark' : 'light',
-  };
+  const choice = choose(marker);
+  return { ...choice, system: isDarkMode(choice.name) ? 'dark' : 'light' };
 }
 
 /** Light and dark, as far as they differ, with the one that a bare page shows first. */
@@ -58,22 +60,25 @@ export function findSchemes(light: Choice, dark: Choice, look: Look): Choice[] {
   return [...unmarked, ...(startsDark ? [dark, light] : [light, dark])];
 }
 
+/** Whether a marker changes a colour that the page has without it. */
+export const changesColours = (marker: Marker, schemes: Choice[], look: Look): boolean =>
+  schemes.some(
+    (scheme) => !agreesWith(look(pageOf([scheme])), look(pageOf([scheme, choose(marker)]))),
+  );
+
 /** An attribute is an axis where some of its values change colours that the page already has. */
 export function findAxis(markers: Marker[], schemes: Choice[], look: Look): FoundAxis | undefined {
-  const changesColours = (marker: Marker): boolean =>
-    schemes.some((scheme) => {
-      const marked = look(pageOf([scheme, { name: marker.value, markers: [marker] }]));
-      return !agreesWith(look(pageOf([scheme])), marked);
-    });
-  const changing = markers.filter(changesColours);
+  const changing = markers.filter((marker) => changesColours(marker, schemes, look));
   const [first] = changing;
   if (!first) return undefined;
-  const usual = markers.find((marker) => !changing.includes(marker));
+  // `.theme-blue` and `[data-theme="blue"]` are one choice, made in both ways at once.
+  const byName = new Map<string, Choice>();
+  for (const { name, markers } of changing.map(choose))
+    byName.set(name, { name, markers: [...(byName.get(name)?.markers ?? []), ...markers] });
+  const usual = markers.map(choose).find(({ name }) => !byName.has(name));
+  const unmarked = { name: byName.has('default') ? 'none' : 'default', markers: [] };
   return {
-    name: first.name.replace(/^data-/, ''),
-    choices: [
-      { name: usual?.value ?? 'default', markers: usual ? [usual] : [] },
-      ...changing.map((marker) => ({ name: marker.value, markers: [marker] })),
-    ],
+    name: meaningOf(first).name.replace(/^data-/, ''),
+    choices: [usual ?? unmarked, ...byName.values()],
   };
 }

@@ -1,10 +1,17 @@
 import type { Marker } from '../cascade/page';
 import { haveSameColours, type View } from '../cascade/view';
-import { chooseScheme, chooseTheme, findAxis, findSchemes, pageOf } from './choices';
+import {
+  changesColours,
+  choose,
+  chooseScheme,
+  chooseTheme,
+  findAxis,
+  findSchemes,
+  pageOf,
+} from './choices';
 import type { Choice, FoundAxis, Look } from './choices';
-import { schemeOf } from './markers';
+import { isThemeClass, meaningOf, schemeOf, THEME } from './markers';
 
-const THEME = 'data-theme';
 const MOST_MODES = 256;
 // Components set these on themselves, as they do `type` and `role`, so they choose no mode.
 const COMPONENT_STATE =
@@ -29,7 +36,7 @@ export const combine = (axes: FoundAxis[]): Choice[][] =>
 
 /** Whether a theme has a dark side of its own, as in `.dark[data-theme="blue"]`. */
 function combinesWithDark(marker: Marker, dark: Choice, look: Look): boolean {
-  const theme = { name: marker.value, markers: [marker] };
+  const theme = choose(marker);
   const alone = look(pageOf([theme])).matched;
   const byNight = look(pageOf([dark])).matched;
   return [...look(pageOf([dark, theme])).matched].some(
@@ -39,24 +46,34 @@ function combinesWithDark(marker: Marker, dark: Choice, look: Look): boolean {
   );
 }
 
+/** A class such as `.theme-toggle` is a component, which adds colours and changes none. */
+function isComponent(marker: Marker, schemes: Choice[], look: Look): boolean {
+  const hasColours = schemes.some((scheme) => look(pageOf([scheme])).colours.size > 0);
+  return isThemeClass(marker) && hasColours && !changesColours(marker, schemes, look);
+}
+
+const attributeOf = (marker: Marker): string => meaningOf(marker).name;
+
 export function findAxes(all: Marker[], look: Look): Choices {
   const dark = chooseScheme('dark', all);
   const light = chooseScheme('light', all);
   const schemes = findSchemes(light, dark, look);
-  const valued = all.filter((marker) => !schemeOf(marker) && mayChooseMode(marker));
+  const valued = all
+    .filter((marker) => !schemeOf(marker) && mayChooseMode(meaningOf(marker)))
+    .filter((marker) => !isComponent(marker, schemes, look));
 
-  const themeAttributes = new Set(all.filter(schemeOf).map(({ name }) => name));
+  const themeAttributes = new Set(all.filter(schemeOf).map(attributeOf));
   const isThemeAnAxis =
     !themeAttributes.has(THEME) &&
-    valued.some((one) => one.name === THEME && combinesWithDark(one, dark, look));
+    valued.some((one) => attributeOf(one) === THEME && combinesWithDark(one, dark, look));
   if (!isThemeAnAxis) themeAttributes.add(THEME);
 
   const others: FoundAxis[] = [];
   let count = schemes.length;
-  for (const name of new Set(valued.map((marker) => marker.name))) {
+  for (const name of new Set(valued.map(attributeOf))) {
     if (themeAttributes.has(name)) continue;
     const axis = findAxis(
-      valued.filter((marker) => marker.name === name),
+      valued.filter((marker) => attributeOf(marker) === name),
       schemes,
       look,
     );
@@ -74,7 +91,9 @@ export function findAxes(all: Marker[], look: Look): Choices {
     .filter((one) => !schemes.includes(one))
     .map((one) => look(pageOf([one])));
   const themes = new Map<string, Choice>();
-  for (const theme of valued.filter(({ name }) => themeAttributes.has(name)).map(chooseTheme)) {
+  for (const theme of valued
+    .filter((one) => themeAttributes.has(attributeOf(one)))
+    .map(chooseTheme)) {
     const view = look(pageOf([theme]));
     if (known.some((other) => haveSameColours(view, other))) synonyms.push(view);
     else if (view.colours.size > 0 && !themes.has(theme.name)) themes.set(theme.name, theme);

@@ -3,9 +3,23 @@ import { isTraversal, SelectorType, type Selector } from 'css-what';
 import type { Marker, Tag } from '../cascade/page';
 import type { Block } from '../stylesheet/stylesheet';
 
-// Such as .dark, .dark-theme, .theme-dark, .is-dark, .darkMode and .sl-theme-dark.
+// Such as .dark, .dark-theme, .theme-dark, .is-dark, .darkMode, .tw-dark and .sl-theme-dark.
 const SCHEME_CLASS =
-  /^(?:(?:[a-z]+-)*(?:theme|mode|scheme|is)[-_]*)?(light|dark)(?:[-_]*(?:theme|mode|scheme))?$/i;
+  /^(?:(?:[a-z]+-)*(?:theme|mode|scheme|is|tw)[-_]*)?(light|dark)(?:[-_]*(?:theme|mode|scheme))?$/i;
+
+const THEME_CLASS = /^theme[-_]+(.+)$|^(.+?)[-_]+theme$/i;
+
+export const THEME = 'data-theme';
+
+/** What a marker stands for. The class `theme-blue` makes the same choice as `data-theme="blue"`. */
+export function meaningOf(marker: Marker): Marker {
+  const [, after, before] = (marker.name === 'class' && THEME_CLASS.exec(marker.value)) || [];
+  const value = after ?? before;
+  return value === undefined ? marker : { ...marker, name: THEME, value };
+}
+
+export const isThemeClass = (marker: Marker): boolean =>
+  meaningOf(marker) !== marker && !schemeOf(marker);
 
 /** The colour scheme that a marker asks for, if any. */
 export function schemeOf({ name, value }: Marker): ModeName | undefined {
@@ -36,20 +50,28 @@ function unwrap(compound: Selector[]): Selector[] {
   );
 }
 
-/** The classes and attributes that a selector asks for. Each goes on `<html>`, unless it says `body`. */
+function markersOf(compound: Selector[]): Marker[] {
+  const parts = unwrap(compound);
+  const tags = parts.flatMap((part) =>
+    part.type === SelectorType.Tag ? part.name.toLowerCase() : [],
+  );
+  const tag: Tag = tags.includes('body') && !tags.includes('html') ? 'body' : 'html';
+  return parts.flatMap((part) =>
+    part.type === SelectorType.Attribute
+      ? { name: part.name.toLowerCase(), value: part.value, on: [tag] }
+      : [],
+  );
+}
+
+/**
+ * The classes and attributes that a selector asks for. Each goes on `<html>`, unless it says `body`
+ * or is a theme inside a scheme, as in `.dark .theme-blue`.
+ */
 export function markersIn(selector: Selector[]): Marker[] {
-  return splitIntoCompounds(selector).flatMap((compound) => {
-    const parts = unwrap(compound);
-    const tags = parts.flatMap((part) =>
-      part.type === SelectorType.Tag ? part.name.toLowerCase() : [],
-    );
-    const tag: Tag = tags.includes('body') && !tags.includes('html') ? 'body' : 'html';
-    return parts.flatMap((part) =>
-      part.type === SelectorType.Attribute
-        ? { name: part.name.toLowerCase(), value: part.value, on: [tag] }
-        : [],
-    );
-  });
+  const [outer = [], ...rest] = splitIntoCompounds(selector).map(markersOf);
+  const place = (marker: Marker): Marker =>
+    isThemeClass(marker) && outer.some(schemeOf) ? { ...marker, on: ['body'] } : marker;
+  return [...outer, ...rest.flat().map(place)];
 }
 
 /** Every marker in the stylesheet, once. */

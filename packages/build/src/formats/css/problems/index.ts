@@ -6,11 +6,12 @@ import {
   warnOfUnknownVariables,
 } from './gaps';
 import { warnOfBeatenModes, warnOfTwoDarks, warnOfUnappliedRules } from './rules';
-import { reportBadValues, reportCycles } from './values';
+import { reportBadValues, reportCycles, warnOfLostSemicolons } from './values';
 
 /** Reports all that could change a colour and did not reach the tokens. */
 export function reportProblems(findings: Findings, withDefaults: boolean): void {
   reportCycles(findings);
+  warnOfLostSemicolons(findings);
   reportBadValues(findings);
   warnOfUnappliedRules(findings);
   warnOfBeatenModes(findings);

@@ -1,13 +1,14 @@
 import type { Diagnostic } from '@huewright/diagnostics';
 import { notAColour } from '../../shared/css-colours';
+import { areChannels } from '../cascade/channels';
+import { mayBeColour } from '../cascade/may-be-colour';
 import type { Computed } from '../cascade/substitute';
-import { mayBeColour } from '../cascade/view';
+import { listNamesWithRoles } from '../tokens/roles';
 import type { Findings } from './findings';
 
 const MEANT_AS_A_COLOUR =
   /^(?:#\w+|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|color-mix|light-dark|alpha|device-cmyk|if|(?:--)?theme)\(\))$/i;
-const BARE_CHANNELS =
-  /^(?:\d{1,3}(?:[ ,]+\d{1,3}){2}|[\d.]+%? 0?\.\d+ [\d.]+|[\d.]+% 0 0)(?: ?\/ ?[\d.]+%?)?$/;
+const SWALLOWED_DECLARATION = /^[^{"']*? (--[\w-]+) ?:/;
 
 /** Text with its brackets emptied, which tells one function from a shadow that starts with one. */
 function emptyBrackets(text: string): string {
@@ -20,15 +21,32 @@ function emptyBrackets(text: string): string {
   });
 }
 
+const warning = (message: string): Diagnostic => ({
+  severity: 'warning',
+  code: 'not-a-colour',
+  message,
+});
+
 /** What is wrong with a value that is no colour, where it looks meant for one. */
-function diagnose({ text = '', declared }: Computed): Diagnostic | undefined {
+function diagnose({ text = '', declared }: Computed, hasRole: boolean): Diagnostic | undefined {
   const name = `--${declared.name}`;
-  if (BARE_CHANNELS.test(text) && mayBeColour(name)) {
-    const message = `"${name}" is ${text}, and nothing here says which colour function those numbers are for, so it is left out. Write it as rgb(${text}) or oklch(${text}).`;
-    return { severity: 'warning', code: 'not-a-colour', message };
+  if (areChannels(text) && mayBeColour(name))
+    return warning(
+      `"${name}" is ${text}, and nothing here says which colour function those numbers are for, so it is left out. Say which, as in --channels rgb or --channels oklch.`,
+    );
+  if (MEANT_AS_A_COLOUR.test(emptyBrackets(text)) && mayBeColour(name))
+    return notAColour(name, text);
+  return hasRole ? { ...notAColour(name, text), severity: 'warning' } : undefined;
+}
+
+/** A variable's value may hold a colon, so to a parser a lost semicolon is no mistake. */
+export function warnOfLostSemicolons({ blocks, report }: Findings): void {
+  for (const { name, value, locate } of blocks.flatMap(({ declarations }) => declarations)) {
+    const next = SWALLOWED_DECLARATION.exec(emptyBrackets(value))?.[1];
+    if (next === undefined) continue;
+    const message = `There is no ";" after "--${name}", so it takes in "${next}", and both are lost. Add one.`;
+    report({ ...warning(message), ...locate() });
   }
-  const isMeant = MEANT_AS_A_COLOUR.test(emptyBrackets(text)) && mayBeColour(name);
-  return isMeant ? notAColour(name, text) : undefined;
 }
 
 /** Reports each value that should have been a colour and is not. */
@@ -36,13 +54,17 @@ export function reportBadValues({ views, theme, takesAll, used, report }: Findin
   const entries = new Map(theme.entries.map((entry) => [entry.variable, entry]));
   const seen = new Set<unknown>();
   for (const { values, colours, cycles } of views.values()) {
+    const withRole = listNamesWithRoles([...values.keys()]);
     for (const [name, computed] of values) {
       const { declared, text, alias } = computed;
       const entry = entries.get(name);
-      const isWanted = entry || (!declared.theme && !alias && (takesAll || used.has(name)));
+      const isWanted =
+        entry || (!declared.theme && !alias && (takesAll || used.has(name) || withRole.has(name)));
       if (!isWanted || colours.has(name) || seen.has(declared)) continue;
       if (text === undefined && (!entry || cycles.length > 0)) continue;
-      const problem = entry ? notAColour(entry.path.join('.'), text ?? '') : diagnose(computed);
+      const problem = entry
+        ? notAColour(entry.path.join('.'), text ?? '')
+        : diagnose(computed, withRole.has(name));
       if (!problem) continue;
       seen.add(declared);
       // What a variable puts into a function may be mended by a rule that was not read.

@@ -24,7 +24,7 @@ const TAILWIND_LAYERS = ['theme', 'base', 'components', 'utilities'];
 export function collectStylesheet(entry: Source, context: ReadContext): Stylesheet {
   const sheet: Stylesheet = {
     blocks: [],
-    wrappers: new Map(),
+    wrappers: { byVariable: new Map(), otherwise: context.options.channels },
     theme: [],
     configs: [],
     isTailwind: false,

@@ -27,7 +27,14 @@ export function loadImport(
   if (isTailwindImport(target)) return undefined;
   if (path) watch(path);
   const message = `"${target}" was not found, so its colours cannot be read. Check the path, or install it.`;
-  report({ severity: path ? 'error' : 'warning', code: 'import-not-found', message, ...locate() });
+  // A site serves `/fonts/inter.css` from a folder that is not known here.
+  const isLocal = path !== undefined && !target.startsWith('/');
+  report({
+    severity: isLocal ? 'error' : 'warning',
+    code: 'import-not-found',
+    message,
+    ...locate(),
+  });
   return undefined;
 }
 

@@ -10,7 +10,7 @@ const WRAPPED =
 /** Notes each `hsl(var(--ring))`, which says what the bare numbers in `--ring` are. */
 export function noteWrappers(value: string, { wrappers }: Stylesheet): void {
   for (const [, wrapper = '', name = ''] of value.matchAll(WRAPPED))
-    wrappers.set(unescape(name), wrapper.toLowerCase());
+    wrappers.byVariable.set(unescape(name), wrapper.toLowerCase());
 }
 
 /** Declarations for the whole page, which any rule beats. Of two such, the higher `rank` wins. */

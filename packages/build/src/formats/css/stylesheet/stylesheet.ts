@@ -25,12 +25,19 @@ export interface Block {
   declarations: Declared[];
 }
 
+/** The colour functions that bare numbers are for. */
+export interface Wrappers {
+  /** The one that each variable is put into: `hsl` for `hsl(var(--ring))`. */
+  byVariable: Map<string, string>;
+  /** The one that the user names for the rest. */
+  otherwise?: string;
+}
+
 /** What a stylesheet and its imports say about variables. */
 export interface Stylesheet {
   /** In source order. */
   blocks: Block[];
-  /** The colour function that each variable is put into: `hsl` for `hsl(var(--ring))`. */
-  wrappers: Map<string, string>;
+  wrappers: Wrappers;
   theme: ThemeDeclaration[];
   /** The JavaScript configs that `@config` names. */
   configs: Source[];

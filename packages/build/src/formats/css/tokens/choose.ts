@@ -2,7 +2,7 @@ import type { ReadContext } from '../../../plugins/plugin';
 import { chooseShades } from '../../tailwind/shades';
 import type { StylesheetTheme } from '../../tailwind/stylesheet';
 import type { View } from '../cascade/view';
-import { findChartColours, findPairs } from './roles';
+import { listNamesWithRoles } from './roles';
 
 /** A variable that becomes a token. */
 export interface Chosen {
@@ -44,11 +44,7 @@ export function chooseVariables(
     variables.has(name) || views.some(({ values }) => values.get(name)?.declared.theme);
   const taken = new Set(ids.values());
   const outside = [...colourNames].filter((name) => !isInTheme(name) && !ids.has(name));
-  const names = [...taken, ...outside];
-  const withRole = new Set([
-    ...findChartColours(names),
-    ...findPairs(names).flatMap((pair) => [pair.foreground, pair.background]),
-  ]);
+  const withRole = listNamesWithRoles([...taken, ...outside]);
   const drawnOn = trace(entries.map(({ variable }) => variable));
   const changes = (name: string): boolean =>
     new Set(views.map(({ colours }) => colours.get(name))).size > 1;

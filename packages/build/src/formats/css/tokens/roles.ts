@@ -6,7 +6,7 @@ const TEXT_RATIO = 4.5;
 const CHART = /^(?:color-)?chart-(\d+)$/;
 
 /** `x-foreground` on `x` or on `x-background`, and `foreground` on `background`. */
-export function findPairs(names: string[]): ContrastPair[] {
+function findPairs(names: string[]): ContrastPair[] {
   const known = new Set(names);
   return names.flatMap((foreground) => {
     const stem = /^(|.+-)foreground$/.exec(foreground)?.[1];
@@ -17,10 +17,17 @@ export function findPairs(names: string[]): ContrastPair[] {
 }
 
 /** `chart-1` onwards, in order. */
-export function findChartColours(names: string[]): string[] {
+function findChartColours(names: string[]): string[] {
   const numberOf = (name: string): number => Number(CHART.exec(name)?.[1]);
   return names.filter((name) => CHART.test(name)).sort((a, b) => numberOf(a) - numberOf(b));
 }
+
+/** The names that a check would measure. */
+export const listNamesWithRoles = (names: string[]): Set<string> =>
+  new Set([
+    ...findChartColours(names),
+    ...findPairs(names).flatMap((pair) => [pair.foreground, pair.background]),
+  ]);
 
 export function findRoles(
   tokens: Token[],

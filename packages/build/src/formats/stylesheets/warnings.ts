@@ -1,0 +1,87 @@
+import { nameTokens } from '@huewright/css';
+import { LAYERS, type Token, type TokenSet } from '@huewright/tokens';
+import type { WriteContext } from '../../plugins/plugin';
+import { listSome } from '../../sets/list-some';
+
+interface Named {
+  name: string;
+  token: Token;
+}
+
+const TEXT_SIZE = /^(?:color-)?(xs|sm|base|lg|[2-9]?xl)$/;
+const WIDE_SYNTAX = /(?:lab|lch|color)\(/i;
+
+const coloursOf = ({ values }: Token): string[] =>
+  Object.values(values).map(({ colour }) => colour);
+
+function listNamed(
+  set: TokenSet,
+  { options }: WriteContext,
+  isWanted: (token: Token) => boolean,
+): Named[] {
+  const tokens = set.tokens.filter(isWanted);
+  const names = nameTokens({ ...set, tokens }, options);
+  return tokens.flatMap((token) => {
+    const name = names.get(token.id);
+    return name === undefined ? [] : { name, token };
+  });
+}
+
+/** Colours and sizes share the `text-` classes. */
+function warnOfTextSizes(set: TokenSet, context: WriteContext): void {
+  const effect = context.format === 'tailwind' ? 'and no longer a size' : 'as well as a size';
+  for (const { name } of listNamed(set, context, () => true)) {
+    const size = TEXT_SIZE.exec(name)?.[1];
+    if (size === undefined) continue;
+    const message = `With a colour called "${size}", Tailwind's class text-${size} sets that colour ${effect}. Rename it, or give a --prefix.`;
+    context.report({ severity: 'warning', code: 'reserved-name', message });
+  }
+}
+
+/** `--ink: var(--ink, #123)` cannot be declared, and the page's own `--ink` is not the same. */
+function warnOfSelfReferences(set: TokenSet, context: WriteContext): void {
+  const hasVariable = (token: Token): boolean =>
+    coloursOf(token).some((one) => one.includes('var('));
+  for (const { name, token } of listNamed(set, context, hasVariable)) {
+    const plain = `var(--${name})`;
+    const own = coloursOf(token).find(
+      (colour) => colour !== plain && (colour.includes(plain) || colour.includes(`var(--${name},`)),
+    );
+    if (own === undefined) continue;
+    const message = `"${token.id}" is ${own}, and a variable cannot refer to itself, so --${name} is left to the page. Give a --prefix to have it declared.`;
+    context.report({ severity: 'warning', code: 'self-reference', message });
+  }
+}
+
+/** Names the tokens for which an option would have made a difference in CSS. */
+function warnOfOptionsInSass(set: TokenSet, { options, report }: WriteContext): void {
+  const { layers = LAYERS, srgbFallback, keepReferences } = options;
+  if (!srgbFallback && !keepReferences) return;
+  const written = set.tokens.filter(({ layer }) => layers.includes(layer));
+  const ids = new Set(written.map(({ id }) => id));
+
+  function warn(isAffected: (token: Token) => boolean, explain: (names: string) => string): void {
+    const names = written.filter(isAffected).map(({ id }) => `"${id}"`);
+    if (names.length > 0)
+      report({ severity: 'warning', code: 'unused-option', message: explain(listSome(names)) });
+  }
+
+  if (srgbFallback)
+    warn(
+      (token) => coloursOf(token).some((colour) => WIDE_SYNTAX.test(colour)),
+      (names) => `A Sass variable holds one value, so SCSS has no sRGB fallback for ${names}.`,
+    );
+  if (keepReferences)
+    warn(
+      ({ values }) => Object.values(values).some(({ alias }) => alias && !ids.has(alias)),
+      (names) =>
+        `A Sass module cannot refer to a variable that it lacks, so SCSS has the colour itself for ${names}.`,
+    );
+}
+
+/** Warns where a stylesheet, though valid, will not do what its tokens or options say. */
+export function warnOfSurprises(set: TokenSet, context: WriteContext): void {
+  if (context.format === 'scss') warnOfOptionsInSass(set, context);
+  else if (context.format === 'css') warnOfSelfReferences(set, context);
+  else warnOfTextSizes(set, context);
+}

@@ -1,23 +1,18 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { ROOT } from './samples/project';
+import { pagesIn, readPage } from './samples/project';
 import { runPage } from './samples/run-page';
-
-const pagesIn = (folder) =>
-  readdirSync(join(ROOT, 'apps/docs', folder)).map((name) => `apps/docs/${folder}/${name}`);
 
 const PAGES = ['README.md', 'apps/docs/index.md', ...pagesIn('manual')];
 
-test.for(PAGES)('the samples of %s do what the page says', (page) => {
-  expect(runPage(readFileSync(join(ROOT, page), 'utf8')).join('\n\n')).toBe('');
+test.for(PAGES)('the samples of %s do what the page says', async (page) => {
+  expect((await runPage(readPage(page))).join('\n\n')).toBe('');
 });
 
 describe('the sample runner', () => {
   const fence = (info, code) => `\`\`\`${info}\n${code}\n\`\`\`\n`;
   const help = fence('sh', 'npx huewright --help');
 
-  test('passes a page that is right', () => {
+  test('passes a page that is right', async () => {
     const page = [
       fence('ts [two.ts]', 'export const two = 2;'),
       fence('ts', "import { two } from './two';\n[two]; // => [2]"),
@@ -26,7 +21,7 @@ describe('the sample runner', () => {
       help,
       fence('text output', 'Usage:\n…\nbuild'),
     ];
-    expect(runPage(page.join('\n'))).toEqual([]);
+    expect(await runPage(page.join('\n'))).toEqual([]);
   });
 
   test.for([
@@ -40,8 +35,14 @@ describe('the sample runner', () => {
       /no exported/,
     ],
     ['a failing command', fence('sh', 'npx huewright build missing.yaml'), /exits 1, not 0/],
+    [
+      'a script that throws',
+      fence('js [a.mjs]', 'throw 1;') + fence('sh', 'node a.mjs'),
+      /exits 1/,
+    ],
+    ['wrong printing', fence('ts', 'console.log(1);') + fence('text output', '2'), /lacks/],
     ['output out of order', help + fence('text output', 'Commands:\n…\nUsage:'), /lacks/],
-  ])('reports %s', ([, page, message]) => {
-    expect(runPage(page)).toEqual([expect.stringMatching(message)]);
+  ])('reports %s', async ([, page, message]) => {
+    expect(await runPage(page)).toEqual([expect.stringMatching(message)]);
   });
 });

@@ -16,3 +16,12 @@ export function readFences(markdown) {
     };
   });
 }
+
+/** The pictures that a guide makes, each with its file's name in public/guides. */
+export const readPictures = (markdown) =>
+  [...markdown.matchAll(/!\[[^\]]*]\(\.\.\/public\/guides\/([^)]+)\)/g)].map(
+    ({ 1: picture, index }) => ({
+      picture,
+      line: markdown.slice(0, index).split('\n').length,
+    }),
+  );

@@ -4,12 +4,15 @@ import { ROOT } from './project';
 
 const CLI = `"${process.execPath}" "${join(ROOT, 'packages/cli/dist/bin.js')}"`;
 
-/** Runs the `npx huewright` lines of a shell sample. */
+export const listCommands = (code) => code.replace(/\\\n/g, '').split('\n').filter(Boolean);
+
+/** The others install, serve or watch. */
+export const isRun = (command) =>
+  /^(npx huewright|node|mkdir|cp|cat)\b/.test(command) && !command.includes('--watch');
+
+/** Runs the lines of a shell sample. */
 export function runCommands(code, folder) {
-  const commands = code
-    .replace(/\\\n/g, '')
-    .split('\n')
-    .filter((line) => line.startsWith('npx huewright') && !line.includes('--watch'));
+  const commands = listCommands(code).filter(isRun);
   const problems = [];
   let output = '';
   for (const command of commands) {

@@ -1,11 +1,7 @@
+import { buildSync } from 'esbuild';
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
-
-const TSX = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
 
 /** Turns each `expression; // => value` into an assertion. */
 function withAssertions(code) {
@@ -17,7 +13,7 @@ function withAssertions(code) {
   visit(ts.createSourceFile('sample.ts', code, ts.ScriptTarget.Latest, true));
 
   const asserted = statements.reduceRight((text, statement) => {
-    const claim = /^ *\/\/ => (.+)/.exec(text.slice(statement.end));
+    const claim = /^\s*\/\/ => (.+)/.exec(text.slice(statement.end));
     if (!claim) return text;
     const assertion = `assertClaim(${statement.expression.getText()}, ${claim[1]});`;
     return (
@@ -27,16 +23,36 @@ function withAssertions(code) {
   return `${asserted}\nimport { deepStrictEqual as assertClaim } from 'node:assert';\n`;
 }
 
-/** Runs a sample beside `path`, and returns what went wrong, if anything. */
-export function runModule(path, code) {
-  const script = withAssertions(code);
-  if (script.includes('// =>')) return 'A "// => value" must follow an expression and its ";".';
-  const scriptPath = `${path}.mts`;
-  writeFileSync(scriptPath, script);
-  const { status, stderr } = spawnSync(process.execPath, ['--import', TSX, scriptPath], {
-    cwd: dirname(path),
-    encoding: 'utf8',
-    timeout: 90_000,
+/** Writes a sample as one plain module, which Node starts sooner than it does a TypeScript loader. */
+export function compileModule(path, code) {
+  const contents = withAssertions(code);
+  if (contents.includes('// =>'))
+    throw new Error('A "// => value" must follow an expression and its ";".');
+  const outfile = `${path}.mjs`;
+  buildSync({
+    stdin: { contents, loader: 'ts', resolveDir: dirname(path) },
+    outfile,
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    treeShaking: false,
+    ignoreAnnotations: true,
+    logLevel: 'silent',
   });
-  if (status !== 0) return `The sample failed:\n${stderr}`;
+  return outfile;
+}
+
+/** Runs a sample beside `path`. Returns what it printed, and what went wrong, if anything. */
+export function runModule(path, code) {
+  try {
+    const { status, stdout, stderr } = spawnSync(process.execPath, [compileModule(path, code)], {
+      cwd: dirname(path),
+      encoding: 'utf8',
+      timeout: 90_000,
+    });
+    return { output: stdout, problem: status === 0 ? undefined : `The sample failed:\n${stderr}` };
+  } catch ({ message }) {
+    return { output: '', problem: message };
+  }
 }

@@ -1,3 +1,5 @@
+import { realpathSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { ROOT } from './project';
@@ -8,15 +10,27 @@ const CANNOT_FIND_MODULE = 2307;
 
 const { options } = ts.getParsedCommandLineOfConfigFile(TSCONFIG, {}, ts.sys);
 const host = ts.createCompilerHost(options);
+host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
 const parse = host.getSourceFile;
 
-// Every page shares the parsed libraries, which are most of the work.
+const SCRATCH = realpathSync(tmpdir()).replaceAll('\\', '/');
+const isSample = (path) => path.startsWith(SCRATCH) && !path.startsWith(ROOT);
+
+// Every page shares the libraries: finding and parsing them is most of the work.
 const libraries = new Map();
 host.getSourceFile = (path, ...rest) => {
-  if (!path.startsWith(ROOT)) return parse(path, ...rest);
+  if (isSample(path)) return parse(path, ...rest);
   if (!libraries.has(path)) libraries.set(path, parse(path, ...rest));
   return libraries.get(path);
 };
+
+const found = ts.createModuleResolutionCache(ROOT, (path) => path, options);
+host.resolveModuleNameLiterals = (names, from, _project, _options, file) =>
+  names.map((name) => {
+    const cache = isSample(from) ? undefined : found;
+    const mode = ts.getModeForUsageLocation(file, name, options);
+    return ts.resolveModuleName(name.text, from, options, host, cache, undefined, mode);
+  });
 
 /** A JavaScript sample sets up another tool, which need not be installed here. */
 const isForeignImport = ({ code, file, start, length }) =>

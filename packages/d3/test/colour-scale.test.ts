@@ -107,6 +107,15 @@ describe('classes', () => {
     expect(breaksOf({ classes: 2, method: 'pretty' })).toEqual([new Date('2020-01-01')]);
   });
 
+  test.each([
+    [{ method: 'equal', classes: 3, domain: [0, 100] }, [33, 67]],
+    [{ method: 'pretty', classes: 4, domain: [0, 10] }, [2.5, 5, 7.5]],
+    [{ method: 'equal', classes: 4, domain: [-8, 8], middle: 0 }, [-4, 0, 4]],
+  ])('columns that share %j share their breaks', (options, breaks) => {
+    for (const values of [[1, 2], [33.1, 66.9], [null]])
+      expect(createColourScale(values, options).domain()).toEqual(breaks);
+  });
+
   test('the class of zero holds nothing else, and is described as such', () => {
     const scale = createColourScale([0, 0, 1, 2, 40], { classes: 3, zero: true });
     expect(scale(1e-9)).not.toBe(scale(0));

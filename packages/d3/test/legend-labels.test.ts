@@ -50,6 +50,14 @@ test.each([
   [ramp([0, 2]), { format: (v) => v.toFixed(0) }, '0 | 1 | 2'],
   [ramp([0, 30]), { orientation: 'vertical', ticks: 3 }, '0 | 10 | 20 | 30'],
   [createColourScale([0, 24], { palette: 'cyclic' }), {}, '0 | 6 | 12 | 18 | 24'],
+  [
+    createColourScale(
+      Array.from({ length: 12 }, (_, i) => i + 1),
+      { palette: 'cyclic' },
+    ),
+    {},
+    '1 | 4 | 7 | 10',
+  ],
   [createColourScale([0, 500], { domain: [0, 95.27] }), {}, '0 | 20 | 40 | 60 | 80 | ≥ 95.3'],
   [
     createColourScale([0, 500], { domain: [3.21, 95.27] }),

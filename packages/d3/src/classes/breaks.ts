@@ -20,7 +20,7 @@ const within = (breaks: number[], [least, most]: readonly [number, number]): num
   rising(breaks).filter((value) => value > least && value <= most);
 
 function gapsOf(sample: Sample, method: Method, count: number): Gap[] {
-  const isCuttable = count > 1 && sample.sorted.length > 0 && sample.range[0] < sample.range[1];
+  const isCuttable = count > 1 && sample.range[0] < sample.range[1];
   return isCuttable ? method(sample, count) : [];
 }
 

@@ -9,7 +9,7 @@ export type ClassMethod = 'natural' | 'quantile' | 'equal' | 'pretty' | 'log';
 
 /** Values to be cut into classes. */
 export interface Sample {
-  /** At least one, all within the range. */
+  /** All within the range. There may be none. */
   sorted: Float64Array;
   range: readonly [number, number];
   /** Spreads the values before they are compared, as the type of a scale does. */
@@ -31,8 +31,11 @@ function gapBefore(sorted: Float64Array, index: number): Gap {
   return { low, high, ideal: low / 2 + high / 2 };
 }
 
-const natural: Method = ({ sorted, curves }, count) =>
-  kMeansStarts(curves ? sorted.map(curves[0]) : sorted, count).map((i) => gapBefore(sorted, i));
+const natural: Method = ({ sorted, curves }, count) => {
+  if (sorted.length === 0) return [];
+  const starts = kMeansStarts(curves ? sorted.map(curves[0]) : sorted, count);
+  return starts.map((i) => gapBefore(sorted, i));
+};
 
 const quantile: Method = ({ sorted, firstShare }, count) => {
   const breaks = quantileBreaks(sorted, sharesOf(count, firstShare));

@@ -56,9 +56,12 @@ export function chooseBreaks(column: Quantities, options: ColourScaleOptions): [
   const clamp = (value: number): number =>
     zero && value === 0 ? 0 : Math.max(least, Math.min(most, value));
   const isClipped = !facts.extent || facts.extent[0] < least || facts.extent[1] > most;
-  const sorted = (isClipped ? column.values.map(clamp) : column.values).sort();
+  // Charts that share a domain must share their breaks, if the method does not need the data.
+  const isShared = options.domain !== undefined && (method === 'equal' || method === 'pretty');
+  const values = isShared ? new Float64Array() : column.values;
+  const sorted = (isClipped ? values.map(clamp) : values).sort();
   const breaks = findBreaks(
-    { sorted, range: [least, most], curves, facts },
+    { sorted, range: [least, most], curves, facts: isShared ? { dates: facts.dates } : facts },
     {
       method: choose('method', METHODS, method),
       count: classes,

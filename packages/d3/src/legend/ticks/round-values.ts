@@ -43,7 +43,9 @@ function symlogValues(span: Span, count: number, constant: number): number[] {
 function quarters([least, most]: Span, count: number): number[] {
   const shares = count >= 4 ? [0, 0.25, 0.5, 0.75, 1] : [0, 0.5, 1];
   const values = shares.map((share) => least + (most - least) * share);
-  return values.every((value) => digitsOf(value) <= 4) ? values : [];
+  if (values.some((value) => digitsOf(value) > 4)) return [];
+  // Months count from 1, and there is no thirteenth.
+  return least === 1 ? values.slice(0, -1) : values;
 }
 
 function specialValues(description: ContinuousDescription, span: Span, count: number): number[] {

@@ -3,17 +3,21 @@ import { escapeValue, quote } from './escape';
 
 const HEX_OR_NAME = /^(?:#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|(?!(?:null|not|and|or)$)[a-z]+)$/i;
 
-const NUMBER = String.raw`-?(?:\d*\.)?\d+`;
-const PERCENT = String.raw`(?:100|\d?\d(?:\.\d+)?)%`;
-const CHANNEL = `(?:${NUMBER}(?:%|deg)?|none)`;
-const ALPHA = `(?: ?[,/] ?${NUMBER}%?)?`;
-// Sass is stricter than CSS: it wants lower case, and percentages from 0 to 100 in hsl() and hwb().
-const FORMS = [
-  String.raw`(?:hsla?|hwb)\(${NUMBER}(?:deg)?(?:[ ,]+${PERCENT}){2}`,
-  String.raw`rgba?\(${NUMBER}%?(?:[ ,]+${NUMBER}%?){2}`,
-  String.raw`(?:(?:ok)?l(?:ab|ch)\(|color\([a-z\d-]+ )${CHANNEL}(?: ${CHANNEL}){2}`,
-];
-const READ_ALIKE = new RegExp(String.raw`^(?:${FORMS.join('|')})${ALPHA}\)$`);
+/** The colours that Sass reads as CSS does. */
+function createReadAlike(): RegExp {
+  const number = String.raw`-?(?:\d*\.)?\d+`;
+  const percent = String.raw`(?:100|\d?\d(?:\.\d+)?)%`;
+  const channel = `(?:${number}(?:%|deg)?|none)`;
+  const alpha = `(?: ?[,/] ?${number}%?)?`;
+  // Sass is stricter than CSS: it wants lower case, and percentages from 0 to 100 in hsl() and hwb().
+  const forms = [
+    String.raw`(?:hsla?|hwb)\(${number}(?:deg)?(?:[ ,]+${percent}){2}`,
+    String.raw`rgba?\(${number}%?(?:[ ,]+${number}%?){2}`,
+    String.raw`(?:(?:ok)?l(?:ab|ch)\(|color\([a-z\d-]+ )${channel}(?: ${channel}){2}`,
+  ];
+  return new RegExp(String.raw`^(?:${forms.join('|')})${alpha}\)$`);
+}
+const READ_ALIKE = /* @__PURE__ */ createReadAlike();
 
 /** Sass gets the colours that it can compute with. The rest it must pass on, not evaluate. */
 export function spellColour(text: string): string {

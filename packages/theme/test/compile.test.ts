@@ -221,7 +221,7 @@ describe('charts and pairs', () => {
   });
 
   test.each([
-    ['charts.c: { type: divergent, colours: [red] }', 'Did you mean "diverging"?'],
+    ['charts.c: { type: divergin, colours: [red] }', 'Did you mean "diverging"?'],
     ['charts.c: { type: diverging }', 'has no colours'],
     ['charts.c: { type: diverging, colours: $$a }', 'is no list'],
     ['charts.c: [red]', 'must be a map'],

@@ -2,7 +2,7 @@ import { createTokenSet, resolvePalettes, valueIn } from '@huewright/tokens';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import YAML from 'yaml';
-import { starterTheme, toTheme } from '../src/index';
+import { starterTheme, toTheme, toVsCodeThemes } from '../src/index';
 import { setOf } from './support';
 
 const chartsOf = (set) =>
@@ -105,4 +105,17 @@ test('warns that brand and theme become one list of modes', () => {
   const codes = [];
   toTheme({ ...createTokenSet(), axes }, { report: ({ code }) => codes.push(code) });
   expect(codes).toEqual(['axes-left-out']);
+});
+
+test('Light and Dark count as light and dark', () => {
+  const set = setOf(`
+    config: { type: dark }
+    modes:
+      Light: { theme.colors: { foreground: '#111111' } }
+      Dark: { theme.colors: { foreground: '#eeeeee' } }`);
+  expect(toVsCodeThemes(set)).toMatchObject([
+    { mode: 'Dark', theme: { type: 'dark', colors: { foreground: '#eeeeee' } } },
+    { mode: 'Light', theme: { type: 'light', colors: { foreground: '#111111' } } },
+  ]);
+  expect(setOf(toTheme(set)).modes).toEqual(['dark', 'Light']);
 });

@@ -57,6 +57,10 @@ describe('modes', () => {
       ['light', 'dark', 'sepia'],
     ],
     [':root { --a: red } [data-brand=default] { --a: tan }', ['none', 'default']],
+    [
+      ':root { --a: red } .dark-theme { --a: blue } .theme-sea { --a: teal } .dark-theme.theme-sea { --a: navy }',
+      ['light', 'dark', 'light-sea', 'dark-sea'],
+    ],
     [':root { --a: red } [data-brand=elm] { --a: tan }', ['default', 'elm']],
     [
       ':root { --a: red } .dark { --a: blue } [data-theme=sea] { --a: teal } .dark[data-theme=sea] { --a: navy }',

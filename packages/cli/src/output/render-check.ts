@@ -41,7 +41,8 @@ function renderPair(pair: PairResult, width: number): string {
 }
 
 function renderChart({ status, slug, audit, reason = '' }: ChartResult): string {
-  const line = `  ${mark(status)}  chart ${escapeForTerminal(slug)}`;
+  const title = slug === 'chart' ? 'colours' : escapeForTerminal(slug);
+  const line = `  ${mark(status)}  chart ${title}`;
   if (!audit) return `${line}  ${escapeForTerminal(reason)}`;
   if (audit.passed) return `${line} ${audit.colours.map(swatch).join('')}`.trimEnd();
   return `${line}\n${renderAudit(audit)

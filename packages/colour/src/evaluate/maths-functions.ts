@@ -16,14 +16,15 @@ interface MathsFunction {
   gives?: 'number' | 'angle';
 }
 
-export const DEGREES_IN_A_RADIAN = 180 / Math.PI;
+export const DEGREES_IN_A_RADIAN = 57.29577951308232;
 
 const inSteps = (round: (value: number) => number): MathsFunction => ({
   count: [1, 2],
   run: (value, step = 1) => round(value / Math.abs(step)) * Math.abs(step),
 });
 
-const FUNCTIONS: Record<string, MathsFunction> = {
+// Made by a call that is marked pure, so that a bundle which works out no colour can drop it.
+const createFunctions = (): Record<string, MathsFunction> => ({
   '': { count: [1, 1], run: (value) => value },
   calc: { count: [1, 1], run: (value) => value },
   min: { count: [1, 100], run: Math.min },
@@ -50,7 +51,8 @@ const FUNCTIONS: Record<string, MathsFunction> = {
   acos: { count: [1, 1], run: Math.acos, takes: 'number', gives: 'angle' },
   atan: { count: [1, 1], run: Math.atan, takes: 'number', gives: 'angle' },
   atan2: { count: [2, 2], run: Math.atan2, gives: 'angle' },
-};
+});
+const FUNCTIONS = /* @__PURE__ */ createFunctions();
 
 /** Returns nothing for an unknown function, or for arguments that it does not take. */
 export function applyFunction(name: string, args: Quantity[]): Quantity | undefined {

@@ -13,18 +13,20 @@ export interface Call {
 
 const DEEPEST = 100;
 const COMMENT = /\/\*[^]*?\*\//g;
-const WORD = String.raw`(?:[\w\u0080-\uffff-]|\\.)+`;
-// A sum needs spaces round its sign, or the sign belongs to the number after it.
-const PIECE = new RegExp(
-  [
+
+function createPiecePattern(): RegExp {
+  const word = String.raw`(?:[\w\u0080-\uffff-]|\\.)+`;
+  const pieces = [
+    // A sum needs spaces round its sign, or the sign belongs to the number after it.
     String.raw`(?<mark>[,/*)]|(?<=\s)[+-](?=\s))`,
     String.raw`(?<digits>[+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?)(?<unit>%|[a-z]*)`,
-    String.raw`(?<name>${WORD})?(?<opens>\()`,
-    `(?<word>#?${WORD})`,
+    String.raw`(?<name>${word})?(?<opens>\()`,
+    `(?<word>#?${word})`,
     String.raw`\S`,
-  ].join('|'),
-  'g',
-);
+  ];
+  return new RegExp(pieces.join('|'), 'g');
+}
+const PIECE = /* @__PURE__ */ createPiecePattern();
 
 /** The one term that text holds, in lower case. Returns nothing where it holds more, or is broken. */
 export function parseTerm(text: string): Term | undefined {

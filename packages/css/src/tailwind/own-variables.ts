@@ -1,7 +1,7 @@
-const SIZE = String.raw`(?:\d?xs|sm|md|lg|\d?xl)`;
+const SIZE = '(?:[0-9]?xs|sm|md|lg|[0-9]?xl)';
 
 /** The variables of Tailwind 4's default theme, but for its colours, which a theme may replace. */
-const THEME = [
+const themePatterns = (): string[] => [
   'spacing',
   `(?:breakpoint|container|inset-shadow|text-shadow)-${SIZE}`,
   `(?:radius|shadow|drop-shadow|blur)(?:-${SIZE})?`,
@@ -17,19 +17,23 @@ const THEME = [
   'aspect-video',
   'max-width-prose',
   'default-(?:transition|font|mono-font)-.+',
-].join('|');
+];
 
 /** The variables that its classes pass to each other, of those that a colour might be called. */
-const WORKING = [
+const WORKING_PATTERNS = [
   '(?:inset-|drop-|text-)?shadow(?:-color|-alpha)?',
   '(?:inset-)?ring(?:-offset)?-(?:color|shadow|width|inset)',
   'gradient-(?:from|via|to|stops|position)',
   'scrollbar-(?:thumb|track)',
   '(?:border|outline)-style',
   'content|contrast|invert|sepia|grayscale|brightness|saturate|opacity',
-].join('|');
+];
 
-const OWN_VARIABLE = new RegExp(`^(?:(?:tw-)?(?:${THEME})|tw-(?:${WORKING}))$`);
+function createPattern(): RegExp {
+  const theme = themePatterns().join('|');
+  return new RegExp(`^(?:(?:tw-)?(?:${theme})|tw-(?:${WORKING_PATTERNS.join('|')}))$`);
+}
+const OWN_VARIABLE = /* @__PURE__ */ createPattern();
 
 /** Whether Tailwind 4 has a variable of this name, which a colour must not overwrite. */
 export const isTailwindsOwn = (name: string): boolean => OWN_VARIABLE.test(name);

@@ -1,3 +1,4 @@
+import { printJson } from '@huewright/diagnostics';
 import type { TokenSet } from '@huewright/tokens';
 import { isHex } from '../escape';
 import { selectModes, type CssOptions } from '../options';
@@ -14,7 +15,7 @@ const MIX_ONLY_FOR_OPACITY = [
   '    alpha === 1 || /^var\\(--tw-/.test(alpha)',
   '      ? colour',
   '      : `color-mix(in srgb, ${colour} calc(${alpha} * 100%), transparent)`;',
-].join('\n');
+];
 
 /** Tailwind 3 can add opacity to hex by itself. For any other colour it needs to be shown where. */
 const withOpacity = (colour: string): string =>
@@ -28,13 +29,8 @@ function toStyleObject({ within = [], selectors, declarations }: Rule): object {
   return within.reduceRight((inner: object, atRule) => ({ [atRule]: inner }), rule);
 }
 
-function toJavaScript(data: unknown, minify?: boolean): string {
-  // In an object literal, only a computed `__proto__` is an ordinary key.
-  return JSON.stringify(data, null, minify ? 0 : 2).replace(
-    /(?<=[{,]\s*)"__proto__":/g,
-    '["__proto__"]:',
-  );
-}
+const toJavaScript = (data: unknown, minify?: boolean): string =>
+  printJson(data, { indent: minify ? '' : '  ', literal: true });
 
 /**
  * A Tailwind 3 preset, as CommonJS. With several modes, it adds the variables to the base layer.
@@ -64,7 +60,7 @@ export function toTailwind3(set: TokenSet, options: CssOptions = {}): string {
   };
 
   const statements = [`const theme = ${toJavaScript({ extend }, minify)};`];
-  if (srgbFallback) statements.push(MIX_ONLY_FOR_OPACITY);
+  if (srgbFallback) statements.push(MIX_ONLY_FOR_OPACITY.join('\n'));
   if (isPlain) statements.push('module.exports = { theme };');
   else {
     const targets = listTargets(set, variables, options);

@@ -1,3 +1,4 @@
+import { schemeNamed } from '@huewright/tokens';
 import { textOf, type ThemeDocument } from '../document/document';
 import { mainMode, typeOf } from '../document/modes';
 import type { Evaluator } from '../expression/evaluator';
@@ -26,10 +27,10 @@ export function evaluateEditorTheme(
   const { config } = document;
   const { mode, scope } = evaluator;
   const isMain = mode === mainMode(document);
-  const isScheme = mode === 'light' || mode === 'dark';
   const $schema = textOf(config.get('$schema'));
-  const ownType = typeOf(document) ?? (document.modes.size > 0 ? mainMode(document) : undefined);
-  const type = isScheme && !isMain ? mode : ownType;
+  const ownType =
+    typeOf(document) ?? (document.modes.size > 0 ? schemeNamed(mainMode(document)) : undefined);
+  const type = isMain ? ownType : (schemeNamed(mode) ?? ownType);
   const custom = config.get('custom');
 
   return {

@@ -1,3 +1,4 @@
+import { schemeNamed } from '@huewright/tokens';
 import { textOf, type Layers, type ThemeDocument } from './document';
 
 type Scheme = 'light' | 'dark';
@@ -15,17 +16,27 @@ export function schemeOf(document: ThemeDocument): Scheme | undefined {
   if (/^(?:(?:hc-?|vs-)?dark|hc(?:-black)?)$/i.test(type)) return 'dark';
 }
 
+/** The mode that stands for a scheme, in the case that `modes` gives it, such as `Dark`. */
+function findMode({ modes }: ThemeDocument, scheme: Scheme): string | undefined {
+  if (modes.has(scheme)) return scheme;
+  return [...modes.keys()].find((mode) => schemeNamed(mode) === scheme);
+}
+
 /** The modes, the default first. Values outside `modes` belong to the scheme that it leaves out. */
-export function listModes(document: ThemeDocument): string[] {
-  const { modes } = document;
-  let first = schemeOf(document) ?? 'light';
-  if (modes.has('light') !== modes.has('dark')) first = modes.has('dark') ? 'light' : 'dark';
-  return [...new Set([first, ...modes.keys()])];
+export function listModes(document: ThemeDocument): [string, ...string[]] {
+  const hasLight = findMode(document, 'light') !== undefined;
+  const hasDark = findMode(document, 'dark') !== undefined;
+  let scheme = schemeOf(document) ?? 'light';
+  if (hasLight !== hasDark) scheme = hasDark ? 'light' : 'dark';
+  const first = findMode(document, scheme) ?? scheme;
+  return [first, ...[...document.modes.keys()].filter((mode) => mode !== first)];
 }
 
 /** The mode that `config.type` names, else the default. */
-export const mainMode = (document: ThemeDocument): string =>
-  schemeOf(document) ?? listModes(document)[0]!;
+export function mainMode(document: ThemeDocument): string {
+  const scheme = schemeOf(document);
+  return scheme ? (findMode(document, scheme) ?? scheme) : listModes(document)[0];
+}
 
 /** The named values as they stand in a mode. */
 export function layersIn(document: ThemeDocument, mode: string): Layers {

@@ -1,6 +1,6 @@
 import { parseCssColour } from '@huewright/colour';
 import type { Report } from '@huewright/diagnostics';
-import type { Token, TokenSet } from '@huewright/tokens';
+import { schemeNamed, type Token, type TokenSet } from '@huewright/tokens';
 import { quote } from '../problems';
 
 /** The set without what a theme file cannot hold, each part of which is reported. */
@@ -24,7 +24,7 @@ export function keepWritable(set: TokenSet, report?: Report): TokenSet {
       'The syntax rules are not tokens, and are left out. To have all of a theme in one file, use "huewright proof".',
     );
   const [first, second] = set.modes;
-  if (second && first !== 'light' && first !== 'dark')
+  if (second && !schemeNamed(first ?? ''))
     warn(
       'mode-renamed',
       `The first mode of a theme is light or dark, so ${quote(first)} loses its name.`,

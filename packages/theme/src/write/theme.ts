@@ -1,5 +1,5 @@
 import type { Report } from '@huewright/diagnostics';
-import { targetsOf, valueIn, type Token, type TokenSet } from '@huewright/tokens';
+import { schemeNamed, targetsOf, valueIn, type Token, type TokenSet } from '@huewright/tokens';
 import { METADATA_KEYS } from '../compile/metadata';
 import { spellReference } from '../expression/references';
 import { keepWritable } from './keep-writable';
@@ -89,7 +89,7 @@ export function toTheme(tokenSet: TokenSet, { report }: ToThemeOptions = {}): st
 
   const uniqueMode = createNamer();
   const uniqueSlug = createNamer();
-  const type = first === 'light' || first === 'dark' ? first : undefined;
+  const type = schemeNamed(first);
   return writeYaml(
     treeOf({
       config: treeOf({

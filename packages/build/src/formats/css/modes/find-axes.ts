@@ -62,7 +62,7 @@ export function findAxes(all: Marker[], look: Look): Choices {
     .filter((marker) => !schemeOf(marker) && mayChooseMode(meaningOf(marker)))
     .filter((marker) => !isComponent(marker, schemes, look));
 
-  const themeAttributes = new Set(all.filter(schemeOf).map(attributeOf));
+  const themeAttributes = new Set(all.filter(schemeOf).map(({ name }) => name));
   const isThemeAnAxis =
     !themeAttributes.has(THEME) &&
     valued.some((one) => attributeOf(one) === THEME && combinesWithDark(one, dark, look));

@@ -46,7 +46,7 @@ const STYLE = `
 try {
   const page = await browser.newPage({ viewport: { width: 1472, height: 590 } });
   await page.setContent(`<style>${STYLE}</style>${await panel('light')}${await panel('dark')}`);
-  // ImageMagick cuts the picture to 256 colours, and to a third of its size.
+  // ImageMagick cuts the picture to 256 colours, which keeps the file small.
   const options = ['+dither', '-colors', '256', '-strip', 'PNG8:public/palettes.png'];
   execFileSync('convert', ['png:-', ...options], { input: await page.screenshot() });
 } finally {

@@ -7,7 +7,7 @@ const read = (name) => readFileSync(new URL(`../api/${name}.md`, import.meta.url
 const sectionOf = (page, name) =>
   read(page)
     .split('\n### ')
-    .find((section) => section.startsWith(`${name}(`));
+    .find((section) => /^\w+/.exec(section)?.[0] === name);
 
 test('each subpath of huewright that holds functions has a page under that name', () => {
   const subpaths = Object.keys(exports).filter(

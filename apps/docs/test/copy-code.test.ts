@@ -22,7 +22,7 @@ function bundle(code) {
   expect(code.split('\n')[0]).toBe(`// npm install ${[...new Set(imported)].join(' ')}`);
   expect(code).not.toContain('@huewright/');
   const options = { absWorkingDir: project, entryPoints: ['chart.js'], bundle: true, write: false };
-  return buildSync(options).outputFiles[0].text;
+  return buildSync({ ...options, logLevel: 'error' }).outputFiles[0].text;
 }
 
 describeSite('“Copy code”', (visit) => {

@@ -18,7 +18,9 @@ async function swatchPixels(page, count) {
   return page.evaluate(
     async ([bytes, count]) => {
       const image = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
-      const context = new OffscreenCanvas(image.width, 40).getContext('2d');
+      const context = new OffscreenCanvas(image.width, 40).getContext('2d', {
+        willReadFrequently: true,
+      });
       context.drawImage(image, 0, 0);
       return Array.from({ length: count }, (_, i) => [
         ...context.getImageData(((i + 0.5) * image.width) / count, 20, 1, 1).data,

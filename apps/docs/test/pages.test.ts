@@ -112,6 +112,12 @@ describeSite('the site', (visit) => {
     expect(await page.locator('.VPSidebar h2').first().textContent()).toBe('Guides');
   });
 
+  test('the vision switch is in view on a tablet', async () => {
+    const page = await visit('manual/limits.html', { viewport: { width: 768, height: 1024 } });
+    const { x, width } = await page.getByLabel('Simulate a colour vision').boundingBox();
+    expect(x + width).toBeLessThanOrEqual(768);
+  });
+
   test('a fence’s title shows as a file name', async () => {
     const page = await visit('manual/theme-language.html');
     expect(await page.locator('.named-code figcaption').first().textContent()).toMatch(

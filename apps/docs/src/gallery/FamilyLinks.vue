@@ -18,7 +18,7 @@ defineProps<{
       :href="withBase(`/gallery/${name}.html`)"
       :aria-current="name === current ? 'page' : undefined"
     >
-      <FamilyPicture :name :gaps="!current" />
+      <FamilyPicture :name :is-large="!current" />
       <span class="name">{{ capitalize(name) }}</span>
       <span v-if="!current" class="summary">{{ familyOf(name).summary }}</span>
     </a>

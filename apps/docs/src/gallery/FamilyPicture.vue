@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { mode } from '../page/viewing';
 import { familyOf, usualChoice, type FamilyName } from './families';
 
-const { name } = defineProps<{ name: FamilyName; gaps: boolean }>();
+const { name } = defineProps<{ name: FamilyName; isLarge: boolean }>();
 
 const { type, isSquare, roles: rolesOf } = familyOf(name);
 const usual = usualChoice(name);
@@ -13,13 +13,13 @@ const roles = computed(() => rolesOf({ ...usual, mode: mode.value }));
 <template>
   <span
     class="picture"
-    :class="{ gaps: gaps && type === 'categorical' }"
+    :class="{ gaps: isLarge && type === 'categorical' }"
     :style="{ '--columns': isSquare ? usual.count : roles.length }"
   >
     <span
       v-for="({ colour, paint }, i) in roles"
       :key="i"
-      :style="{ background: paint ?? colour }"
+      :style="{ background: isLarge && paint ? paint : colour }"
     />
   </span>
 </template>

@@ -17,7 +17,7 @@ export function draw(root: HTMLElement, choice: Choice): void {
     width,
     height: 360,
     marginLeft: 130,
-    marginRight: 0,
+    marginRight: 16,
     color: toPlot(colour),
     x: { ticks: width / 120 },
     y: { tickSize: 0, label: null, padding: 0.06 },

@@ -70,7 +70,10 @@ describeSite('mending in the studio', (visit) => {
     await paste(page, '#f7fbff #6baed6 #9ecae1 #2171b5 #08306b');
     await audit.getByText('may take a higher value for a lower one').waitFor();
     await button(audit, 'Fix').press('Enter');
-    const { failures } = auditPalette(await steps(page, 'sequential'), { type: 'sequential' });
+    const mended = await steps(page, 'sequential');
+    await page.getByRole('radio', { name: 'Dark' }).check();
+    expect(await steps(page, 'sequential')).toEqual(mended);
+    const { failures } = auditPalette(mended, { type: 'sequential' });
     expect(failures.map(({ measure }) => measure)).not.toContain('reversals');
   });
 });

@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { spellDate } from '../src/studio/data/column/dates';
 import { readWithComma, readWithPoint } from '../src/studio/data/column/numbers';
 import { firstToShow, readColumn } from '../src/studio/data/column/read-column';
+import { edgesOf, toBars } from '../src/studio/data/scale/bins';
 import { readTable } from '../src/studio/data/table/read-table';
 import { lastColumnOf } from './studio-fixtures';
 
@@ -76,6 +77,20 @@ describe('a table', () => {
     expect([column.name, column.values.length, column.values[0]]).toEqual(['rate', 3218, 0.097]);
     expect(doubt).toBeUndefined();
   });
+});
+
+test('a histogram’s bins hold every value, and add no peaks to even data', () => {
+  const DAY = 86_400_000;
+  for (const [count, valueAt] of [
+    [400, (i) => i / 10],
+    [45, (i) => i],
+    [1461, (i) => i * DAY],
+  ]) {
+    const values = Array.from({ length: count }, (_, i) => valueAt(i));
+    const bars = toBars(values, edgesOf(values, false), [], { scale: () => '' });
+    expect(bars.reduce((sum, { rows }) => sum + rows, 0)).toBe(count);
+    expect(new Set(bars.slice(0, -1).map(({ rows }) => rows)).size).toBe(1);
+  }
 });
 
 describe('a column', () => {

@@ -38,7 +38,8 @@ const { tab, draft, theme, problem } = useStudioState();
 .bar {
   position: sticky;
   z-index: 5;
-  top: 0;
+  /* Below the site's own bar. */
+  top: 48px;
   display: flex;
   align-items: center;
   justify-content: space-between;
@@ -57,8 +58,17 @@ div + div ~ .loading {
 }
 
 @media (max-width: 519px) {
+  .bar {
+    position: relative;
+    top: 0;
+  }
+
   .bar [role='tablist'] {
     gap: 22px;
+  }
+
+  #studio-panel :deep([role='group'][tabindex]) {
+    scroll-margin-top: 56px;
   }
 
   .undo {

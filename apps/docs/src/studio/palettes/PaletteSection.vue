@@ -4,11 +4,11 @@ import type { PaletteType } from '@huewright/tokens';
 import { capitalize, computed, useTemplateRef } from 'vue';
 import { captionOf } from '../../charts/captions';
 import ChartFrame from '../../controls/ChartFrame.vue';
-import { mode } from '../../page/viewing';
+import { mode, MODES } from '../../page/viewing';
 import CopyButtons from '../output/CopyButtons.vue';
 import PageSheet from '../shared/PageSheet.vue';
 import { withLocks, type Draft } from '../state/draft';
-import { withEdit } from '../state/steps';
+import { palettesOf, withEdit } from '../state/steps';
 import AuditReport from './AuditReport.vue';
 import ColourEditor from './ColourEditor.vue';
 import FailureList from './FailureList.vue';
@@ -36,7 +36,12 @@ const draw = (root: HTMLElement): void => drawPreview(root, type, colours.value)
 const edit = (next: string[]): void => emit('change', withEdit(draft, mode.value, type, next));
 
 function mend(next: string[]): void {
-  edit(next);
+  // A pasted ramp is often the same in both modes, and then one fix serves both.
+  const same = MODES.filter((each) => `${palettesOf(draft)[each][type]}` === `${colours.value}`);
+  emit(
+    'change',
+    same.reduce((mended, each) => withEdit(mended, each, type, next), draft),
+  );
   // The button is about to go, and the focus would go with it.
   report.value?.focus({ preventScroll: true });
 }

@@ -58,7 +58,11 @@ const locked = computed({
     </PageSheet>
     <div role="status">
       <template v-if="repair">
-        <p class="note" :class="{ problem: repair.shortfall }">{{ describeRepair(repair) }}</p>
+        <p class="note">
+          <b v-if="repair.shortfall" class="problem">Still fails.</b>
+          <b v-else class="passes">Passes.</b>
+          {{ describeRepair(repair) }}
+        </p>
         <p class="note caution">{{ warnOfBrand(draft, mode, repair) }}</p>
       </template>
     </div>
@@ -70,6 +74,10 @@ const locked = computed({
   display: table;
   width: 100%;
   margin: 0;
+}
+
+.passes {
+  color: var(--good);
 }
 
 caption {

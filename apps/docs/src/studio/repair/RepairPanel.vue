@@ -65,7 +65,8 @@ function apply(): void {
       <b aria-hidden="true">{{ maxShift }}</b>
     </label>
     <p class="note">
-      Each colour keeps its hue. A move of 2 is barely seen, and one of 10 is another shade.
+      This mends the categorical palette, and each colour keeps its hue. A move of 2 is barely seen,
+      and one of 10 is another shade.
     </p>
     <div class="modes">
       <BeforeAndAfter

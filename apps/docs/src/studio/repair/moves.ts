@@ -15,7 +15,7 @@ export function describeRepair(repair: Repair): string {
   const furthest = Math.max(...repair.shifts).toFixed(1);
   const change =
     moved === 0 ? 'Nothing moves.' : `It moves ${countOf(moved, 'colour')}, by up to ${furthest}.`;
-  return repair.shortfall ? `Still fails. ${change} ${repair.shortfall}` : `Passes. ${change}`;
+  return repair.shortfall ? `${change} ${repair.shortfall}` : change;
 }
 
 /** Nothing, unless the repair would move a brand colour. */

@@ -44,7 +44,7 @@ function drawLegend(root: HTMLElement): void {
 
 <style scoped>
 .histogram {
-  --chart-height: 240px;
+  --chart-height: 248px;
   margin-bottom: 12px;
 }
 

@@ -66,7 +66,7 @@ const most = computed(() => max(shares.value, ({ rows }) => rows) ?? 1);
 }
 
 .studio table .rows {
-  width: 42%;
+  width: 34%;
   padding-right: 0;
 }
 

@@ -1,7 +1,8 @@
-import { bisectRight, extent, pairs, range, rollup, scaleLinear, scaleLog } from 'd3';
+import { bisectRight, extent, nice, pairs, range, rollup, scaleLog, ticks } from 'd3';
 import type { Plan } from './plan';
 
 const BINS = 40;
+const DAY = 86_400_000;
 
 interface Bar {
   from: number;
@@ -10,16 +11,18 @@ interface Bar {
   colour: string;
 }
 
-/** The edges of the bins. Whole numbers get whole bins, or some would hold two and some none. */
+/** Bins are a round width. Otherwise rounded values, or whole days, would pile up in false peaks. */
 export function edgesOf(values: number[], isLog: boolean): number[] {
   const [least = 0, most = 0] = extent(values);
   if (least === most) return [least, least + (Math.abs(least) / 1000 || 1)];
-  if (!isLog && values.every(Number.isInteger)) {
-    const step = Math.ceil((most - least + 1) / BINS);
-    return range(Math.floor((most - least) / step) + 2).map((i) => least + i * step);
+  if (isLog) {
+    const along = scaleLog().domain([least, most]).range([0, BINS]);
+    return [least, ...range(1, BINS).map(along.invert), most];
   }
-  const along = (isLog ? scaleLog() : scaleLinear()).domain([least, most]).range([0, BINS]);
-  return [least, ...range(1, BINS).map(along.invert), most];
+  const unit = [DAY, 1].find((size) => values.every((value) => value % size === 0));
+  if (unit === undefined) return ticks(...nice(least, most, BINS), BINS);
+  const width = unit * Math.ceil((most - least + unit) / unit / BINS);
+  return range(Math.floor((most - least) / width) + 2).map((i) => least + i * width);
 }
 
 /** A bin that holds a break is cut there, so that colours change exactly at the breaks. */

@@ -4,7 +4,9 @@ import { extent, scaleLinear, scaleLog } from 'd3';
 import { edgesOf, toBars } from './bins';
 import { presentIn, type Plan } from './plan';
 
-const MARGINS = { marginTop: 40, marginRight: 20, marginBottom: 36, marginLeft: 36 };
+const MARGINS = { marginTop: 48, marginRight: 20, marginBottom: 36, marginLeft: 36 };
+// How far above the bars, in pixels, each line of labels is.
+const LABEL_LINES = [-16, -31];
 // Roughly, in pixels.
 const LETTER_WIDTH = 7.5;
 
@@ -13,21 +15,24 @@ interface Axis {
   domain: [number, number];
 }
 
-/** A label over each break that has room for one, from the left. */
+/** A label over each break, on the first line that has room for it. */
 function labelsOver(breaks: number[], { type, domain }: Axis, width: number): Plot.Markish {
   const room = width - MARGINS.marginLeft - MARGINS.marginRight;
   const xOf = (type === 'log' ? scaleLog() : scaleLinear()).domain(domain).range([0, room]);
   const texts = labelBreaks({ breaks, dates: type === 'utc' ? 'utc' : undefined });
-  let taken = -Infinity;
-  const labels = breaks.flatMap((x, i) => {
+  const lines = LABEL_LINES.map((dy) => ({ dy, end: -Infinity, labels: [] as [number, string][] }));
+  for (const [i, x] of breaks.entries()) {
     const text = texts[i] ?? '';
     const half = (text.length * LETTER_WIDTH) / 2;
-    if (xOf(x) - half < taken) return [];
-    taken = xOf(x) + half + LETTER_WIDTH;
-    return { x, text };
-  });
-  const look = { dy: -16, fill: 'var(--ink)', fontWeight: 600 };
-  return Plot.text(labels, { x: 'x', text: 'text', frameAnchor: 'top', ...look });
+    const line = lines.find(({ end }) => xOf(x) - half >= end);
+    if (!line) continue;
+    line.labels.push([x, text]);
+    line.end = xOf(x) + half + LETTER_WIDTH;
+  }
+  const look = { frameAnchor: 'top', fill: 'var(--ink)', fontWeight: 600 } as const;
+  return lines.map(({ dy, labels }) =>
+    Plot.text(labels, { x: ([x]) => x, text: ([, text]) => text, dy, ...look }),
+  );
 }
 
 function tickFormatFor({ type, domain }: Axis): ((value: number) => string) | undefined {
@@ -70,7 +75,7 @@ export function drawHistogram(root: HTMLElement, plan: Plan, size: 'small' | 'la
   const width = root.clientWidth;
   const small: Plot.PlotOptions = { height: 52, margin: 0, axis: null, x, marks };
   const large = (): Plot.PlotOptions => ({
-    height: 240,
+    height: 248,
     ...MARGINS,
     x: {
       ...x,

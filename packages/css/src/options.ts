@@ -37,8 +37,8 @@ export interface CssOptions extends ScssOptions {
   darkMode?: DarkMode;
   /** Whether an alias stays a `var()` when its token's layer is left out, to be written elsewhere. */
   keepReferences?: boolean;
-  /** Adds sRGB colours for browsers that lack `oklch()`, `lab()` and `color()`. */
-  srgbFallback?: boolean;
+  /** Gives the colour for browsers that lack `oklch()`, `lab()` and `color()`, to be written as well. */
+  fallback?: (colour: string) => string;
 }
 
 export function invalidOption(message: string): DiagnosticError {

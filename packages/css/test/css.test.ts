@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import postcss from 'postcss';
+import { toGamut, toHex } from '@huewright/colour';
 import { describe, expect, test } from 'vitest';
 import { describeInBrowser } from '#support/browser';
 import { nameTokens, toCss } from '../src';
@@ -239,7 +240,9 @@ describeInBrowser('in Chromium', (newPage) => {
 
   test('sRGB fallbacks show only in a browser that lacks the newer colours', async () => {
     const vivid = token('vivid', { light: 'oklch(0.7 0.3 150)', dark: '#020202' });
-    const css = toCss(setOf([vivid], { modes: ['light', 'dark'] }), { srgbFallback: true });
+    const css = toCss(setOf([vivid], { modes: ['light', 'dark'] }), {
+      fallback: (colour) => toHex(toGamut(colour)),
+    });
     const page = await newPage();
     async function paint(text) {
       await page.setContent(

@@ -1,3 +1,4 @@
+import { toGamut, toHex } from '@huewright/colour';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import fc from 'fast-check';
@@ -104,7 +105,10 @@ describeInBrowser('in Chromium', (newPage) => {
   });
 
   test.each(VERSIONS)('Tailwind %s classes work with sRGB fallbacks', async (_, write, compile) => {
-    const css = await compile(write(brand, { srgbFallback: true }), CLASSES);
+    const css = await compile(
+      write(brand, { fallback: (colour) => toHex(toGamut(colour)) }),
+      CLASSES,
+    );
     expect(await paint(css, samples)).toEqual(painted('dark'));
     expect(css).toMatch(/\.bg-link {[^}]*background-color: var\(--color-link\)/);
     expect(css).toContain('--palette-glass: #');

@@ -8,6 +8,7 @@ import { toRgbText } from './ramps/css-colour';
 /**
  * Black or white, whichever has more contrast, for text on a filled mark. The fill is anything that
  * a scale gives or takes as a stop. A translucent one is laid on the page of `mode`.
+ * @function
  * @example
  * import { getTextColour } from 'huewright/d3';
  *

@@ -134,6 +134,7 @@ export function getColourName(hex: string): ColourName | undefined {
 /**
  * The nearest colour of the same hue that has 4.5:1 on the mode's background, as hex.
  * Without a mode, a named colour uses its own, and any other comes back unchanged.
+ * @function
  * @example
  * import { getLabelColour } from 'huewright/tokens';
  *

@@ -27,6 +27,7 @@ export interface GetTextColour {
  * Black or white, whichever has more contrast, for text on a filled mark. It is never under 4.5:1.
  * The fill is hex or `rgb(r, g, b)`; a translucent one is laid on the page of `mode`. For a fill
  * that holds `var()`, the result is CSS that the browser resolves to black or white.
+ * @function
  * @example
  * import { getTextColour } from 'huewright/tokens';
  *

@@ -1,8 +1,8 @@
-import type { CssOptions } from '@huewright/css';
 import type { CssReaderOptions } from '../formats/css/options';
 import type { DtcgOptions } from '../formats/dtcg/options';
 import type { PaletteJsonOptions } from '../formats/palettejson/options';
 import type { SassOptions } from '../formats/sass/options';
+import type { StylesheetOptions } from '../formats/stylesheets/options';
 import type { TailwindOptions } from '../formats/tailwind/options';
 import type { TomlOptions } from '../formats/toml/options';
 import type { WordPressOptions } from '../formats/wordpress/options';
@@ -12,11 +12,11 @@ import type { WordPressOptions } from '../formats/wordpress/options';
 /** Settings for readers and writers. A plugin adds its own by declaration merging. */
 export interface FormatOptions
   extends
-    CssOptions,
     CssReaderOptions,
     DtcgOptions,
     PaletteJsonOptions,
     SassOptions,
+    StylesheetOptions,
     TailwindOptions,
     TomlOptions,
     WordPressOptions {}

@@ -2,6 +2,7 @@ import { toCss, toTailwind } from '@huewright/css';
 import { createTokenSet, valueIn } from '@huewright/tokens';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { toSrgb } from '../../src/formats/stylesheets/to-srgb';
 import { check } from '../../src';
 import { project, readProject } from './stylesheet-project';
 
@@ -258,21 +259,18 @@ describe('our own output', () => {
     if (!options.mode) expect(aliasesOf(set)).toEqual(aliasesOf(plain));
   });
 
-  test.each([...STRATEGIES, { srgbFallback: true }])(
-    'reads back brands with %j',
-    async (options) => {
-      const { set } =
-        await read(`:root, [data-brand=oak] { --a: #001; --b: var(--a) } .dark { --a: #002 }
+  test.each([...STRATEGIES, { fallback: toSrgb }])('reads back brands with %j', async (options) => {
+    const { set } =
+      await read(`:root, [data-brand=oak] { --a: #001; --b: var(--a) } .dark { --a: #002 }
       [data-brand=elm] { --a: oklch(0.7 0.3 150) } .dark[data-brand=elm] { --a: #004 }`);
-      const again = await read(toCss(set, options));
-      expect(set.axes.map(({ name, contexts }) => [name, ...contexts])).toEqual([
-        ['theme', 'light', 'dark'],
-        ['brand', 'oak', 'elm'],
-      ]);
-      expect(again.diagnostics.filter(({ message }) => /--[ab]\b/.test(message))).toEqual([]);
-      expect([again.set.axes, again.set.tokens]).toEqual([set.axes, set.tokens]);
-    },
-  );
+    const again = await read(toCss(set, options));
+    expect(set.axes.map(({ name, contexts }) => [name, ...contexts])).toEqual([
+      ['theme', 'light', 'dark'],
+      ['brand', 'oak', 'elm'],
+    ]);
+    expect(again.diagnostics.filter(({ message }) => /--[ab]\b/.test(message))).toEqual([]);
+    expect([again.set.axes, again.set.tokens]).toEqual([set.axes, set.tokens]);
+  });
 });
 
 test.each([

@@ -60,3 +60,21 @@ test('SCSS names the tokens for which it cannot follow an option', async () => {
     expect.stringMatching(/for "link"\.$/),
   ]);
 });
+
+test('--srgb-fallback writes the nearest sRGB colour first, and leaves the others alone', async () => {
+  const colours = { wide: 'oklch(0.7 0.3 150)', plain: 'hsl(0 0% 50%)', host: 'var(--page)' };
+  const tokens = Object.entries(colours).map(([id, colour]) => ({
+    id,
+    path: [id],
+    layer: 'raw',
+    values: { light: { colour } },
+  }));
+  const set = { metadata: { name: 'Set' }, modes: ['light'], tokens, palettes: [] };
+  const { outputs } = await compile({
+    inputs: [set],
+    options: { srgbFallback: true, minify: true },
+  });
+  expect(outputs[0].contents).toMatch(
+    /^:root{--wide:#00c248;--plain:hsl\(0 0% 50%\);--host:var\(--page\)}@supports .*{:root{--wide:oklch\(0.7 0.3 150\)}}\n$/,
+  );
+});

@@ -47,7 +47,7 @@ const FROM_RGB: Record<ColourSpace, (rgb: Rgb) => Colour> = {
   hsl: toHsl,
   hwb: (rgb) => convertRgbToHwb(rgb),
   lab: (rgb) => convertRgbToLab(rgb),
-  lch: (rgb) => convertLabToLch(convertRgbToLab(rgb)),
+  lch: (rgb) => convertLabToLch(convertRgbToLab(rgb), 'lch'),
   oklab: (rgb) => convertRgbToOklab(rgb),
   oklch: (rgb) => ({ ...convertLabToLch(convertRgbToOklab(rgb)), mode: 'oklch' }),
   'display-p3': (rgb) => convertXyz65ToP3(convertRgbToXyz65(rgb)),

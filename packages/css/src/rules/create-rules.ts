@@ -18,7 +18,7 @@ export function createRules(
   targets: Variable[],
   options: CssOptions,
 ): Rule[] {
-  const { selector = ':root', darkMode = 'auto' } = options;
+  const { selector = ':root', darkMode = 'auto', fallback } = options;
   assertOneOf('dark-mode strategy', darkMode, DARK_MODES);
   const scopes = splitSelector(selector);
   const modes = selectModes(set, options);
@@ -32,6 +32,6 @@ export function createRules(
     return axes.length > 1 ? createAxisRules(plan) : createModeRules(plan);
   }
 
-  const rules = options.srgbFallback ? withSrgbFallback(create) : create(CSS_SPELLING);
+  const rules = fallback ? withSrgbFallback(create, fallback) : create(CSS_SPELLING);
   return rules.filter(({ declarations }) => declarations.length > 0);
 }

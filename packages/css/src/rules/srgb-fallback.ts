@@ -1,23 +1,21 @@
-import { evaluateColour, toGamut, toHex } from '@huewright/colour';
 import { escapeValue } from '../escape';
 import type { Spelling } from '../variables';
 import { CSS_SPELLING, type Rule } from './declarations';
 
-const WIDE_SYNTAX = /^(?:(?:ok)?l(?:ab|ch)|color)\(/i;
 const SUPPORTS = '@supports (color: oklch(0 0 0)) and (color: color(display-p3 0 0 0))';
-
-function spellInSrgb(colour: string): string {
-  const plain = evaluateColour(colour);
-  if (plain === undefined) return escapeValue(colour);
-  return WIDE_SYNTAX.test(plain) ? toHex(toGamut(plain)) : escapeValue(plain);
-}
 
 /**
  * A browser takes any text for a custom property, so the usual two declarations in a row would
  * never fall back. The rules are written in sRGB, and then again under `@supports`.
  */
-export function withSrgbFallback(createRules: (spelling: Spelling) => Rule[]): Rule[] {
-  const fallback = createRules({ ...CSS_SPELLING, colour: spellInSrgb });
+export function withSrgbFallback(
+  createRules: (spelling: Spelling) => Rule[],
+  toSrgb: (colour: string) => string,
+): Rule[] {
+  const fallback = createRules({
+    ...CSS_SPELLING,
+    colour: (colour) => escapeValue(toSrgb(colour)),
+  });
   const exact = createRules(CSS_SPELLING);
   const wide = new Set<string>();
   exact.forEach(({ declarations }, i) =>

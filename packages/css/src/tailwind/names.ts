@@ -6,8 +6,8 @@ export const toUtilityName = ({ name }: Variable): string => name.replace(/^colo
 
 /** With one mode and nothing to add, a theme can hold the colours itself, and needs no rules. */
 export function isPlainTheme(modes: string[], options: CssOptions): boolean {
-  const { selector, keepReferences, srgbFallback } = options;
-  return modes.length === 1 && selector === undefined && !keepReferences && !srgbFallback;
+  const { selector, keepReferences, fallback } = options;
+  return modes.length === 1 && selector === undefined && !keepReferences && !fallback;
 }
 
 /** Colours and gradients share the `bg-` classes, so no two of either may share a name. */

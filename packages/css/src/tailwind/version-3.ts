@@ -43,7 +43,7 @@ const toJavaScript = (data: unknown, minify?: boolean): string =>
  * preset.match(/"hw-blue": .+/)?.[0]; // => '"hw-blue": "#0a52bf",'
  */
 export function toTailwind3(set: TokenSet, options: CssOptions = {}): string {
-  const { minify, srgbFallback } = options;
+  const { minify, fallback } = options;
   const variables = listVariables(set, options);
   assertDistinctUtilities(variables);
   const modes = selectModes(set, options);
@@ -52,7 +52,7 @@ export function toTailwind3(set: TokenSet, options: CssOptions = {}): string {
   const spell = createSpeller(variables, { references: false }, CSS_SPELLING);
   const toEntry = (variable: Variable): [string, string] => {
     const value = isPlain ? spell(variable, modes) : linkTo(variable.name, variable);
-    return [toUtilityName(variable), variable.token && !srgbFallback ? withOpacity(value) : value];
+    return [toUtilityName(variable), variable.token && !fallback ? withOpacity(value) : value];
   };
   const extend = {
     colors: Object.fromEntries(variables.filter(({ token }) => token).map(toEntry)),
@@ -60,7 +60,7 @@ export function toTailwind3(set: TokenSet, options: CssOptions = {}): string {
   };
 
   const statements = [`const theme = ${toJavaScript({ extend }, minify)};`];
-  if (srgbFallback) statements.push(MIX_ONLY_FOR_OPACITY.join('\n'));
+  if (fallback) statements.push(MIX_ONLY_FOR_OPACITY.join('\n'));
   if (isPlain) statements.push('module.exports = { theme };');
   else {
     const targets = listTargets(set, variables, options);

@@ -45,6 +45,7 @@ function writeBody(plan: Plan): string {
  * A legend as HTML text, whose title and labels the browser wraps to the room that it has. Classes
  * and categories become a list; a continuous bar or a bivariate square stays SVG inside it.
  *
+ * @function
  * @example
  * ```ts
  * import { createSteppedScale, htmlLegend } from 'huewright/d3';

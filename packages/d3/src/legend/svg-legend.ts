@@ -13,12 +13,13 @@ const TITLE_GAP = 4;
  * The legend of a colour scale, ours or d3's, as SVG text with a text alternative. It needs no DOM,
  * and its labels take the page's font and text colour.
  *
+ * @function
  * @example
  * ```ts
  * import { createContinuousScale, legend } from 'huewright/d3';
  *
  * const svg = legend(createContinuousScale('blue', 'light', [0, 200]), { title: 'Rain, mm' });
- * svg.match(/<title>(.*)<\/title>/)?.[1]; // => 'Rain, mm: colours from 0 to 200'
+ * svg.match(/<title>([^<]*)/)?.[1]; // => 'Rain, mm: colours from 0 to 200'
  * ```
  */
 export const legend: LegendFunction = (scale: AnyColourScale, options: AnyLegendOptions = {}) => {

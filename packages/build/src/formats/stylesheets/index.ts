@@ -12,6 +12,7 @@ export const stylesheetsPlugin: Plugin = {
   options,
   browserColours: true,
   async write(set, context) {
-    return [(await import('./write')).writeStylesheet(set, context)];
+    const { writeStylesheet } = await import('./write');
+    return [await writeStylesheet(set, context)];
   },
 };

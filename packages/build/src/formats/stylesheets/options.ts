@@ -28,8 +28,13 @@ function validatePrefixes(value: unknown): string | undefined {
   return `an object that gives text for any of ${LAYERS.join(', ')}`;
 }
 
+export interface StylesheetOptions extends Omit<CssOptions, 'fallback'> {
+  /** Adds sRGB colours for browsers that lack `oklch()`, `lab()` and `color()`. */
+  srgbFallback?: boolean;
+}
+
 /** The other writers read these too, wherever they apply. */
-export const options: OptionDeclarations<CssOptions> = {
+export const options: OptionDeclarations<StylesheetOptions> = {
   prefixes: {
     type: 'pairs',
     flag: '--prefix <prefix>',

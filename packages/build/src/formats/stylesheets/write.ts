@@ -10,9 +10,10 @@ const WRITERS = {
   tailwind3: { write: toTailwind3, extension: 'tailwind.cjs' },
 };
 
-export function writeStylesheet(set: TokenSet, context: WriteContext): OutputFile {
+export async function writeStylesheet(set: TokenSet, context: WriteContext): Promise<OutputFile> {
   const { write, extension } = WRITERS[context.format as keyof typeof WRITERS];
-  const contents = write(set, context.options);
+  const fallback = context.options.srgbFallback ? (await import('./to-srgb')).toSrgb : undefined;
+  const contents = write(set, { ...context.options, fallback });
   warnOfSurprises(set, context);
   return { name: `${context.stem}.${extension}`, contents };
 }

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitepress';
 import { codeTheme } from './code-theme';
-import { keepCodeSpans, labelFences } from './markdown-rules';
+import { keepCodeSpans, labelFences, servePublicPictures } from './markdown-rules';
 import { search } from './search';
 import { apiSidebar, manualSidebar } from './sidebar';
 import { favicon, tokensCss } from './site-colours';
@@ -20,7 +20,8 @@ export default defineConfig({
   head: [['link', { rel: 'icon', href: favicon() }]],
   markdown: {
     theme: { light: codeTheme('light'), dark: codeTheme('dark') },
-    config: (md) => md.use(labelFences).use(keepCodeSpans).use(stackWideTables),
+    config: (md) =>
+      md.use(labelFences).use(keepCodeSpans).use(servePublicPictures).use(stackWideTables),
   },
   transformPageData({ relativePath, frontmatter }) {
     if (relativePath.startsWith('api/'))

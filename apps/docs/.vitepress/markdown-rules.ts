@@ -21,3 +21,12 @@ export function keepCodeSpans(md: MarkdownRenderer): void {
     return renderSpan(tokens, index, ...rest);
   };
 }
+
+/** A page names a picture by its place in the repository, so that GitHub shows it too. */
+export function servePublicPictures(md: MarkdownRenderer): void {
+  md.core.ruler.push('public-pictures', ({ tokens }) => {
+    const inline = tokens.flatMap(({ children }) => children ?? []);
+    for (const image of inline.filter(({ type }) => type === 'image'))
+      image.attrSet('src', (image.attrGet('src') ?? '').replace(/^\.\.\/public\//, '/'));
+  });
+}

@@ -18,14 +18,15 @@ function printRule(rule: Rule): string {
   function printLine(declaration: Declaration): string {
     const { property, value, comment } = declaration;
     if (isOmitted(rule, declaration))
-      return `${indent}  /* ${escapeComment(`${property}: ${value}`)} is left to the page. */\n`;
+      return `/* ${escapeComment(`${property}: ${value}`)} is left to the page. */`;
     const note = comment ? ` /* ${escapeComment(comment)} */` : '';
-    return `${indent}  ${property}: ${value === ' ' ? '' : value};${note}\n`;
+    return `${property}: ${value === ' ' ? '' : value};${note}`;
   }
   const heading = [...new Set(selectors)].map((selector) => indent + selector).join(',\n');
+  const body = [`${heading} {`].concat(declarations.map(printLine)).join(`\n${indent}  `);
   return within.reduceRight(
     (inner, atRule, depth) => `${'  '.repeat(depth)}${atRule} {\n${inner}${'  '.repeat(depth)}}\n`,
-    `${heading} {\n${declarations.map(printLine).join('')}${indent}}\n`,
+    `${body}\n${indent}}\n`,
   );
 }
 

@@ -10,19 +10,27 @@ const DISGUISED_NUMBER = /\\(?:u003|"\d)/;
 
 const isNumber = (key: string): boolean => key.charCodeAt(0) <= 0x39 && /^\d+$/.test(key);
 
+function countKeys(text: string): number {
+  let count = 0;
+  while (KEY_END.test(text)) count++;
+  return count;
+}
+
 /**
  * Reads a text that has nothing wrong with it, in native code and one walk over the value.
  * A duplicate shows as a key of the text that the walk never meets. On any doubt it gives nothing.
  */
 export function readQuickly(text: string): { value: unknown; orders: KeyOrders } | undefined {
   if (text.length > LONGEST_TEXT || DISGUISED_NUMBER.test(text)) return undefined;
-  const ends = text.match(KEY_END) ?? [];
+  // The list is large, and needed only where keys are numbers.
+  let ends: string[] | undefined;
   const orders: KeyOrders = new Map();
   let met = 0;
 
   function walkNumbered(object: Record<string, unknown>, keys: string[], depth: number): boolean {
     const named = keys.filter((key) => !isNumber(key)).reverse();
     const order = new Set<string>();
+    ends ??= text.match(KEY_END) ?? [];
     while (order.size < keys.length) {
       const end = ends[met++] ?? '';
       const close = end.lastIndexOf('"');
@@ -54,7 +62,7 @@ export function readQuickly(text: string): { value: unknown; orders: KeyOrders }
 
   try {
     const value: unknown = JSON.parse(text);
-    return walk(value, 0) && met === ends.length ? { value, orders } : undefined;
+    return walk(value, 0) && met === countKeys(text) ? { value, orders } : undefined;
   } catch {
     return undefined;
   }

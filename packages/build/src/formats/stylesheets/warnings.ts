@@ -38,10 +38,14 @@ function warnOfTextSizes(set: TokenSet, context: WriteContext): void {
   }
 }
 
+// It is asked of every token, so it makes no list.
+function hasVariable({ values }: Token): boolean {
+  for (const mode in values) if (values[mode]?.colour.includes('var(')) return true;
+  return false;
+}
+
 /** `--ink: var(--ink, #123)` cannot be declared, and the page's own `--ink` is not the same. */
 function warnOfSelfReferences(set: TokenSet, context: WriteContext): void {
-  const hasVariable = (token: Token): boolean =>
-    coloursOf(token).some((one) => one.includes('var('));
   for (const { name, token } of listNamed(set, context, hasVariable)) {
     const plain = `var(--${name})`;
     const own = coloursOf(token).find(

@@ -1,4 +1,4 @@
-const LIBRARIES = [
+export const LIBRARIES = [
   'tokens',
   'd3',
   'charts',

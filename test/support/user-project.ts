@@ -7,22 +7,9 @@ import { buildSync } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
+import { LIBRARIES } from '../../scripts/bundle/entries';
 import { writeFiles } from './scratch';
 import { run, tool } from './workspace';
-
-const LIBRARIES = [
-  'tokens',
-  'd3',
-  'charts',
-  'css',
-  'palettejson',
-  'colour',
-  'design',
-  'theme',
-  'diagnostics',
-  'hooks',
-  'build',
-];
 
 /** Does what a new user does, in a project where `scope` (`huewright` or `@huewright`) is installed. */
 export async function expectMainUsesToWork(project, scope) {

@@ -13,6 +13,7 @@ publicHoistPattern:
   - fast-check
   - playwright-core
   - prettier
+  - tsup
   - typescript-eslint
 
 # Lets scripts set environment variables the same way on every system.

@@ -31,9 +31,11 @@ function writeShippedFiles(name: string): void {
   execFileSync(process.execPath, ['--import', 'tsx', script, 'dist'], { stdio: 'inherit' });
 }
 
-/** Everything that runs: the libraries, the command, the stylesheets and the data files. */
+/** The libraries, the command, the stylesheets and the files that ship as they are. */
 export async function bundleCode(): Promise<void> {
   await Promise.all([bundleLibraries('esm'), bundleLibraries('cjs'), bundleCli('dist/cli')]);
   ['css', 'palettejson'].forEach(writeShippedFiles);
   copyFileSync('packages/theme/theme.schema.json', 'theme.schema.json');
+  for (const name of ['client.d.ts', 'client.d.cts'])
+    copyFileSync(`packages/bundler/${name}`, `dist/${name}`);
 }

@@ -15,8 +15,13 @@ const BUNDLERS = ['webpack', 'vite', 'rollup', 'esbuild'];
 
 export type Format = 'esm' | 'cjs';
 
-/** The source of each subpath of the all-in-one package, inside `folder`. */
-export function entries(format: Format, folder: string, extension: string): Record<string, string> {
+/** The source of each subpath of the all-in-one package and of `more`, inside `folder`. */
+export function entries(
+  format: Format,
+  folder: string,
+  extension: string,
+  more: Record<string, string> = {},
+): Record<string, string> {
   // There `require()` gives the plugin itself, with the named exports as its properties.
   const bundlerFolder = format === 'cjs' ? 'bundler/src/commonjs' : 'bundler/src';
   const sources = [
@@ -24,6 +29,7 @@ export function entries(format: Format, folder: string, extension: string): Reco
     ...BUNDLERS.map((name) => [name, `${bundlerFolder}/${name}`]),
     ['bundler', 'bundler/src/index'],
     ['mix', 'bundler/src/mix'],
+    ...Object.entries(more),
   ];
   return Object.fromEntries(sources.map(([name, path]) => [name, `${folder}/${path}${extension}`]));
 }

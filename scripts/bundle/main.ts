@@ -8,5 +8,5 @@ await bundleCode();
 // Declarations take most of the time, and nothing needs them in order to run.
 if (!process.argv.includes('--no-types')) {
   const { bundleTypes } = await import('./types');
-  await bundleTypes();
+  await bundleTypes('dist', ['esm', 'cjs']);
 }

@@ -1,33 +1,49 @@
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { build } from 'tsup';
+import { FixDtsDefaultCjsExportsPlugin } from 'fix-dts-default-cjs-exports/rollup';
+import { rollup } from 'rollup';
+import { dts } from 'rollup-plugin-dts';
 import { entries, type Format } from './entries';
 
 const DECLARATIONS = 'dist/declarations';
 
-const join = (format: Format): Promise<void> =>
-  build({
-    entry: entries(format, 'packages', '.ts'),
-    format,
-    cjsInterop: true,
-    dts: {
-      only: true,
-      entry: entries(format, DECLARATIONS, '.d.ts'),
-      compilerOptions: { paths: { '@huewright/*': [`${DECLARATIONS}/*/src/index.d.ts`] } },
-    },
-    config: false,
-    silent: true,
-  });
+/** Anything but a path or one of our packages, which is left as an import. */
+const FOREIGN = /^(?![./]|@huewright\/|\w:\\|dist\/)/;
 
-/** Declares each source file, then joins them. From the sources, tsup would start the compiler anew for each package. */
-export async function bundleTypes(): Promise<void> {
+async function join(format: Format, dir: string, more: Record<string, string>): Promise<void> {
+  const extension = format === 'cjs' ? 'd.cts' : 'd.ts';
+  const paths = { '@huewright/*': [`${DECLARATIONS}/*/src/index.d.ts`] };
+  const bundle = await rollup({
+    input: entries(format, DECLARATIONS, '.d.ts', more),
+    external: FOREIGN,
+    plugins: [
+      dts({ compilerOptions: { baseUrl: '.', paths } }),
+      format === 'cjs' && FixDtsDefaultCjsExportsPlugin(),
+    ],
+    // A file of types alone has nothing to run, which is no fault.
+    onwarn: (warning, warn) => warning.code === 'EMPTY_BUNDLE' || warn(warning),
+  });
+  await bundle.write({
+    dir,
+    entryFileNames: `[name].${extension}`,
+    chunkFileNames: `[name]-[hash].${extension}`,
+  });
+}
+
+/**
+ * Writes the declarations of each subpath, and of `more`, to `dir`. Each source file is declared
+ * first, since from the sources the bundler would start the compiler anew for each package.
+ */
+export async function bundleTypes(
+  dir: string,
+  formats: Format[],
+  more: Record<string, string> = {},
+): Promise<void> {
   const tsc = fileURLToPath(import.meta.resolve('typescript/bin/tsc'));
   execFileSync(process.execPath, [tsc, '--project', 'scripts/bundle/tsconfig.declarations.json'], {
     stdio: 'inherit',
   });
-  await Promise.all([join('esm'), join('cjs')]);
+  for (const format of formats) await join(format, dir, more);
   rmSync(DECLARATIONS, { recursive: true });
-  for (const name of ['client.d.ts', 'client.d.cts'])
-    copyFileSync(`packages/bundler/${name}`, `dist/${name}`);
 }

@@ -18,6 +18,7 @@ async function join(format: Format, dir: string, more: Record<string, string>): 
     input: entries(format, DECLARATIONS, '.d.ts', more),
     external: FOREIGN,
     plugins: [
+      // Held at 6.2: later versions point huewright/webpack at the types of every bundler.
       dts({ compilerOptions: { baseUrl: '.', paths } }),
       format === 'cjs' && FixDtsDefaultCjsExportsPlugin(),
     ],

@@ -114,3 +114,17 @@ test('building an imported theme gives the same colours and rules back', () => {
     }),
   );
 });
+
+test.each(['{ name = "Sea"; settings = (); }', 'bplist00'])(
+  'an included TextMate theme that is not XML keeps its released code: %s',
+  (text) => {
+    const { diagnostics } = run({
+      'top.json': { tokenColors: 'old.tmTheme' },
+      'old.tmTheme': text,
+    });
+    expect(diagnostics[0]).toMatchObject({
+      code: 'unsupported-include',
+      message: expect.stringContaining('xml1'),
+    });
+  },
+);

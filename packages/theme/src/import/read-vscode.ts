@@ -17,6 +17,9 @@ import { parseFile } from '../syntax/parse-file';
 import { isPlist, parsePlist } from '../syntax/plist';
 import { takeEditorColours } from './old-settings';
 
+// The binary form, and the oldest one: `{ name = "Sea"; }`.
+const PLIST_BUT_NOT_XML = /^(?:bplist|\s*\{\s*"?\w+"?\s*=)/;
+
 /** A VS Code theme with the files that it includes merged in. */
 export interface Included {
   /** `name`, `type` and whatever else stands at the top. */
@@ -48,7 +51,11 @@ export function readVsCodeTheme(
   function follow(path: Scalar, trail: string[]): void {
     const source = loadFile(path.text, path, load, problems);
     if (!source) return;
-    if (trail.includes(source.path)) {
+    if (PLIST_BUT_NOT_XML.test(source.text)) {
+      const message =
+        'This TextMate theme is a property list that is not XML. Convert it with "plutil -convert xml1".';
+      problems.error('unsupported-include', message, path);
+    } else if (trail.includes(source.path)) {
       const cycle = describeFileCycle(trail, source.path);
       problems.error(
         'import-cycle',

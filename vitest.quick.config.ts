@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 import whole from './vitest.config';
 
 const SLOW_IMPORT =
-  /from '(#support\/(browser|programs|workspace)|node:child_process|esbuild|sass|webpack|vite|rollup|style-dictionary|echarts|vega|@terrazzo|tailwindcss)/;
+  /from '(#support\/(browser|programs|workspace)|node:child_process|esbuild|sass|webpack|vite'|rollup|style-dictionary|echarts|vega|@terrazzo|tailwindcss)/;
 const SLOW_PATH =
   /^(cli|bundler)\/|^design.*(generate|repair|audit|preview)|limits|published|primer|sass|tailwind|watch/;
 

@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { copyFileSync } from 'node:fs';
 import { build } from 'rolldown';
 import { dependencies, peerDependencies } from '../../package.json';
 import { bundleCli } from '../../packages/cli/scripts/bundle';
 import { entries, type Format } from './entries';
+import { runNode } from './run-node';
 
 const INSTALLED = Object.keys({ ...dependencies, ...peerDependencies });
 
@@ -26,15 +26,13 @@ async function bundleLibraries(format: Format): Promise<void> {
   });
 }
 
-function writeShippedFiles(name: string): void {
-  const script = `packages/${name}/scripts/write-shipped-files.ts`;
-  execFileSync(process.execPath, ['--import', 'tsx', script, 'dist'], { stdio: 'inherit' });
-}
+const writeShippedFiles = (name: string): Promise<void> =>
+  runNode('--import', 'tsx', `packages/${name}/scripts/write-shipped-files.ts`, 'dist');
 
 /** The libraries, the command, the stylesheets and the files that ship as they are. */
 export async function bundleCode(): Promise<void> {
   await Promise.all([bundleLibraries('esm'), bundleLibraries('cjs'), bundleCli('dist/cli')]);
-  ['css', 'palettejson'].forEach(writeShippedFiles);
+  await Promise.all(['css', 'palettejson'].map(writeShippedFiles));
   copyFileSync('packages/theme/theme.schema.json', 'theme.schema.json');
   for (const name of ['client.d.ts', 'client.d.cts'])
     copyFileSync(`packages/bundler/${name}`, `dist/${name}`);

@@ -1,12 +1,19 @@
 // Builds the all-in-one package from the sources. It needs no workspace, so npm can run it in a git install.
-import { rmSync } from 'node:fs';
-import { bundleCode } from './code';
+import { rmSync, writeFileSync } from 'node:fs';
+import { fingerprintSources, STAMP, wasBuiltFrom } from './stamp';
 
-rmSync('dist', { recursive: true, force: true });
-await bundleCode();
+const fingerprint = fingerprintSources();
 
-// Declarations take most of the time, and nothing needs them in order to run.
-if (!process.argv.includes('--no-types')) {
-  const { bundleTypes } = await import('./types');
-  await bundleTypes('dist', ['esm', 'cjs']);
+// For a git install npm runs this twice in one folder: once to install, and once to pack.
+if (!wasBuiltFrom(fingerprint)) {
+  rmSync('dist', { recursive: true, force: true });
+  const { bundleCode } = await import('./code');
+
+  // Declarations take most of the time, and nothing needs them in order to run.
+  if (process.argv.includes('--no-types')) await bundleCode();
+  else {
+    const { bundleTypes } = await import('./types');
+    await Promise.all([bundleTypes('dist', ['esm', 'cjs']), bundleCode()]);
+    writeFileSync(STAMP, fingerprint);
+  }
 }

@@ -1,10 +1,10 @@
-import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { FixDtsDefaultCjsExportsPlugin } from 'fix-dts-default-cjs-exports/rollup';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { entries, type Format } from './entries';
+import { runNode } from './run-node';
 
 const DECLARATIONS = 'dist/declarations';
 
@@ -42,9 +42,7 @@ export async function bundleTypes(
   more: Record<string, string> = {},
 ): Promise<void> {
   const tsc = fileURLToPath(import.meta.resolve('typescript/bin/tsc'));
-  execFileSync(process.execPath, [tsc, '--project', 'scripts/bundle/tsconfig.declarations.json'], {
-    stdio: 'inherit',
-  });
+  await runNode(tsc, '--project', 'scripts/bundle/tsconfig.declarations.json');
   for (const format of formats) await join(format, dir, more);
   rmSync(DECLARATIONS, { recursive: true });
 }

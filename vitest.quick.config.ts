@@ -5,11 +5,16 @@ import whole from './vitest.config';
 
 const SLOW_IMPORT =
   /from '(#support\/(browser|programs|workspace)|node:child_process|esbuild|sass|webpack|vite'|rollup|style-dictionary|echarts|vega|@terrazzo|tailwindcss)/;
-const SLOW_PATH =
-  /^(cli|bundler)\/|^design.*(generate|repair|audit|preview)|limits|published|primer|sass|tailwind|watch/;
+const SLOW_PACKAGE = /^(cli|bundler)\//;
+const SLOW_FILE =
+  /(generate|repair|audit|preview|limits|published|primer|sass|tailwind|watch|dtcg-tokens|formats\/css|properties|expression|proof)\.test/;
 
-const isQuick = (path: string): boolean =>
-  !SLOW_PATH.test(path) && !SLOW_IMPORT.test(readFileSync(`packages/${path}`, 'utf8'));
+function isQuick(path: string): boolean {
+  if (SLOW_PACKAGE.test(path) || SLOW_FILE.test(path)) return false;
+  const text = readFileSync(`packages/${path}`, 'utf8');
+  // A mock needs its file to be isolated.
+  return !SLOW_IMPORT.test(text) && !text.includes('vi.mock(');
+}
 
 const testsOf = (name: string): string[] =>
   readdirSync(`packages/${name}/test`, { recursive: true, encoding: 'utf8' })

@@ -58,3 +58,11 @@ test('two modes that would share a file are an error', async () => {
   const { diagnostics } = await build({ cwd: scratch(), inputs: [set], outputs: ['gpl'] });
   expect(diagnostics.map(({ code }) => code)).toEqual(['output-clash']);
 });
+
+test('a page colour that only a browser knows is warned of', async () => {
+  const set = { ...setOf({ a: '#000000' }), backgrounds: { light: 'var(--page)' } };
+  const { diagnostics } = await compileAs('vega', set);
+  expect(diagnostics).toMatchObject([
+    { code: 'not-a-fixed-colour', message: expect.stringContaining('var(--page)') },
+  ]);
+});

@@ -66,7 +66,7 @@ export function chartModes(
   const { flatten, warn } = createFlattener();
 
   const written = modes.map((mode): ChartMode => {
-    const page = pageColour(set, mode);
+    const page = pageColour(set, mode, report);
     const swatchOf = (id: string): Swatch => {
       const name = names.get(id) ?? id;
       return { name, colour: flatten(name, valueIn(tokenById(id), mode).colour, page) };

@@ -8,6 +8,7 @@ const TIERS = [
   ['tokens', 'diagnostics', 'hooks'],
   ['colour'],
   ['theme', 'design', 'css', 'palettejson'],
+  ['picture'],
   ['build'],
   ['cli', 'bundler'],
 ];

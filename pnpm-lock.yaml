@@ -117,9 +117,15 @@ importers:
       '@huewright/hooks':
         specifier: workspace:^
         version: link:../../packages/hooks
+      '@huewright/picture':
+        specifier: workspace:^
+        version: link:../../packages/picture
       '@huewright/tokens':
         specifier: workspace:^
         version: link:../../packages/tokens
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
       '@terrazzo/cli':
         specifier: ^2.7.1
         version: 2.7.1(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16)
@@ -138,12 +144,18 @@ importers:
       '@types/d3-scale-chromatic':
         specifier: ^3.1.0
         version: 3.1.0
+      chart.js:
+        specifier: ^4.6.3
+        version: 4.6.3
       chroma-js:
         specifier: ^3.3.0
         version: 3.3.0
       culori:
         specifier: ^4.0.2
         version: 4.0.2
+      d3:
+        specifier: ^7.9.0
+        version: 7.9.2
       d3-color:
         specifier: ^3.1.0
         version: 3.1.1
@@ -156,12 +168,24 @@ importers:
       d3-scale-chromatic:
         specifier: ^3.1.0
         version: 3.1.1
+      echarts:
+        specifier: ^6.1.0
+        version: 6.1.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
       hookable:
         specifier: ^6.1.2
         version: 6.1.2
+      jpeg-js:
+        specifier: ^0.4.4
+        version: 0.4.4
+      plotly.js-dist-min:
+        specifier: ^4.3.1
+        version: 4.3.1
       simple-statistics:
         specifier: ^8.0.0
         version: 8.0.0
@@ -213,6 +237,9 @@ importers:
       '@huewright/palettejson':
         specifier: workspace:^
         version: link:../../packages/palettejson
+      '@huewright/picture':
+        specifier: workspace:^
+        version: link:../../packages/picture
       '@huewright/theme':
         specifier: workspace:^
         version: link:../../packages/theme
@@ -382,6 +409,9 @@ importers:
       '@huewright/palettejson':
         specifier: workspace:^
         version: link:../palettejson
+      '@huewright/picture':
+        specifier: workspace:^
+        version: link:../picture
       '@huewright/theme':
         specifier: workspace:^
         version: link:../theme
@@ -732,6 +762,28 @@ importers:
       '@huewright/design':
         specifier: workspace:^
         version: link:../design
+
+  packages/picture:
+    dependencies:
+      '@huewright/colour':
+        specifier: workspace:^
+        version: link:../colour
+      '@huewright/design':
+        specifier: workspace:^
+        version: link:../design
+      '@huewright/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
+      '@huewright/tokens':
+        specifier: workspace:^
+        version: link:../tokens
+    devDependencies:
+      d3-scale-chromatic:
+        specifier: ^3.1.0
+        version: 3.1.1
+      jpeg-js:
+        specifier: ^0.4.4
+        version: 0.4.4
 
   packages/theme:
     dependencies:
@@ -4812,6 +4864,9 @@ packages:
   fast-levenshtein@2.0.6:
     resolution: {integrity: sha512-DCXu6Ifhqcks7TZKY3Hxp3y6qphY5SJZmrWMDrKcERSOXWQdMhU9Ig/PYrzyw/ul9jOIyh0N4M0tbC5hodg8dw==}
 
+  fast-png@8.0.0:
+    resolution: {integrity: sha512-gCysNasJ8KEMgfdYIKd/wTDo6ENK1PWT0RJO7O+0pgmuHPw2O6tA1WvdxFRJoLf9V8yFYpG0FA1YgI8X97OhJA==}
+
   fast-string-truncated-width@3.0.3:
     resolution: {integrity: sha512-0jjjIEL6+0jag3l2XWWizO64/aZVtpiGE3t0Zgqxv0DPuxiMjvB3M24fCyhZUO4KomJQPj3LTSUnDP3GpdwC0g==}
 
@@ -5247,6 +5302,9 @@ packages:
   interval-tree-1d@1.0.4:
     resolution: {integrity: sha512-wY8QJH+6wNI0uh4pDQzMvl+478Qh7Rl4qLmqiluxALlNvl+I+o5x38Pw3/z7mDPTPS1dQalZJXsmbvxx5gclhQ==}
 
+  iobuffer@6.0.1:
+    resolution: {integrity: sha512-SZWYkWNfjIXIBYSDpXDYIgshqtbOPsi4lviawAEceR1Kqk+sHDlcQjWrzNQsii80AyBY0q5c8HCTNjqo74ul+Q==}
+
   ipaddr.js@1.9.1:
     resolution: {integrity: sha512-0KI/607xoxSToH7GjN1FfSbLoU0+btTicjsQSWQlh/hZykN8KpmMf7uYwPW3R+akZ6R/w18ZlXSHBYXiYUPO3g==}
     engines: {node: '>= 0.10'}
@@ -5386,6 +5444,9 @@ packages:
   joycon@3.1.1:
     resolution: {integrity: sha512-34wB/Y7MW7bzjKRjUKTa46I2Z7eV62Rkhva+KkopW7Qvv/OSWBqvkSY7vusOPrNuZcUG3tApvdVgNB8POj3SPw==}
     engines: {node: '>=10'}
+
+  jpeg-js@0.4.4:
+    resolution: {integrity: sha512-WZzeDOEtTOBK4Mdsar0IqEU5sMr3vSV2RqkAIzUEV2BHnUfKGyswWFPFwK5EeDo93K3FohSHbLAjj0s1Wzd+dg==}
 
   js-tokens@4.0.0:
     resolution: {integrity: sha512-RdJUflcE3cUzKiMqQgsCu06FPu9UdIJO0beYbPhHN4k6apgJtifcoCtT9bcxOpYBtpD2kCM6Sbzg4CausW/PKQ==}
@@ -12441,6 +12502,11 @@ snapshots:
 
   fast-levenshtein@2.0.6: {}
 
+  fast-png@8.0.0:
+    dependencies:
+      fflate: 0.8.4
+      iobuffer: 6.0.1
+
   fast-string-truncated-width@3.0.3: {}
 
   fast-string-width@3.0.2:
@@ -12919,6 +12985,8 @@ snapshots:
     dependencies:
       binary-search-bounds: 2.0.5
 
+  iobuffer@6.0.1: {}
+
   ipaddr.js@1.9.1: {}
 
   ipaddr.js@2.5.0: {}
@@ -13033,6 +13101,8 @@ snapshots:
   jiti@2.7.0: {}
 
   joycon@3.1.1: {}
+
+  jpeg-js@0.4.4: {}
 
   js-tokens@4.0.0: {}
 

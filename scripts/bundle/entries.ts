@@ -6,6 +6,7 @@ export const LIBRARIES = [
   'palettejson',
   'colour',
   'design',
+  'picture',
   'theme',
   'diagnostics',
   'hooks',

@@ -43,6 +43,7 @@ export const API_ENTRIES = [
     'css',
     'colour',
     'design',
+    'picture',
     'palettejson',
     'theme',
     'build',

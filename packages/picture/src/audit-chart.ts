@@ -1,0 +1,35 @@
+import { auditPalette, worstGrade } from '@huewright/design';
+import type { Audit, AuditOptions, Grade } from '@huewright/design';
+import { findChartColours, type FindOptions } from './find-chart-colours';
+import type { ChartColours, FoundPalette, Pixels } from './types';
+
+/** `marks` and `type` stand in place of those that were found. */
+export interface ChartAuditOptions
+  extends FindOptions, Pick<AuditOptions, 'separation' | 'contrast' | 'marks' | 'type'> {}
+
+export interface ChartAudit extends ChartColours {
+  palettes: (FoundPalette & { audit: Audit })[];
+  /** The lowest of the palettes' grades. Absent where nothing was measured, which is not a pass. */
+  grade?: Grade;
+}
+
+/** @internal Judges one palette from a picture, on the page that was found there. */
+export function auditFound(
+  palette: Omit<FoundPalette, 'places'>,
+  page: string,
+  options: AuditOptions = {},
+): Audit {
+  const { type = palette.type, marks = palette.marks } = options;
+  return auditPalette(palette.colours, { ...options, type, marks, background: page });
+}
+
+/** Finds a chart's colours in a picture of it, and audits them on the chart's own page. */
+export function auditChart(image: Pixels, options: ChartAuditOptions = {}): ChartAudit {
+  const found = findChartColours(image, options);
+  const palettes = found.palettes.map((palette) => ({
+    ...palette,
+    audit: auditFound(palette, found.page, options),
+  }));
+  const grade = worstGrade(palettes.map(({ audit }) => audit.grade));
+  return { ...found, palettes, ...(grade && { grade }) };
+}

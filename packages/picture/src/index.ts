@@ -1,0 +1,4 @@
+export { auditChart, auditFound, type ChartAudit, type ChartAuditOptions } from './audit-chart';
+export { findChartColours, type FindOptions } from './find-chart-colours';
+export { simulatePicture } from './simulate-picture';
+export type { ChartColours, FoundPalette, Pixels, Place } from './types';

@@ -5,11 +5,12 @@ export {
   type CatalogueOptions,
   type FoundPalette,
 } from './api/catalogue';
-export { check, gradeCharts, type CheckOptions, type CheckResult } from './api/check';
+export { check, gradeCharts, withRoles, type CheckOptions, type CheckResult } from './api/check';
 export { auditOptionsOf, statesPaletteTypes, type ChartOptions } from './api/check/chart-options';
 export type { ChartResult, CheckReport, CheckStatus, PairResult } from './api/check/report';
 export {
   defineConfig,
+  type Chart,
   type Config,
   type Input,
   type Output,

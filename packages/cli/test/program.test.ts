@@ -39,7 +39,7 @@ it.each([
   [['check', '--colours', '#12,#fff'], '"#12" is not a colour'],
   [['check', '--colours', '#fff', '--type', 'sequential'], 'two colours or more'],
   [['check', 'a.toml', '--colours', '#fff'], 'not both'],
-  [['check', 'a.toml', '--background', '#fff'], 'goes with --colours'],
+  [['check', '#000,#f00', '--background', 'paper'], 'is not a colour'],
   [['check', 'a.toml', '--pair', 'a,b,99'], 'a ratio from 1 to 21'],
 ])('exits 2 for the wrong usage %j', (args, message) => {
   const { status, stdout, stderr } = huewright(args, { cwd: scratch() });

@@ -1,4 +1,4 @@
-import type { TokenSet } from '@huewright/tokens';
+import type { PaletteType, TokenSet } from '@huewright/tokens';
 import type { FormatOptions, Plugin } from '../plugins/plugin';
 
 /**
@@ -28,6 +28,9 @@ export interface Pair {
   ratio?: number;
 }
 
+/** The tokens of one chart palette, by name or pattern: `viz-*`, or `up,down`. */
+export type Chart = string | { tokens: string; type?: PaletteType };
+
 /** A plugin, a function that returns one, the path or package name of either, or a list of those. */
 export type PluginEntry = Plugin | (() => PluginEntry) | string | readonly PluginEntry[];
 
@@ -41,6 +44,10 @@ export interface Config {
   options?: FormatOptions;
   plugins?: readonly PluginEntry[];
   pairs?: readonly Pair[];
+  /** Chart palettes to measure, beside those that are found. */
+  charts?: readonly Chart[];
+  /** The page that colours are measured on: a colour, or a token's name. */
+  background?: string;
   /** Other files that the build rests on. They are watched, and never overwritten. */
   dependencies?: readonly string[];
   /** The folder that relative paths start from. */

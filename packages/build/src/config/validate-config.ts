@@ -6,6 +6,7 @@ import {
   isJsonObject,
   listOf,
   must,
+  oneOf,
   type Diagnostic,
   type JsonObject,
   type JsonPath,
@@ -13,6 +14,7 @@ import {
   type Rule,
   type ShapeProblem,
 } from '@huewright/diagnostics';
+import { PALETTE_TYPES } from '@huewright/tokens';
 import type { Config, Output, Pair } from './config';
 import type { Plugin } from '../plugins/plugin';
 import { optionsRule, text } from './validate-options';
@@ -45,6 +47,8 @@ const pair = fields<Pair>(
   { required: ['foreground', 'background'] },
 );
 
+const chart = fields({ tokens: text, type: oneOf(PALETTE_TYPES) }, { required: ['tokens'] });
+
 function toSentence({ path, message, known }: ShapeProblem): string {
   if (!known) {
     const subject = path.length > 0 ? `"${path.join('.')}"` : 'The config';
@@ -73,6 +77,8 @@ export function assertValidConfig(
     options,
     plugins: listOf(anything),
     pairs: listOf(pair),
+    charts: listOf(textOr(() => chart)),
+    background: text,
     dependencies: listOf(text),
     cwd: text,
   });

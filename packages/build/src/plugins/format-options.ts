@@ -1,3 +1,4 @@
+import type { Chart } from '../config/config';
 import type { CssReaderOptions } from '../formats/css/options';
 import type { DtcgOptions } from '../formats/dtcg/options';
 import type { PaletteJsonOptions } from '../formats/palettejson/options';
@@ -19,4 +20,9 @@ export interface FormatOptions
     StylesheetOptions,
     TailwindOptions,
     TomlOptions,
-    WordPressOptions {}
+    WordPressOptions {
+  /** The config's own `background`, handed on to plugins: a colour, or a token's name. */
+  readonly background?: string;
+  /** The config's own `charts`, handed on likewise. */
+  readonly charts?: readonly Chart[];
+}

@@ -37,10 +37,16 @@ export function createJob(run: Run, input: Input | undefined): Job {
     job.failed ||= severity === 'error';
     job.diagnostics.push(file === diagnostic.file ? diagnostic : { ...diagnostic, file });
   };
+  const { background, charts } = run.config;
+  const options = {
+    ...run.config.options,
+    ...(background && { background }),
+    ...(charts && { charts }),
+  };
   const job: Job = {
     ...run,
     input,
-    context: { options: run.config.options ?? {}, cwd: run.cwd, report },
+    context: { options, cwd: run.cwd, report },
     diagnostics: [],
     thrown: [],
     failed: false,

@@ -1,4 +1,4 @@
-import { createSuggester } from '@huewright/diagnostics';
+import { createSuggester, type Report } from '@huewright/diagnostics';
 import type { Layer, Token, TokenSet } from '@huewright/tokens';
 
 // A page uses roles, so a raw colour that shares a role's name is the last choice.
@@ -8,6 +8,8 @@ const COLOUR_GROUP = /^colou?rs?-/;
 export interface TokenFinder {
   /** By path, with dots or hyphens, or by CSS variable name. A top group `color` may be left out. */
   find(name: string, preferred?: Layer): Token | undefined;
+  /** The tokens that a name, or a pattern with `*`, stands for. To find none is an error of `asker`. */
+  select(name: string, asker: string, report: Report): Token[];
   suggest(name: string): string;
 }
 
@@ -30,14 +32,34 @@ export function createTokenFinder(set: TokenSet): TokenFinder {
     add(`${token.layer}:${name.replace(COLOUR_GROUP, '')}`, token);
   }
 
-  return {
-    find(name, preferred) {
-      if (name.startsWith('--')) return tokens.get(name);
-      const layers = preferred ? [preferred, ...LAYER_ORDER] : LAYER_ORDER;
-      return layers
-        .map((layer) => tokens.get(`${layer}:${name}`) ?? tokens.get(`${layer}:${normalise(name)}`))
-        .find(Boolean);
-    },
-    suggest: createSuggester(() => set.tokens.map(nameOf)),
-  };
+  const suggest = createSuggester(() => set.tokens.map(nameOf));
+
+  function find(name: string, preferred?: Layer): Token | undefined {
+    if (name.startsWith('--')) return tokens.get(name);
+    const layers = preferred ? [preferred, ...LAYER_ORDER] : LAYER_ORDER;
+    return layers
+      .map((layer) => tokens.get(`${layer}:${name}`) ?? tokens.get(`${layer}:${normalise(name)}`))
+      .find(Boolean);
+  }
+
+  function match(pattern: string): Token[] {
+    const isVariable = pattern.startsWith('--');
+    const parts = (isVariable ? pattern : normalise(pattern)).split(/\*+/);
+    const escaped = parts.map((part) => part.replace(/[\\^$.+?()[\]{}|]/g, '\\$&'));
+    const wanted = new RegExp(`^${isVariable ? '' : '\\w+:'}${escaped.join('.*')}$`);
+    const found = new Set([...tokens].flatMap(([key, token]) => (wanted.test(key) ? token : [])));
+    return set.tokens.filter((token) => found.has(token));
+  }
+
+  function select(name: string, asker: string, report: Report): Token[] {
+    const exact = find(name);
+    const isPattern = name.includes('*');
+    const found = exact ? [exact] : isPattern ? match(name) : [];
+    if (found.length > 0) return found;
+    const message = `${asker} names "${name}", which ${isPattern ? 'matches no' : 'is not a'} token here.${suggest(name)}`;
+    report({ severity: 'error', code: 'unknown-token', message });
+    return [];
+  }
+
+  return { find, select, suggest };
 }

@@ -1,24 +1,22 @@
 import { check, type Config, type Pair } from '@huewright/build';
 import { auditPalette, mistakenRamp } from '@huewright/design';
-import type { PaletteType } from '@huewright/tokens';
-import { InvalidArgumentError, Option, type Command } from 'commander';
-import { backgroundFlag, parseColoursFlag, typeFlag } from '../flags/colour-flags';
-import { addReaderFlags } from '../flags/format-flags';
-import { coloursInArguments, coloursInListFile, pipedColours } from '../flags/listed-colours';
+import { InvalidArgumentError, type Command } from 'commander';
+import {
+  addAuditInputs,
+  auditInputs,
+  type AuditInputFlags,
+  type ColourList,
+} from '../flags/audit-inputs';
 import { parseListFlag } from '../flags/parse-flag';
-import { addInputFlags, configToRead, type InputFlags } from '../flags/input-flags';
 import { addTargetFlags, type TargetFlags } from '../flags/target-flags';
 import { printStacks } from '../output/print-error';
 import { renderAudit } from '../output/render-audit';
 import { renderCheck } from '../output/render-check';
 import { fail, print, printDiagnostics, printJson } from '../output/terminal';
 
-interface Flags extends InputFlags, TargetFlags {
+interface Flags extends AuditInputFlags, TargetFlags {
   strict?: boolean;
   pair?: Pair[];
-  colours?: string[];
-  type?: PaletteType;
-  background?: string;
   json?: boolean;
   nerd?: boolean;
 }
@@ -31,14 +29,13 @@ function parsePair(text: string, earlier: Pair[] = []): Pair[] {
   return [...earlier, { foreground, background, ratio }];
 }
 
-function checkColours(command: Command, colours: string[], flags: Flags): void {
+function checkColours(command: Command, list: ColourList, flags: Flags): void {
   const { type = 'categorical', background, separation, contrast, marks, json } = flags;
   if (flags.strict ?? flags.pair ?? flags.light ?? flags.merge)
     command.error(
       'error: --strict, --pair, --light, --dark and --merge go with files, not colours.',
     );
-  if (type !== 'categorical' && colours.length < 2)
-    command.error(`error: a ${type} palette needs two colours or more.`);
+  const colours = list.map(({ colour }) => colour);
   const audit = auditPalette(colours, { type, background, separation, contrast, marks });
   const looksLike = flags.type ? undefined : mistakenRamp(audit);
   if (json) printJson({ ...audit, looksLike });
@@ -59,51 +56,21 @@ async function checkInputs(config: Config, flags: Flags): Promise<void> {
 }
 
 export default function define(command: Command): void {
-  const listFlags = [
-    new Option('--colours <colours>', "audit this list, as in '#0a52bf,#d6451b', or - for stdin")
-      .argParser(parseColoursFlag)
-      .conflicts(['strict', 'pair', 'light', 'dark', 'merge']),
-    backgroundFlag(),
-  ];
   command
     .description('measure contrast pairs and chart palettes, and exit 1 if any fails')
-    .argument(
-      '[inputs...]',
-      "files, palette names, colours, or - for colours on stdin (default: the config's)",
-    )
     .option('--strict', 'add the AAA pairs')
     .option('--pair <pair>', 'one more pair of tokens, as foreground,background[,ratio]', parsePair)
     .option('--json', 'report as JSON');
-  command.addOption(typeFlag());
+  addAuditInputs(command);
   addTargetFlags(command);
-  addInputFlags(command);
-  addReaderFlags(command);
-  for (const flag of listFlags) command.addOption(flag.helpGroup('For a list of colours:'));
 
   command.action(async (inputs: string[], flags: Flags) => {
-    if (flags.colours && inputs.length > 0)
-      command.error(
-        'error: give a file or --colours, not both. A list goes in one pair of quotes.',
-      );
-    if (flags.colours) return checkColours(command, flags.colours, flags);
-
-    let list = coloursInArguments(command, inputs);
-    if (!list) {
-      const config = await configToRead(command, inputs);
-      // A plugin may read sheets as tokens.
-      list = config.plugins?.length ? undefined : coloursInListFile(inputs);
-      if (!list && config.inputs?.length) {
-        if (flags.background)
-          command.error('error: --background goes with --colours. A file gives its own.');
-        return checkInputs(config, flags);
-      }
-      // Falling back to the built-in set would let a CI job pass without reading its own colours.
-      list ??= pipedColours() ?? command.error('error: name a file to check, or give --colours.');
-    }
-    checkColours(
+    // Falling back to the built-in set would let a CI job pass without reading its own colours.
+    const { list, config } = await auditInputs(
       command,
-      list.map(({ colour }) => colour),
-      flags,
+      inputs,
+      'name a file to check, or give --colours.',
     );
+    return list ? checkColours(command, list, flags) : checkInputs(config, flags);
   });
 }

@@ -11,9 +11,7 @@ import {
   worstGrade,
 } from '@huewright/design';
 import type { Command } from 'commander';
-import { parseColourFlag, parseColoursFlag, typeFlag } from '../flags/colour-flags';
-import { addReaderFlags } from '../flags/format-flags';
-import { addInputFlags } from '../flags/input-flags';
+import { addAuditInputs } from '../flags/audit-inputs';
 import { palettesToFix, type PaletteFlags, type PaletteToFix } from '../flags/palettes-to-fix';
 import { parseListFlag, parseNumberFlag } from '../flags/parse-flag';
 import { addTargetFlags } from '../flags/target-flags';
@@ -76,29 +74,17 @@ function prepareFix(palette: PaletteToFix, flags: Flags): Mend {
 export default function define(command: Command): void {
   command
     .description('mend a chart palette with the least change, and show before and after')
-    .argument(
-      '[inputs...]',
-      'colours, "-" for stdin, a .csv or .txt list, a token file or a palette name',
-    )
-    .option('--colours <colours>', "the list to mend, as in '#0a52bf,#d6451b'", parseColoursFlag)
-    .option(
-      '--background <colour>',
-      "the page colour (default: the file's, else white)",
-      parseColourFlag,
-    )
     .option('--locked <colours>', 'colours to keep, by number from 1, hex or name', parseListFlag)
     .option(
       '--max-shift <distance>',
       'how far a colour may move, in CIEDE2000 (default: 25)',
       parseNumberFlag,
     )
-    .addOption(typeFlag())
     .option('--palette <slug>', 'of a token file, only this palette')
     .option('--mode <mode>', 'of a token file, only this mode')
     .option('--json', 'report as JSON');
+  addAuditInputs(command);
   addTargetFlags(command);
-  addInputFlags(command);
-  addReaderFlags(command);
 
   command.action(async (inputs: string[], flags: Flags) => {
     const { palettes, isList } = await palettesToFix(command, inputs, flags);

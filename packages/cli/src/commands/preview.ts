@@ -1,82 +1,58 @@
 import { basename, dirname, resolve } from 'node:path';
-import { build, compile, gradeCharts, type Input } from '@huewright/build';
+import { build, compile, gradeCharts, type Config } from '@huewright/build';
 import { checkAuditLimit, toTokenSet } from '@huewright/design';
-import type { PaletteType } from '@huewright/tokens';
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
+import { addAuditInputs, auditInputs, type AuditInputFlags } from '../flags/audit-inputs';
 import { createBrandFlags, generateFromFlags, type BrandFlags } from '../flags/brand-flags';
-import { backgroundFlag, isDarkPage, parseColoursFlag, typeFlag } from '../flags/colour-flags';
-import { addReaderFlags } from '../flags/format-flags';
-import { coloursInArguments } from '../flags/listed-colours';
-import { addInputFlags, configToRead, type InputFlags } from '../flags/input-flags';
+import { isDarkPage } from '../flags/colour-flags';
 import { printBuild, type BuildFlags } from '../output/print-build';
 import { renderWorstGrade } from '../output/render-grade';
 import { note } from '../output/terminal';
 
-interface Flags extends InputFlags, BrandFlags, BuildFlags {
+interface Flags extends AuditInputFlags, BrandFlags, BuildFlags {
   output?: string;
-  colours?: string[];
-  type?: PaletteType;
-  background?: string;
 }
 
-const createListFlags = (): Option[] => [
-  new Option('--colours <colours>', "preview this list, as in '#0a52bf,#d6451b'").argParser(
-    parseColoursFlag,
-  ),
-  typeFlag(),
-  backgroundFlag(),
-];
-
-/** The set that `--brand` or `--colours` describes, if either is given. */
-function inputFromFlags(command: Command, flags: Flags): Input | undefined {
-  const { brand, colours, type = 'categorical', background = '#ffffff' } = flags;
-  if (brand) {
+/** What to draw: the palettes of a brand, a list of colours, or the inputs that are named. */
+async function configToDraw(command: Command, args: string[], flags: Flags): Promise<Config> {
+  if (flags.brand) {
+    if (flags.type ?? flags.background ?? flags.chart)
+      command.error('error: --type, --background and --chart do not go with --brand.');
     const { palettes, backgrounds } = generateFromFlags(command, flags);
-    return { set: toTokenSet(palettes, { backgrounds }), stem: 'brand' };
+    return { inputs: [{ set: toTokenSet(palettes, { backgrounds }), stem: 'brand' }] };
   }
-  if (!colours) return;
-  if (type !== 'categorical' && colours.length < 2)
-    command.error(`error: a ${type} palette needs two colours or more.`);
+  const { list, config } = await auditInputs(command, args);
+  if (config) {
+    if (flags.type && !flags.chart) command.error('error: --type goes with --colours or --chart.');
+    return config;
+  }
+  const { type = 'categorical', background = '#ffffff' } = flags;
+  const colours = list.map(({ colour }) => colour);
   checkAuditLimit(colours, type);
   const mode = isDarkPage(background) ? 'dark' : 'light';
   const options = { name: 'Colours', backgrounds: { [mode]: background } };
-  return { set: toTokenSet({ [mode]: { [type]: colours } }, options), stem: 'colours' };
+  return {
+    inputs: [{ set: toTokenSet({ [mode]: { [type]: colours } }, options), stem: 'colours' }],
+  };
 }
 
 export default function define(command: Command): void {
   command
     .description('write an HTML sheet of sample charts, simulations and the audit')
-    .argument(
-      '[inputs...]',
-      "files, palette names or colours (default: the config's, else the built-in set)",
-    )
     .option('-o, --output <path>', 'an .html file, or a folder (default: beside each input)')
     .option('-n, --dry-run', 'print the HTML instead of writing it')
     .option('--json', 'report as JSON');
-  addInputFlags(command);
-  addReaderFlags(command);
-  const groups = {
-    'For a list of colours:': createListFlags(),
-    'For a brand:': createBrandFlags(),
-  };
-  for (const [title, group] of Object.entries(groups))
-    for (const flag of group) command.addOption(flag.helpGroup(title));
+  addAuditInputs(command);
+  const brandFlags = createBrandFlags();
+  for (const flag of brandFlags) command.addOption(flag.helpGroup('For a brand:'));
 
-  command.action(async (args: string[], given: Flags) => {
-    const listed = given.colours ? undefined : coloursInArguments(command, args);
-    const flags = listed ? { ...given, colours: listed.map(({ colour }) => colour) } : given;
-    const names = listed ? [] : args;
-    const isGiven = (flag: Option): boolean => flag.attributeName() in flags;
-    for (const [leader, ...rest] of Object.values(groups)) {
-      const stray = rest.find(isGiven);
-      if (stray && leader && !isGiven(leader))
-        command.error(`error: ${stray.long} goes with ${leader.long}.`);
-    }
-    if ([names[0] ?? flags.light, flags.brand, flags.colours].filter(Boolean).length > 1)
+  command.action(async (args: string[], flags: Flags) => {
+    const stray = brandFlags.find((flag) => flag.attributeName() in flags);
+    if (stray && !flags.brand) command.error(`error: ${stray.long} goes with --brand.`);
+    if ([args[0] ?? flags.light, flags.brand, flags.colours].filter(Boolean).length > 1)
       command.error('error: give files, --colours or --brand, and only one of them.');
 
-    const input = inputFromFlags(command, flags);
-    const config = input ? { inputs: [input] } : await configToRead(command, names);
+    const config = await configToDraw(command, args, flags);
     const path = flags.output === undefined ? undefined : resolve(flags.output);
     const file = path && /\.html?$/i.test(path) ? basename(path) : undefined;
     const result = await (flags.dryRun ? compile : build)({
@@ -84,7 +60,7 @@ export default function define(command: Command): void {
       outputs: [{ format: 'preview', file }],
       ...(path && { outputDir: file ? dirname(path) : path }),
     });
-    const grade = result.ok ? await gradeCharts(result.sets) : undefined;
+    const grade = result.ok ? await gradeCharts(result.sets, config) : undefined;
     if (grade && !flags.json && !flags.dryRun) note(renderWorstGrade(grade, 'stderr'));
     printBuild(result, flags, { grade });
   });

@@ -71,11 +71,6 @@ export const parseColoursFlag = (text: string, earlier: string[] = []): string[]
 export const isDarkPage = (colour: string): boolean =>
   contrastRatio('white', colour) >= contrastRatio('black', colour);
 
-export const backgroundFlag = (): Option =>
-  new Option('--background <colour>', 'the page colour (default: white)').argParser(
-    parseColourFlag,
-  );
-
 export const typeFlag = (): Option =>
   new Option('--type <type>', 'the kind of palette (default: categorical)')
     .choices(PALETTE_TYPES)

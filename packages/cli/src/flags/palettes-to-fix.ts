@@ -3,21 +3,19 @@ import {
   pageColour,
   readTokens,
   statesPaletteTypes,
+  withRoles,
   type ChartOptions,
   type Config,
 } from '@huewright/build';
-import type { ListedColour } from '@huewright/colour';
-import { DiagnosticError, didYouMean, type Report } from '@huewright/diagnostics';
+import { parseColour } from '@huewright/colour';
+import { DiagnosticError, didYouMean, hasErrors, type Report } from '@huewright/diagnostics';
 import { indexTokens, ownBackgroundOf, resolvePalettes, type TokenSet } from '@huewright/tokens';
 import type { Command } from 'commander';
 import { printDiagnostics } from '../output/terminal';
 import { isDarkPage } from './colour-flags';
-import { configToRead, type InputFlags } from './input-flags';
-import { coloursInArguments, coloursInListFile, pipedColours } from './listed-colours';
+import { auditInputs, type AuditInputFlags } from './audit-inputs';
 
-export interface PaletteFlags extends InputFlags, ChartOptions {
-  colours?: string[];
-  background?: string;
+export interface PaletteFlags extends AuditInputFlags, ChartOptions {
   palette?: string;
   mode?: string;
 }
@@ -38,7 +36,7 @@ function fromSet(command: Command, set: TokenSet, flags: PaletteFlags): PaletteT
   const wanted = set.palettes.find(({ type }) => type === flags.type)?.type ?? 'categorical';
   const slugs = set.palettes.filter(({ type }) => type === wanted).map(({ slug }) => slug);
   if (slugs.length === 0) {
-    const message = `"${set.metadata.name}" has no ${flags.type ?? wanted} palette to mend. For a ramp, give its --type. For a contrast pair, "huewright check" suggests changes.`;
+    const message = `"${set.metadata.name}" has no ${flags.type ?? wanted} palette to mend. Name its colours with --chart, or for a ramp give its --type. For a contrast pair, "huewright check" suggests changes.`;
     throw new DiagnosticError([{ severity: 'error', code: 'nothing-to-fix', message }]);
   }
   function choose(kind: string, all: string[], asked?: string): string[] {
@@ -61,12 +59,12 @@ function fromSet(command: Command, set: TokenSet, flags: PaletteFlags): PaletteT
       })),
   );
   const { background } = flags;
-  if (background === undefined) return found;
+  if (background === undefined || !parseColour(background)) return found;
   // A cream page is a new home for the light colours, not for the dark ones.
   const suited = found.filter(
     (palette) => isDarkPage(palette.background) === isDarkPage(background),
   );
-  return (suited.length > 0 ? suited : found).map((palette) => ({ ...palette, background }));
+  return suited.length > 0 ? suited : found;
 }
 
 async function fromInputs(
@@ -74,24 +72,23 @@ async function fromInputs(
   config: Config,
   flags: PaletteFlags,
 ): Promise<PaletteToFix[]> {
-  const [input, another] = config.inputs ?? [];
-  if (another !== undefined) command.error('error: name one input to fix.');
-  const { set, diagnostics } = await readTokens(input, config);
-  if (!set) throw new DiagnosticError(diagnostics);
-  printDiagnostics(diagnostics);
-  const doubtsType = !flags.type && !statesPaletteTypes(input);
-  return fromSet(command, set, flags).map((palette) => ({ ...palette, doubtsType }));
-}
-
-function listIn(
-  command: Command,
-  args: string[],
-  flags: PaletteFlags,
-): Pick<ListedColour, 'colour' | 'name'>[] | undefined {
-  if (flags.colours && args.length > 0)
-    command.error('error: give an input or --colours, not both.');
-  if (flags.colours) return flags.colours.map((colour) => ({ colour }));
-  return coloursInListFile(args) ?? coloursInArguments(command, args);
+  const read: { set: TokenSet; doubtsType: boolean }[] = [];
+  for (const input of config.inputs ?? []) {
+    const { set: given, diagnostics } = await readTokens(input, config);
+    const set = given && (await withRoles(given, config, (found) => diagnostics.push(found)));
+    if (!set || hasErrors(diagnostics)) throw new DiagnosticError(diagnostics);
+    printDiagnostics(diagnostics);
+    read.push({ set, doubtsType: !flags.type && !statesPaletteTypes(input) });
+  }
+  // Of a project's several files, only some hold chart colours.
+  const charted = read.filter(({ set }) => set.palettes.length > 0);
+  return (charted.length > 0 ? charted : read).flatMap(({ set, doubtsType }) =>
+    fromSet(command, set, { ...flags, background: config.background }).map((palette) => ({
+      ...palette,
+      ...(read.length > 1 && { title: `${set.metadata.name}: ${palette.title}` }),
+      doubtsType,
+    })),
+  );
 }
 
 /** The palettes that `fix` has been given: one list of colours, or those of a token file. */
@@ -100,14 +97,12 @@ export async function palettesToFix(
   args: string[],
   flags: PaletteFlags,
 ): Promise<{ palettes: PaletteToFix[]; isList: boolean }> {
-  let list = listIn(command, args, flags);
-  if (!list) {
-    const config = await configToRead(command, args);
-    if (config.inputs?.length)
-      return { palettes: await fromInputs(command, config, flags), isList: false };
-    list =
-      pipedColours() ?? command.error('error: give colours to fix, or name a file or a palette.');
-  }
+  const { list, config } = await auditInputs(
+    command,
+    args,
+    'give colours to fix, or name a file or a palette.',
+  );
+  if (config) return { palettes: await fromInputs(command, config, flags), isList: false };
   if (flags.palette ?? flags.mode)
     command.error('error: --palette and --mode go with a token file.');
   const colours = list.map(({ colour }) => colour);

@@ -1,17 +1,10 @@
-import type { ChartResult, CheckReport, CheckStatus, PairResult } from '@huewright/build';
+import type { CheckReport, PairResult } from '@huewright/build';
 import { formatRatio } from '@huewright/colour';
 import { escapeForTerminal } from '@huewright/diagnostics';
-import { renderAudit } from './render-audit';
-import { renderGrade } from './render-grade';
-import { displayPath, paint, swatch, withSwatch } from './terminal';
+import { renderChart } from './render-chart';
+import { mark, renderGrade } from './render-grade';
+import { displayPath, paint, withSwatch } from './terminal';
 
-const MARKS = {
-  passed: ['green', 'pass'],
-  failed: ['red', 'FAIL'],
-  skipped: ['dim', 'skip'],
-} as const;
-
-const mark = (status: CheckStatus): string => paint(MARKS[status][0], MARKS[status][1]);
 const titleOf = ({ foreground, background }: PairResult): string =>
   escapeForTerminal(`${foreground} on ${background}`);
 
@@ -41,18 +34,6 @@ function renderPair(pair: PairResult, width: number): string {
   return `${line}\n        ${withSwatch(colours.foreground)} on ${withSwatch(colours.background)}; ${fix}`;
 }
 
-function renderChart({ status, slug, audit, looksLike, reason = '' }: ChartResult): string {
-  const title = slug === 'chart' ? 'colours' : escapeForTerminal(slug);
-  const line = `  ${mark(status)}  chart ${title}`;
-  if (!audit) return `${line}  ${escapeForTerminal(reason)}`;
-  // A file can ask for the rule for fills, and that pass says nothing about lines.
-  const isFills = audit.checks.some(({ measure }) => measure === 'pageDistance');
-  const named = isFills ? `${line}, as fills` : line;
-  const heading = audit.passed ? `${named} ${audit.colours.map(swatch).join('')}` : named;
-  const details = audit.passed ? (audit.advice ?? '') : renderAudit(audit, looksLike);
-  return `${heading.trimEnd()}\n${details.replace(/^(?=.)/gm, '        ')}`.trimEnd();
-}
-
 function renderMode({ pairs, charts }: CheckReport, mode: string): string[] {
   const own = pairs.filter((pair) => pair.mode === mode);
   const standard = own.filter(({ level }) => level);
@@ -63,7 +44,7 @@ function renderMode({ pairs, charts }: CheckReport, mode: string): string[] {
   return [
     ...shown.map((pair) => renderPair(pair, width)),
     ...charts.filter((chart) => chart.mode === mode).map(renderChart),
-    ...(hasNoRoles
+    ...(hasNoRoles && standard.length > 0
       ? [
           `  ${mark('skipped')}  all ${standard.length} standard pairs, such as text-primary on bg-primary`,
         ]
@@ -71,7 +52,19 @@ function renderMode({ pairs, charts }: CheckReport, mode: string): string[] {
   ];
 }
 
-function gradeLines({ grade, charts, passed, failed }: CheckReport): string[] {
+const PICTURE_REASONS = {
+  good: 'the colours found in this picture meet every target.',
+  fair: 'the colours found in this picture miss a target, but are usable with care.',
+  poor: 'some readers cannot read this chart by its colours.',
+};
+
+function gradeLines({ grade, picture, charts, passed, failed }: CheckReport): string[] {
+  if (picture)
+    return [
+      grade
+        ? renderGrade(grade, PICTURE_REASONS[grade])
+        : 'No grade: this picture was not measured.',
+    ];
   if (!grade)
     return [`No grade: ${charts.length > 0 ? 'a chart palette was not' : 'nothing was'} measured.`];
   const reasons = {
@@ -83,9 +76,9 @@ function gradeLines({ grade, charts, passed, failed }: CheckReport): string[] {
 }
 
 export function renderCheck(report: CheckReport): string {
-  const { name, file, axes = [], pairs, passed, failed, skipped } = report;
+  const { name, file, axes = [], pairs, charts, passed, failed, skipped } = report;
   const origin = file === undefined ? '' : ` (${displayPath(file)})`;
-  const sections = [...new Set(pairs.map(({ mode }) => mode))].map((mode) => {
+  const sections = [...new Set([...pairs, ...charts].map(({ mode }) => mode))].map((mode) => {
     const contexts = axes.map((axis) => `${axis.name}=${axis.byMode[mode]}`).join(', ');
     const title = `${name}${origin}, ${mode}${axes.length > 1 ? ` (${contexts})` : ''}`;
     const heading = paint('bold', escapeForTerminal(title));

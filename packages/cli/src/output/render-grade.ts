@@ -1,8 +1,17 @@
+import type { CheckStatus } from '@huewright/build';
 import type { Grade } from '@huewright/design';
 import type { PaletteType } from '@huewright/tokens';
 import { paint } from './terminal';
 
 const COLOURS = { good: 'green', fair: 'yellow', poor: 'red' } as const;
+
+const MARKS = {
+  passed: ['green', 'pass'],
+  failed: ['red', 'FAIL'],
+  skipped: ['dim', 'skip'],
+} as const;
+
+export const mark = (status: CheckStatus): string => paint(MARKS[status][0], MARKS[status][1]);
 
 /** The line that a report leads with. */
 export const renderGrade = (grade: Grade, reason: string, stream?: 'stderr'): string =>

@@ -17,6 +17,7 @@ const MOST_WITH_FIXES = 64;
 
 interface Settings extends ChartOptions {
   fixes?: false;
+  strict?: boolean;
   /** Whether to say when series look like a ramp. */
   doubtsType?: boolean;
 }

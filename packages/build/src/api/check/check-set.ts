@@ -5,6 +5,7 @@ import { statesPaletteTypes, type ChartOptions } from './chart-options';
 import { checkCharts } from './charts';
 import { createTokenFinder } from '../../sets/find-token';
 import { pageColour } from '../../sets/page-colour';
+import { isPicture, withRoles } from '../../sets/roles';
 import { checkPair, namedPairs, pairsOfSet, standardPairs } from './pairs';
 import type { CheckReport, CheckStatus } from './report';
 import { modesIn } from './select-contexts';
@@ -16,20 +17,23 @@ export const gradeOfAll = (reports: CheckReport[]): Grade | undefined =>
 const PAIR_GRADES = { passed: 'good', failed: 'poor' } as const;
 
 export function checkSet(
-  set: TokenSet,
+  given: TokenSet,
   job: Job,
   asked: ChartOptions & { strict?: boolean },
 ): CheckReport {
   const { strict = false, type, separation, contrast, marks } = asked;
   const doubtsType = !type && !statesPaletteTypes(job.file);
-  const settings = { type, separation, contrast, marks, doubtsType };
+  const settings = { type, separation, contrast, marks, strict, doubtsType };
   const { report, options } = job.context;
+  const set = withRoles(given, job.context);
   const finder = createTokenFinder(set);
-  const wanted = [
-    ...standardPairs(finder, strict),
-    ...pairsOfSet(set),
-    ...namedPairs(job.config.pairs ?? [], finder, report),
-  ];
+  const wanted = isPicture(set)
+    ? []
+    : [
+        ...standardPairs(finder, strict),
+        ...pairsOfSet(set),
+        ...namedPairs(job.config.pairs ?? [], finder, report),
+      ];
   const modes = modesIn(set, options.contexts ?? {}, report);
   const pages = modes.map((mode) => [mode, pageColour(set, mode, report, finder)] as const);
   const pairs = pages.flatMap(([mode, page]) => wanted.map((pair) => checkPair(pair, mode, page)));
@@ -46,8 +50,9 @@ export function checkSet(
     report({
       severity: 'warning',
       code: 'nothing-checked',
-      message:
-        'Nothing was measured: there is no chart palette and no standard pair, such as text-primary on bg-primary. Name your own with --pair, or with "pairs" in the config.',
+      message: isPicture(set)
+        ? 'Nothing was measured in this picture.'
+        : 'Nothing was measured: there is no chart palette and no standard pair, such as text-primary on bg-primary. Name your own with --pair, or with "pairs" in the config.',
     });
   const { metadata, axes } = set;
   return {
@@ -55,6 +60,7 @@ export function checkSet(
     name: metadata.name,
     ...(job.file && { file: job.file }),
     ...(axes && { axes }),
+    ...(isPicture(set) && { picture: true }),
     ...counts,
     pairs,
     charts,

@@ -1,3 +1,4 @@
+import type { Report } from '@huewright/diagnostics';
 import type { Grade } from '@huewright/design';
 import type { TokenSet } from '@huewright/tokens';
 import type { Config } from '../../config/config';
@@ -41,7 +42,16 @@ export async function check(config: Config = {}, options: CheckOptions = {}): Pr
   return { ...(grade && { grade }), ok: ok && passed, diagnostics, files, thrown, reports };
 }
 
+/** @internal The set with the page and the chart palettes that `check` would measure. */
+export async function withRoles(set: TokenSet, options: Config, report: Report): Promise<TokenSet> {
+  return (await import('../../sets/roles')).withRoles(set, { options, report });
+}
+
 /** @internal The lowest grade of the chart palettes of some sets. */
-export async function gradeCharts(sets: TokenSet[]): Promise<Grade | undefined> {
-  return (await import('./charts')).gradeCharts(sets);
+export async function gradeCharts(
+  sets: TokenSet[],
+  config: Config = {},
+): Promise<Grade | undefined> {
+  const charted = await Promise.all(sets.map((set) => withRoles(set, config, () => {})));
+  return (await import('./charts')).gradeCharts(charted);
 }

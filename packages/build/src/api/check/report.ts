@@ -46,6 +46,8 @@ export interface CheckReport extends Record<CheckStatus, number> {
   file?: string;
   /** Where the set's modes are combinations, such as of brand and theme. */
   axes?: Axis[];
+  /** The input is a picture of a chart, which has no pairs. */
+  picture?: boolean;
   pairs: PairResult[];
   charts: ChartResult[];
 }

@@ -1,0 +1,18 @@
+import type { ChartResult } from '@huewright/build';
+import { escapeForTerminal } from '@huewright/diagnostics';
+import { renderAudit } from './render-audit';
+import { mark } from './render-grade';
+import { swatch } from './terminal';
+
+/** One chart palette in one mode, as `check` shows it. */
+export function renderChart({ status, slug, audit, looksLike, reason = '' }: ChartResult): string {
+  const title = slug === 'chart' ? 'colours' : escapeForTerminal(slug);
+  const line = `  ${mark(status)}  chart ${title}`;
+  if (!audit) return `${line}  ${escapeForTerminal(reason)}`;
+  // A file can ask for the rule for fills, and that pass says nothing about lines.
+  const isFills = audit.checks.some(({ measure }) => measure === 'pageDistance');
+  const named = isFills ? `${line}, as fills` : line;
+  const heading = audit.passed ? `${named} ${audit.colours.map(swatch).join('')}` : named;
+  const details = audit.passed ? (audit.advice ?? '') : renderAudit(audit, looksLike);
+  return `${heading.trimEnd()}\n${details.replace(/^(?=.)/gm, '        ')}`.trimEnd();
+}

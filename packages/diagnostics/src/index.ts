@@ -5,6 +5,6 @@ export * from './json/read';
 export * from './json/tree';
 export * from './limits';
 export * from './locate';
-export * from './nearest-name';
+export * from './names';
 export * from './references';
 export * from './shape';

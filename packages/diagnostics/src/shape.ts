@@ -1,7 +1,7 @@
 // Small rules that compose into a check of a whole document, with the path of each problem.
 import type { Severity } from './diagnostic';
 import { isJsonObject, type JsonObject, type JsonPath } from './json/read';
-import { didYouMean } from './nearest-name';
+import { didYouMean } from './names';
 
 /** @internal */
 export interface ShapeProblem {

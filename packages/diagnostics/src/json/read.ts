@@ -1,15 +1,9 @@
-import {
-  DiagnosticError,
-  type Diagnostic,
-  type Location,
-  type Report,
-  type Source,
-} from '../diagnostic';
-import { createJsonLocator } from './locate';
+import { DiagnosticError } from '../diagnostic';
+import type { Diagnostic, Location, Report, Source } from '../diagnostic';
+import { locate } from '../locate';
 import { readQuickly, type KeyOrders } from './quick';
 import { scanJson, type JsonPath } from './scan';
 import { readJsonTree, type JsonNode } from './tree';
-import { locate } from '../locate';
 
 export type { JsonPath };
 export type JsonObject = Record<string, unknown>;
@@ -52,10 +46,10 @@ function toValue(node: JsonNode, orders: KeyOrders): unknown {
   return object;
 }
 
-function readCarefully(
-  source: Source,
-  { comments, json5, report }: JsonOptions,
-): { value: unknown; orders: KeyOrders; rootAt: number } {
+/** `rootAt` is given where a comment may stand before the value. */
+type Parsed = { value: unknown; orders: KeyOrders; rootAt?: number };
+
+function readCarefully(source: Source, { comments, json5, report }: JsonOptions): Parsed {
   const problems: Diagnostic[] = [];
   const extras: [from: number, to: number][] = [];
   const numbered: [JsonPath, string[]][] = [];
@@ -94,6 +88,47 @@ function readCarefully(
   return { value, orders, rootAt: text.search(/\S/) };
 }
 
+type Entries = Map<string, [keyAt: number, valueAt: number]>;
+
+/** Finds paths in valid JSON. Only the containers on the way are indexed, and each just once. */
+function createJsonLocator(
+  source: Source,
+  rootAt: number,
+  json5?: boolean,
+): (path: JsonPath, part?: 'key' | 'value') => Location {
+  const entriesByOffset = new Map<number, Entries>();
+
+  /** Indexes the container at `offset`, and in the same scan those that `wanted` leads through. */
+  function index(offset: number, wanted: JsonPath): Entries {
+    const open: Entries[] = [new Map()];
+    const entry = (path: JsonPath, keyAt: number, valueAt: number): void => {
+      const depth = path.length - 1;
+      if (depth >= open.length) return;
+      open.length = depth + 1;
+      const key = String(path[depth]);
+      open[depth]!.set(key, [keyAt, valueAt]);
+      if (depth + 1 >= wanted.length || key !== String(wanted[depth])) return;
+      open.push(new Map());
+      entriesByOffset.set(valueAt, open.at(-1)!);
+    };
+    entriesByOffset.set(offset, open[0]!);
+    scanJson(source, { entry }, { json5, start: offset });
+    return open[0]!;
+  }
+
+  return (path, part = 'value') => {
+    let keyAt = rootAt;
+    let valueAt = rootAt;
+    for (const [i, step] of path.entries()) {
+      const entries = entriesByOffset.get(valueAt) ?? index(valueAt, path.slice(i));
+      const entry = entries.get(String(step));
+      if (!entry) return locate(source, keyAt);
+      [keyAt, valueAt] = entry;
+    }
+    return locate(source, part === 'key' ? keyAt : valueAt);
+  };
+}
+
 /**
  * Parses JSON, and can say where each value stands. Throws a located `DiagnosticError` for bad
  * syntax and for nesting past the limit.
@@ -106,10 +141,8 @@ function readCarefully(
  */
 export function readJson(file: Source, options: JsonOptions = {}): JsonDocument {
   const source = file.text.startsWith('\ufeff') ? { ...file, text: file.text.slice(1) } : file;
-  const quick = readQuickly(source.text);
-  const { value, orders, rootAt } = quick
-    ? { ...quick, rootAt: source.text.search(/\S/) }
-    : readCarefully(source, options);
+  const parsed: Parsed = readQuickly(source.text) ?? readCarefully(source, options);
+  const { value, orders, rootAt = source.text.search(/\S/) } = parsed;
   return {
     value,
     keys: (object) => orders.get(object) ?? Object.keys(object),

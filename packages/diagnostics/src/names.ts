@@ -1,3 +1,5 @@
+// Finding the name that was meant, and making names unique.
+
 /** Edits between two strings, a swap of neighbours counting as one. Gives up above `most`. */
 function editDistance(a: string, b: string, most: number): number {
   if (Math.abs(a.length - b.length) > most) return Infinity;
@@ -57,5 +59,20 @@ export function createSuggester(listCandidates: () => Iterable<string>): (name: 
     candidates ??= [...listCandidates()];
     spent += candidates.length;
     return didYouMean(name, candidates);
+  };
+}
+
+/**
+ * Returns a function that gives each name back, with `-2`, `-3`, ... where it is taken.
+ * @internal
+ */
+export function createNamer(reserved: string[] = []): (name: string) => string {
+  const lastNumbers = new Map(reserved.map((name) => [name, 1]));
+  return (name) => {
+    let unique = name;
+    let number = lastNumbers.get(name) ?? 1;
+    while (lastNumbers.has(unique)) unique = `${name}-${++number}`;
+    lastNumbers.set(unique, 1).set(name, number);
+    return unique;
   };
 }

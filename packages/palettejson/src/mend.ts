@@ -1,19 +1,8 @@
 import { toHex } from '@huewright/colour';
-import { isJsonObject, type Flag, type JsonObject, type JsonPath } from '@huewright/diagnostics';
+import type { Flag, JsonObject, JsonPath } from '@huewright/diagnostics';
+import { childrenOf, STRICT_HEX } from './specification';
 
 const LOOSE_HEX = /^\s*#?(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})\s*$/i;
-const STRICT_HEX = /^#(?:[\da-f]{2}){3,4}$/i;
-
-function* childrenOf(
-  parent: unknown,
-  key: string,
-  path: JsonPath,
-): Generator<[JsonObject, JsonPath]> {
-  const list = isJsonObject(parent) && parent[key];
-  if (!Array.isArray(list)) return;
-  for (const [i, child] of list.entries())
-    if (isJsonObject(child)) yield [child, [...path, key, i]];
-}
 
 function mendColourSpace(entry: JsonObject, path: JsonPath, flag: Flag): void {
   if (entry.colorSpace === undefined || entry.colorRepresentation !== undefined) return;

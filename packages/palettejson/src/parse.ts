@@ -1,14 +1,14 @@
-import { DiagnosticError, hasErrors, type Report } from '@huewright/diagnostics';
+import { createNamer, DiagnosticError, hasErrors, type Report } from '@huewright/diagnostics';
 import type { ChartPalette, Token, TokenSet, TokenSetMetadata } from '@huewright/tokens';
 import { asModes } from './as-modes';
 import { readValue } from './colour-value';
 import { defined } from './defined';
 import type { PaletteEntry, PaletteJSON } from './document';
-import { inspect } from './inspect';
 import { displayOrder, keep } from './kept';
 import { mend } from './mend';
-import { createUniqueNamer, hyphenate } from './names';
+import { hyphenate } from './names';
 import { readTargetTags } from './target-tags';
+import { inspect } from './validate';
 
 export interface ParseOptions {
   /** The file name that diagnostics show. */
@@ -24,7 +24,7 @@ const MODE = 'light';
 
 /** Names each colour by its id, else its name, else its place in the palette. */
 function readTokens(entry: PaletteEntry, order: number[], toId: (name: string) => string): Token[] {
-  const toName = createUniqueNamer(entry.colors.flatMap(({ id }) => id ?? []));
+  const toName = createNamer(entry.colors.flatMap(({ id }) => id ?? []));
   const tokens = new Array<Token>(order.length);
   for (const [rank, i] of order.entries()) {
     const colour = entry.colors[i]!;
@@ -75,7 +75,7 @@ export function parse(input: unknown, options: ParseOptions = {}): TokenSet {
   for (const warning of diagnostics) report?.(warning);
 
   const { palettes: entries, ...header } = value as PaletteJSON;
-  const toId = createUniqueNamer();
+  const toId = createNamer();
   const tokens: Token[][] = [];
   const palettes = entries.map((entry): ChartPalette => {
     const order = displayOrder(entry);

@@ -12,9 +12,12 @@ import {
 } from '@huewright/diagnostics';
 import type { Flag, JsonObject, JsonPath, Rule } from '@huewright/diagnostics';
 import { PALETTE_TYPES } from '@huewright/tokens';
+import { ANY, listRepresentations, REPRESENTATIONS, UNIT, type Range } from './colour-value';
 import type { Representation } from './document';
-import { ANY, listRepresentations, REPRESENTATIONS, UNIT, type Range } from './representations';
 import { isUri } from './uri';
+
+export const STRICT_HEX = /^#(?:[\da-f]{2}){3,4}$/i;
+export const ID = /^[A-Za-z\d][\w.-]*$/;
 
 const RATIO: Range = { wanted: 'a ratio from 1 to 21', holds: (n) => n >= 1 && n <= 21 };
 const COUNT: Range = {
@@ -36,42 +39,44 @@ function checkComponents(value: unknown, name: unknown, path: JsonPath, flag: Fl
     within(ranges[i] ?? ANY)(component, [...path, i], flag);
 }
 
-/** The objects in a list, with their indexes. Anything else in it has been flagged already. */
-const objectsIn = (list: unknown): [number, JsonObject][] =>
-  Array.isArray(list) ? [...list.entries()].filter(([, item]) => isJsonObject(item)) : [];
+/** The objects that `parent` lists under `key`, with their paths. The rules flag anything else there. */
+export function childrenOf(parent: unknown, key: string, path: JsonPath): [JsonObject, JsonPath][] {
+  const list = isJsonObject(parent) ? parent[key] : undefined;
+  if (!Array.isArray(list)) return [];
+  return list.flatMap((child, i) => (isJsonObject(child) ? [[child, [...path, key, i]]] : []));
+}
 
 /** Warns of repeats, which the schema lets through but which give two things one name. */
-function warnOfRepeats(list: unknown, key: string, path: JsonPath, flag: Flag): void {
-  const firsts = new Map<unknown, number>();
-  for (const [i, { [key]: value }] of objectsIn(list)) {
+function warnOfRepeats(children: [JsonObject, JsonPath][], key: string, flag: Flag): void {
+  const firsts = new Map<string, string>();
+  for (const [{ [key]: value }, path] of children) {
     if (typeof value !== 'string') continue;
-    if (!firsts.has(value)) firsts.set(value, i);
+    if (!firsts.has(value)) firsts.set(value, `${path.at(-2)}[${path.at(-1)}]`);
     else
       flag({
         severity: 'warning',
         code: `duplicate-${key}`,
-        message: `repeats "${value}" from ${path.at(-1)}[${firsts.get(value)}]. Rename one.`,
-        path: [...path, i, key],
+        message: `repeats "${value}" from ${firsts.get(value)}. Rename one.`,
+        path: [...path, key],
       });
   }
 }
 
 function checkColoursTogether(palette: JsonObject, path: JsonPath, flag: Flag): void {
-  const colours = objectsIn(palette.colors);
-  const some = (key: string): boolean => colours.some(([, colour]) => colour[key] !== undefined);
+  const colours = childrenOf(palette, 'colors', path);
+  const some = (key: string): boolean => colours.some(([colour]) => colour[key] !== undefined);
   const representation = palette.colorRepresentation ?? palette.colorSpace;
   if (some('components') && representation === undefined)
     flag(missing(path, '"colorRepresentation", since its colours have components'));
 
   const positioned = some('position');
-  const references = new Map<string, number>();
-  for (const [i, { components, position, groupId, referenceInGroup }] of colours) {
-    const at = [...path, 'colors', i];
+  const references = new Map<string, unknown>();
+  for (const [{ components, position, groupId, referenceInGroup }, at] of colours) {
     checkComponents(components, representation, [...at, 'components'], flag);
     if (positioned && position === undefined)
       flag(missing(at, '"position", since another colour of the palette has one'));
     if (referenceInGroup !== true || typeof groupId !== 'string') continue;
-    if (!references.has(groupId)) references.set(groupId, i);
+    if (!references.has(groupId)) references.set(groupId, at.at(-1));
     else
       flag({
         code: 'duplicate-group-reference',
@@ -79,17 +84,14 @@ function checkColoursTogether(palette: JsonObject, path: JsonPath, flag: Flag): 
         path: [...at, 'referenceInGroup'],
       });
   }
-  warnOfRepeats(palette.colors, 'id', [...path, 'colors'], flag);
+  warnOfRepeats(colours, 'id', flag);
 }
 
 /** Every rule of PaletteJSON v0.1. */
 export function createDocumentRule(): Rule {
   const text = must('a string', (value) => typeof value === 'string');
   const uri = must('a whole address, such as https://example.org', isUri);
-  const id = matching(
-    'a letter or digit, then letters, digits, ".", "_" or "-"',
-    /^[A-Za-z\d][\w.-]*$/,
-  );
+  const id = matching('a letter or digit, then letters, digits, ".", "_" or "-"', ID);
   const colorRepresentation = oneOf(listRepresentations());
   const checkedWithItsRepresentation = anything;
 
@@ -117,7 +119,7 @@ export function createDocumentRule(): Rule {
     {
       id,
       name: text,
-      hex: matching('#RRGGBB or #RRGGBBAA', /^#(?:[\da-f]{2}){3,4}$/i),
+      hex: matching('#RRGGBB or #RRGGBBAA', STRICT_HEX),
       components: checkedWithItsRepresentation,
       altRepresentations: listOf(alternative),
       references: listOf(reference),
@@ -174,8 +176,8 @@ export function createDocumentRule(): Rule {
     },
     {
       required: ['palettes'],
-      whole: ({ palettes }, path, flag) =>
-        warnOfRepeats(palettes, 'slug', [...path, 'palettes'], flag),
+      whole: (document, path, flag) =>
+        warnOfRepeats(childrenOf(document, 'palettes', path), 'slug', flag),
     },
   );
 }

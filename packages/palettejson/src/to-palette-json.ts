@@ -1,12 +1,12 @@
 import { parseColour } from '@huewright/colour';
-import { DiagnosticError, type Diagnostic, type Report } from '@huewright/diagnostics';
-import { backgroundOf, ownBackgroundOf, targetsOf, indexTokens, valueIn } from '@huewright/tokens';
+import { createNamer, DiagnosticError, type Diagnostic, type Report } from '@huewright/diagnostics';
+import { backgroundOf, indexTokens, ownBackgroundOf, targetsOf, valueIn } from '@huewright/tokens';
 import type { ChartPalette, PaletteTargets, PaletteType, TokenSet } from '@huewright/tokens';
 import { defined } from './defined';
 import type { Accessibility, PaletteEntry, PaletteJSON } from './document';
-import { keptIn, type KeptDocument, type KeptPalette } from './kept';
-import { createUniqueNamer, slugify } from './names';
-import { lastingDetails, restorePalette, type Swatch } from './restore-palette';
+import { keptIn, lastingDetails, restorePalette } from './kept';
+import type { KeptDocument, KeptPalette, Swatch } from './kept';
+import { slugify } from './names';
 import { writeTags } from './target-tags';
 import { isUri } from './uri';
 import { writeColours } from './write-colours';
@@ -66,7 +66,7 @@ function credits({ metadata }: TokenSet, kept?: KeptPalette): Partial<PaletteEnt
 export function toPaletteJSON(set: TokenSet, options: PaletteJSONOptions = {}): PaletteJSON {
   const { report = refuse } = options;
   const tokenById = indexTokens(set);
-  const toSlug = createUniqueNamer();
+  const toSlug = createNamer();
   const hasCharts = set.palettes.length > 0;
 
   function swatchesOf(palette: ChartPalette, mode: string): Swatch[] {

@@ -1,16 +1,30 @@
+import { contrastRatio, luminance } from '@huewright/colour';
+import { createNamer } from '@huewright/diagnostics';
 import { chooseRepresentation, writeValue } from './colour-value';
 import { defined } from './defined';
-import type { ColourEntry, PaletteEntry } from './document';
-import { legibilityOf } from './legibility';
-import { createUniqueNamer, slugify } from './names';
-import type { Swatch } from './restore-palette';
-
-const ID = /^[A-Za-z\d][\w.-]*$/;
+import type { ColourEntry, Legibility, PaletteEntry } from './document';
+import type { Swatch } from './kept';
+import { slugify } from './names';
+import { ID } from './specification';
 
 /** A colour's own name, without the part of its path that only repeats the palette's. */
 function localName(path: string[], slug: string): string {
   const name = path.join('-');
   return name.startsWith(`${slug}-`) ? name.slice(slug.length + 1) : name;
+}
+
+/** Rounds down, so that 4.499 never reads as a pass, but forgives floating-point noise. */
+const twoPlaces = (ratio: number): number => Math.floor(ratio * 100 + 1e-9) / 100;
+
+function legibilityOf(colour: string): Legibility {
+  const onWhite = contrastRatio(colour, '#ffffff');
+  const onBlack = contrastRatio(colour, '#000000');
+  return {
+    luminance: Number(luminance(colour).toFixed(4)),
+    contrastVsWhite: twoPlaces(onWhite),
+    contrastVsBlack: twoPlaces(onBlack),
+    preferredText: onWhite > onBlack ? 'light' : 'dark',
+  };
 }
 
 export function writeColours(
@@ -19,7 +33,7 @@ export function writeColours(
   details?: (swatch: Swatch) => ColourEntry,
 ): Pick<PaletteEntry, 'colorRepresentation' | 'colors'> {
   const colorRepresentation = chooseRepresentation(swatches.map(({ colour }) => colour));
-  const toId = createUniqueNamer();
+  const toId = createNamer();
   const colors = swatches.map((swatch, i) => {
     const { token, colour } = swatch;
     const name = localName(token.path, slug);

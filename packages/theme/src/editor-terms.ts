@@ -7,24 +7,12 @@ export const COLOUR_KEYWORDS = ['default', 'inherit'];
 
 export const STYLE_FLAGS = ['italic', 'bold', 'underline', 'strikethrough'];
 
-export const RULE_SETTINGS = [
-  'foreground',
-  'background',
-  'fontStyle',
-  'fontFamily',
-  'fontSize',
-  'lineHeight',
-];
+/** What TextMate itself lets a rule set. */
+export const BASIC_SETTINGS = [...COLOUR_SETTINGS, 'fontStyle'];
 
-export const SEMANTIC_SETTINGS = [
-  'foreground',
-  'background',
-  'fontStyle',
-  'italic',
-  'bold',
-  'underline',
-  'strikethrough',
-];
+export const RULE_SETTINGS = [...BASIC_SETTINGS, 'fontFamily', 'fontSize', 'lineHeight'];
+
+export const SEMANTIC_SETTINGS = [...BASIC_SETTINGS, ...STYLE_FLAGS];
 
 // prettier-ignore
 export const SEMANTIC_TYPES = [

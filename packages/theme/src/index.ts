@@ -1,9 +1,8 @@
 export { compileTheme } from './compile/compile';
-export type { VsCodeTheme } from './compile/editor-theme';
-export type { TokenColourRule } from './compile/rules';
+export type { TokenColourRule, VsCodeTheme } from './compile/editor-theme';
 export { importVsCodeTheme, type ImportedTheme } from './import/import';
 export { lintTheme, type LintOptions } from './lint/lint';
-export type { ThemeInput, ThemeLoader, ThemeOptions } from './options';
+export type { ThemeInput, ThemeLoader, ThemeOptions } from './input';
 export { proofTheme, type Proof } from './proof';
 export type { RuleSummary } from './resolve/find-rules';
 export { resolveTheme } from './resolve/resolve';

@@ -1,14 +1,12 @@
 import { hasErrors, type Diagnostic } from '@huewright/diagnostics';
 import { compose } from './document/compose';
-import { type Entry, type Layers, type ThemeDocument } from './document/document';
-import { parsedOf } from './expression/evaluator';
-import { explainMissingPrior } from './expression/interpreter';
+import type { Entry, Layers, ThemeDocument } from './document/document';
+import { explainMissingPrior, parsedOf } from './expression/evaluator';
 import { parseExpression } from './expression/parse';
-import { stemOf, toSource, type ThemeInput, type ThemeOptions } from './options';
+import { stemOf, toSource, type ThemeInput, type ThemeOptions } from './input';
 import { createProblems, type Problems } from './problems';
 import { placeIn, type Node } from './syntax/node';
-import { nest } from './write/nest';
-import { fieldsToTree, toTree, treeOf, treeToJson, writeYaml, type Tree } from './write/yaml';
+import { fieldsToTree, nest, toTree, treeOf, treeToJson, writeYaml, type Tree } from './write/yaml';
 
 export interface Proof {
   /** The merged theme as a file. It is missing where there are errors. */

@@ -1,19 +1,12 @@
 import { didYouMean } from '@huewright/diagnostics';
 import { MARKS, PALETTE_TYPES, toPaletteType } from '@huewright/tokens';
-import type { ChartPalette, PaletteType, Token } from '@huewright/tokens';
-import {
-  CHART_TARGETS,
-  idOf,
-  textOf,
-  type Entry,
-  type Fields,
-  type ThemeDocument,
-} from '../document/document';
-import { hasShape, itemsOf } from '../document/shape';
+import type { ChartPalette, PaletteType, Token, TokenSet } from '@huewright/tokens';
+import { CHART_TARGETS, idOf, type Entry, type Fields } from '../document/document';
 import { parsedOf, type Evaluator } from '../expression/evaluator';
 import { asNumber } from '../expression/value';
 import { quote, type Problems } from '../problems';
-import type { Node } from '../syntax/node';
+import { textOf, type Node } from '../syntax/node';
+import { hasShape, itemsOf } from '../syntax/shape';
 import { valuesOf } from './tokens';
 
 function typeOf(slug: string, chart: Fields, problems: Problems): PaletteType {
@@ -28,7 +21,8 @@ function typeOf(slug: string, chart: Fields, problems: Problems): PaletteType {
 }
 
 /** The colours of a chart: a list, or a reference to a list in `palette` or `vars`. */
-function entriesOf(slug: string, node: Node, evaluator: Evaluator, problems: Problems): Entry[] {
+function entriesOf(slug: string, node: Node, evaluator: Evaluator): Entry[] {
+  const { problems } = evaluator;
   const nameAt = (i: number): string => `charts.${slug}.${i + 1}`;
   const list = node.kind === 'scalar' ? parsedOf({ name: slug, node }).expression : undefined;
   if (node.kind !== 'scalar' || list?.kind !== 'reference')
@@ -79,32 +73,24 @@ function detailsOf({ fields }: Fields, problems: Problems): Partial<ChartPalette
 }
 
 /** The page that a chart is made for, whatever the mode. */
-function backgroundOf(
-  slug: string,
-  { fields }: Fields,
-  evaluator: Evaluator,
-  problems: Problems,
-): string | undefined {
+function backgroundOf(slug: string, { fields }: Fields, evaluator: Evaluator): string | undefined {
   const node = fields.get('background');
-  if (!node || !hasShape(node, 'scalar', '"background"', problems)) return undefined;
+  if (!node || !hasShape(node, 'scalar', '"background"', evaluator.problems)) return undefined;
   return evaluator.colourOf({ name: `charts.${slug}.background`, node });
 }
 
 /** The chart palettes, and a token `<slug>-1`, `<slug>-2`, … for each of their colours. */
-export function createCharts(
-  document: ThemeDocument,
-  evaluators: Evaluator[],
-  problems: Problems,
-): { palettes: ChartPalette[]; tokens: Token[] } {
+export function createCharts(evaluators: Evaluator[]): Pick<TokenSet, 'palettes' | 'tokens'> {
+  const first = evaluators[0]!;
+  const { document, problems } = first;
   const palettes: ChartPalette[] = [];
   const tokens: Token[] = [];
   if (document.charts.size === 0) return { palettes, tokens };
-  const first = evaluators[0]!;
   const taken = new Set([...first.scope.vars.keys()].map((name) => name.replaceAll('.', '-')));
 
   for (const [slug, chart] of document.charts) {
     const node = chart.fields.get('colours');
-    const entries = node ? entriesOf(slug, node, first, problems) : [];
+    const entries = node ? entriesOf(slug, node, first) : [];
     if (!node || (node.kind === 'list' && entries.length === 0))
       problems.error(
         'invalid-chart',
@@ -125,7 +111,7 @@ export function createCharts(
         if (values)
           tokens.push({ id: entry.name, path: [slug, `${i + 1}`], layer: 'semantic', values });
       });
-    const page = backgroundOf(slug, chart, first, problems);
+    const page = backgroundOf(slug, chart, first);
     palettes.push({
       slug,
       type: typeOf(slug, chart, problems),

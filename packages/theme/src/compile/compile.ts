@@ -1,18 +1,18 @@
-import { hasErrors, LIMITS, type Diagnostic } from '@huewright/diagnostics';
-import type { TokenSet } from '@huewright/tokens';
+import { didYouMean, hasErrors, LIMITS, type Diagnostic } from '@huewright/diagnostics';
+import type { TokenSet, TokenSetMetadata } from '@huewright/tokens';
 import { compose } from '../document/compose';
-import type { ThemeDocument } from '../document/document';
-import { listModes, mainMode } from '../document/modes';
-import { createEvaluator, type Evaluator } from '../expression/evaluator';
-import type { CallListener } from '../expression/interpreter';
-import { toSource, type ThemeInput, type ThemeOptions } from '../options';
-import { createProblems, limitAt, type Problems } from '../problems';
+import { configValues } from '../document/config';
+import { idOf, listModes, mainMode, METADATA_KEYS, schemeOf } from '../document/document';
+import type { Entry, ThemeDocument } from '../document/document';
+import { createEvaluator, type CallListener, type Evaluator } from '../expression/evaluator';
+import { fillText, lookUpIn } from '../expression/references';
+import { stemOf, toSource, type ThemeInput, type ThemeOptions } from '../input';
+import { createProblems, limitAt, quote, type Problems } from '../problems';
+import { textOf } from '../syntax/node';
 import { createCharts } from './charts';
 import { evaluateEditorTheme, type VsCodeTheme } from './editor-theme';
-import { readMetadata } from './metadata';
-import { readPairs, tokenIdOf, type DeclaredPair } from './pairs';
-import { reportStrays } from './strays';
-import { createTokens } from './tokens';
+import { readPairs, type DeclaredPair } from './pairs';
+import { createTokens, reportIdleOverrides, reportUnusedText } from './tokens';
 
 /** What a set keeps under `extensions.vscode`: a theme for each mode, the main one first. */
 export type EditorThemes = { mode: string; theme: VsCodeTheme }[];
@@ -20,10 +20,32 @@ export type EditorThemes = { mode: string; theme: VsCodeTheme }[];
 /** All that evaluation found, sound or not. */
 export interface Evaluation {
   document: ThemeDocument;
+  problems: Problems;
   evaluators: Evaluator[];
   pairs: DeclaredPair[];
   editorThemes: EditorThemes;
   set: TokenSet;
+}
+
+function readMetadata(document: ThemeDocument, problems: Problems): TokenSetMetadata {
+  const { config, source } = document;
+  const type = config.get('type');
+  if (type && !schemeOf(document)) {
+    const advice = didYouMean(textOf(type)!, ['light', 'dark']) || ' Use "light" or "dark".';
+    problems.warning('unknown-type', `${quote(textOf(type))} is no type of theme.${advice}`, type);
+  }
+
+  const values = configValues(config);
+  values.delete('name');
+  const name = textOf(config.get('name'));
+  const metadata: TokenSetMetadata = {
+    name: name === undefined ? stemOf(source) : fillText(name, lookUpIn(values)),
+  };
+  for (const key of METADATA_KEYS) {
+    const text = values.get(key) ?? (key === 'licence' ? values.get('license') : undefined);
+    if (text !== undefined) metadata[key] = text;
+  }
+  return metadata;
 }
 
 export function evaluateDocument(
@@ -35,8 +57,8 @@ export function evaluateDocument(
   const evaluators = modes.map((mode) => createEvaluator(document, mode, problems, onCall));
   const metadata = readMetadata(document, problems);
   const tokens = createTokens(evaluators);
-  const charts = createCharts(document, evaluators, problems);
-  const pairs = readPairs(document, evaluators, problems);
+  const charts = createCharts(evaluators);
+  const pairs = readPairs(evaluators);
   const set: TokenSet = {
     metadata,
     modes,
@@ -46,11 +68,11 @@ export function evaluateDocument(
   };
   if (set.tokens.length > LIMITS.tokens) problems.add(limitAt('tokens', 'This theme', document));
 
-  const first = evaluators[0]!;
+  const tokenIdOf = (side: Entry): string => idOf(evaluators[0]!.aliasOf(side)!);
   if (pairs.length > 0)
     set.pairs = pairs.map(({ foreground, background, ratio }) => ({
-      foreground: tokenIdOf(foreground, first),
-      background: tokenIdOf(background, first),
+      foreground: tokenIdOf(foreground),
+      background: tokenIdOf(background),
       ratio,
     }));
   const page = document.background && { name: 'background', node: document.background };
@@ -65,12 +87,14 @@ export function evaluateDocument(
   const editorThemes = (hasEditorTheme ? evaluators : [])
     .map((evaluator) => ({
       mode: evaluator.mode,
-      theme: evaluateEditorTheme(document, metadata.name, evaluator, problems),
+      theme: evaluateEditorTheme(metadata.name, evaluator),
     }))
     .sort((a, b) => Number(b.mode === main) - Number(a.mode === main));
   if (hasEditorTheme) set.extensions = { vscode: editorThemes };
 
-  reportStrays(document, evaluators, problems);
+  // These would otherwise be lost in silence. What is used is known only now.
+  reportUnusedText(evaluators);
+  reportIdleOverrides(evaluators);
   if (set.tokens.length === 0 && !hasEditorTheme && !hasErrors(problems.list()))
     problems.error(
       'empty-theme',
@@ -79,7 +103,7 @@ export function evaluateDocument(
         : 'This file has no colours. Add a "palette", "vars" or "theme".',
       document,
     );
-  return { document, evaluators, pairs, editorThemes, set };
+  return { document, problems, evaluators, pairs, editorThemes, set };
 }
 
 /**

@@ -1,13 +1,12 @@
-import { describeCycle, LIMITS, type Source } from '@huewright/diagnostics';
-import { loadFile } from '../load';
-import type { ThemeOptions } from '../options';
+import { LIMITS, type Source } from '@huewright/diagnostics';
+import { describeFileCycle, loadFile, type ThemeOptions } from '../input';
 import { limitAt, type Problems } from '../problems';
 import { mergeNodes, type Scalar } from '../syntax/node';
 import { parseFile } from '../syntax/parse-file';
+import { pairsOf } from '../syntax/shape';
 import { configValues, fillPath, readConfig, type Config } from './config';
 import { createLayers, type ThemeDocument } from './document';
 import { mergeFile } from './merge-file';
-import { pairsOf } from './shape';
 
 // Every value is evaluated in every mode.
 const MOST_MODES = 100;
@@ -17,14 +16,6 @@ const OTHER_FORMAT = /\.(?:toml|s?css|sass|[cm]?[jt]s|tokens)$/i;
 
 const size = ({ palette, vars, colors, rules }: ThemeDocument): number =>
   palette.size + vars.size + colors.size + rules.length;
-
-/** The cycle that `path` closes in a trail of files, without the folder that they share. */
-export function describeFileCycle(trail: string[], path: string): string {
-  const paths = trail.slice(trail.indexOf(path));
-  let folder = path.replace(/[^\\/]*$/, '');
-  while (!paths.every((each) => each.startsWith(folder))) folder = folder.replace(/[^\\/]*.$/s, '');
-  return describeCycle(paths, 0, (each) => each.slice(folder.length));
-}
 
 /** In a mode, a `^` that no earlier import answers stands for the value outside the mode. */
 function linkModesToPalette({ modes, palette }: ThemeDocument): void {

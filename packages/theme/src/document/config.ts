@@ -1,28 +1,19 @@
 import { didYouMean, nearestName } from '@huewright/diagnostics';
 import { fillText, lookUpIn } from '../expression/references';
 import { quote, type Problems } from '../problems';
-import { isEmpty, mergeNodes, placeIn, type Node, type Pair, type Scalar } from '../syntax/node';
-import { forEachValue } from './entries';
-import { hasShape, pairsOf } from './shape';
+import { forEachValue, isEmpty, mergeNodes, placeIn } from '../syntax/node';
+import type { Node, Pair, Scalar } from '../syntax/node';
+import { hasShape, pairsOf } from '../syntax/shape';
+import { METADATA_KEYS } from './document';
 
 export type Config = Map<string, Node>;
 
-const TEXT_KEYS = [
-  'name',
-  'type',
-  '$schema',
-  'description',
-  'author',
-  'licence',
-  'license',
-  'homepage',
-  'version',
-];
+const TEXT_KEYS = ['name', 'type', '$schema', ...METADATA_KEYS, 'license'];
 
 /** Refuses imports that are written in any way but as the list `config.import`. */
 export function reportOldImports(pair: Pair, problems: Problems): void {
   const paths: string[] = [];
-  forEachValue(pair.value, (_, { text }) => paths.push(JSON.stringify(text)));
+  forEachValue(pair.value, [], (_, { text }) => paths.push(JSON.stringify(text)));
   const list = paths.slice(0, 10).join(', ') || '"./palette.yaml"';
   problems.error(
     'old-imports',
@@ -69,7 +60,7 @@ export function configValues(...configs: Config[]): Map<string, string> {
   const values = new Map<string, string>();
   for (const config of configs)
     for (const [key, node] of config)
-      forEachValue(node, (name, { text }) => values.set(name, text), undefined, [key]);
+      forEachValue(node, [key], (name, { text }) => values.set(name, text));
   return values;
 }
 

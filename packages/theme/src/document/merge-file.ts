@@ -1,16 +1,12 @@
-import { quote, type Problems } from '../problems';
-import type { Node, Pair } from '../syntax/node';
+import { didYouMean, LIMITS } from '@huewright/diagnostics';
+import { limitAt, quote, type Problems } from '../problems';
+import { forEachValue, isEmpty, mergeNodes } from '../syntax/node';
+import type { Keys, Node, Pair, Scalar } from '../syntax/node';
+import { hasShape, itemsOf, pairsOf } from '../syntax/shape';
 import { reportOldImports } from './config';
-import {
-  CHART_TARGETS,
-  createLayers,
-  type Fields,
-  type Layers,
-  type ThemeDocument,
-} from './document';
-import { mergeSection } from './entries';
+import { CHART_TARGETS, createLayers } from './document';
+import type { Entry, Fields, Layers, Section, ThemeDocument } from './document';
 import { mergeStyles } from './semantic-styles';
-import { fieldsOf, hasShape, itemsOf, pairsOf, warnOfUnknownKey } from './shape';
 
 const TOP_KEYS = ['config', 'palette', 'vars', 'modes', 'charts', 'background', 'pairs', 'theme'];
 const THEME_KEYS = ['colors', 'tokenColors', 'semanticTokenColors'];
@@ -28,31 +24,20 @@ const CHART_KEYS = [
 const PAIR_KEYS = ['foreground', 'background', 'ratio'];
 const MODE_NAME = /^[\p{L}_][\p{L}\p{M}\p{N}_-]*$/u;
 
-function mergeMode(layers: Layers, node: Node, problems: Problems): number {
-  let count = 0;
-  for (const pair of pairsOf(node, 'A mode', problems))
-    if (pair.key === 'palette' || pair.key === 'vars')
-      count += mergeSection(layers, pair.key, pair.value, problems);
-    else if (pair.key !== 'theme') warnOfUnknownKey(pair, MODE_KEYS, problems);
-    else
-      for (const inner of pairsOf(pair.value, '"theme"', problems))
-        if (inner.key === 'colors') count += mergeSection(layers, 'colors', inner.value, problems);
-        else warnOfUnknownKey(inner, ['colors'], problems);
-  return count;
+function warnOfUnknownKey(pair: Pair, known: readonly string[], problems: Problems): void {
+  const advice = didYouMean(pair.key, known) || ` The keys here are ${known.join(', ')}.`;
+  problems.warning(
+    'unknown-key',
+    `${quote(pair.key)} means nothing here, and is left out.${advice}`,
+    pair,
+  );
 }
 
-function mergeModes({ modes }: ThemeDocument, node: Node, problems: Problems): number {
-  let count = 0;
-  for (const pair of pairsOf(node, '"modes"', problems)) {
-    const { key, value } = pair;
-    if (!MODE_NAME.test(key)) {
-      const message = `${quote(key)} cannot name a mode. Start with a letter, and use letters, digits and hyphens.`;
-      problems.error('invalid-mode', message, pair);
-    }
-    if (!modes.has(key)) modes.set(key, createLayers());
-    count += mergeMode(modes.get(key)!, value, problems);
-  }
-  return count;
+function fieldsOf(node: Node, subject: string, problems: Problems): Fields {
+  const fields = new Map<string, Node>();
+  for (const { key, value } of pairsOf(node, subject, problems))
+    fields.set(key, mergeNodes(fields.get(key), value));
+  return { fields, source: node.source, offset: node.offset };
 }
 
 function knownFields(node: Node, subject: string, known: string[], problems: Problems): Fields {
@@ -68,40 +53,92 @@ function knownFields(node: Node, subject: string, known: string[], problems: Pro
 function mergeCharts({ charts }: ThemeDocument, node: Node, problems: Problems): void {
   for (const { key, value, source, offset } of pairsOf(node, '"charts"', problems)) {
     const { fields } = knownFields(value, `The chart ${quote(key)}`, CHART_KEYS, problems);
-    if (value.kind === 'map')
-      charts.set(key, {
-        fields: new Map([...(charts.get(key)?.fields ?? []), ...fields]),
-        source,
-        offset,
-      });
+    const merged = new Map([...(charts.get(key)?.fields ?? []), ...fields]);
+    if (value.kind === 'map') charts.set(key, { fields: merged, source, offset });
   }
 }
 
-function mergeEditorTheme(document: ThemeDocument, node: Node, problems: Problems): number {
+function countValues(node: Node): number {
+  if (node.kind === 'scalar') return isEmpty(node) ? 0 : 1;
+  return node.kind === 'list'
+    ? node.items.reduce((sum, item) => sum + countValues(item), 0)
+    : node.pairs.reduce((sum, { value }) => sum + countValues(value), 0);
+}
+
+/** Merges a section of one file over what came before. Returns how many values it had. */
+function mergeSection(layers: Layers, section: Section, node: Node, problems: Problems): number {
+  if (!hasShape(node, 'map', `"${section}"`, problems)) return 0;
+  // A section past the limit will be refused, so naming its values would be wasted.
+  if (node.source.text.length > LIMITS.tokens && countValues(node) > LIMITS.tokens) return Infinity;
+  const entries = layers[section];
   let count = 0;
-  document.hasEditorTheme = true;
-  for (const pair of pairsOf(node, '"theme"', problems)) {
-    const { key, value } = pair;
-    if (key === 'colors') count += mergeSection(document, key, value, problems);
-    else if (key === 'semanticTokenColors') mergeStyles(document.semantic, value, problems);
-    else if (key !== 'tokenColors') warnOfUnknownKey(pair, THEME_KEYS, problems);
-    else
-      for (const rule of itemsOf(value, '"tokenColors"', problems)) {
-        document.rules.push(fieldsOf(rule, 'A rule', problems));
-        count++;
-      }
-  }
+  const set = (name: string, scalar: Scalar, keys: Keys): void => {
+    if (name.length >= LIMITS.depth && name.split('.').length > LIMITS.depth)
+      problems.add(limitAt('depth', 'The nesting of this name', scalar));
+    const earlier = entries.get(name);
+    const entry: Entry = { section, name, keys, node: scalar };
+    if (section === 'palette' && scalar.text.includes('^')) entry.prior = earlier;
+    if (earlier?.node.source === scalar.source && earlier.node !== scalar && !entry.prior)
+      problems.warning(
+        'duplicate-key',
+        `${quote(name)} is set twice in this file, and this value wins. Remove one.`,
+        scalar,
+      );
+    entries.set(name, entry);
+    count++;
+  };
+  // A list replaces an earlier one, so the end of a longer one goes.
+  const shorten = (name: string, length: number): void => {
+    while (entries.delete(`${name}.${++length}`));
+  };
+  forEachValue(node, [], set, shorten);
   return count;
 }
 
 /** Merges all but the config of one file into the document. Returns how many values it had. */
 export function mergeFile(document: ThemeDocument, root: Pair[], problems: Problems): number {
   let count = 0;
+
+  function addSection(layers: Layers, section: Section, node: Node): void {
+    count += mergeSection(layers, section, node, problems);
+  }
+
+  function addMode(mode: Pair): void {
+    if (!MODE_NAME.test(mode.key)) {
+      const message = `${quote(mode.key)} cannot name a mode. Start with a letter, and use letters, digits and hyphens.`;
+      problems.error('invalid-mode', message, mode);
+    }
+    const layers = document.modes.get(mode.key) ?? createLayers();
+    document.modes.set(mode.key, layers);
+    for (const pair of pairsOf(mode.value, 'A mode', problems))
+      if (pair.key === 'palette' || pair.key === 'vars') addSection(layers, pair.key, pair.value);
+      else if (pair.key !== 'theme') warnOfUnknownKey(pair, MODE_KEYS, problems);
+      else
+        for (const inner of pairsOf(pair.value, '"theme"', problems))
+          if (inner.key === 'colors') addSection(layers, 'colors', inner.value);
+          else warnOfUnknownKey(inner, ['colors'], problems);
+  }
+
+  function addEditorTheme(node: Node): void {
+    document.hasEditorTheme = true;
+    for (const pair of pairsOf(node, '"theme"', problems)) {
+      const { key, value } = pair;
+      if (key === 'colors') addSection(document, key, value);
+      else if (key === 'semanticTokenColors') mergeStyles(document.semantic, value, problems);
+      else if (key !== 'tokenColors') warnOfUnknownKey(pair, THEME_KEYS, problems);
+      else
+        for (const rule of itemsOf(value, '"tokenColors"', problems)) {
+          document.rules.push(fieldsOf(rule, 'A rule', problems));
+          count++;
+        }
+    }
+  }
+
   for (const pair of root) {
     const { key, value } = pair;
-    if (key === 'palette' || key === 'vars') count += mergeSection(document, key, value, problems);
-    else if (key === 'theme') count += mergeEditorTheme(document, value, problems);
-    else if (key === 'modes') count += mergeModes(document, value, problems);
+    if (key === 'palette' || key === 'vars') addSection(document, key, value);
+    else if (key === 'theme') addEditorTheme(value);
+    else if (key === 'modes') pairsOf(value, '"modes"', problems).forEach(addMode);
     else if (key === 'charts') mergeCharts(document, value, problems);
     else if (key === 'pairs') {
       for (const item of itemsOf(value, '"pairs"', problems))

@@ -1,9 +1,9 @@
 import { nearestName } from '@huewright/diagnostics';
 import { SEMANTIC_MODIFIERS, SEMANTIC_SETTINGS, STYLE_FLAGS } from '../editor-terms';
 import type { Problems } from '../problems';
-import { isEmpty, type Mapping, type Node, type Pair, type Place } from '../syntax/node';
+import { filledPairs, type Mapping, type Node, type Pair, type Place } from '../syntax/node';
+import { hasShape } from '../syntax/shape';
 import type { Style } from './document';
-import { hasShape } from './shape';
 
 /** Tells `variable: { colour: … }`, a mistaken setting, from `variable: { readonly: … }`, a selector. */
 function isSetting({ key, value }: Pair, besideSettings: boolean): boolean {
@@ -29,7 +29,7 @@ function readStyles(root: Mapping, problems: Problems): Map<string, Style> {
     if (value.kind === 'map') {
       if (value.pairs.length === 0) styleOf(selector, pair);
       const besideSettings = value.pairs.some(({ key }) => SEMANTIC_SETTINGS.includes(key));
-      for (const inner of value.pairs.filter((inner) => !isEmpty(inner.value)))
+      for (const inner of filledPairs(value))
         if (isSetting(inner, besideSettings))
           styleOf(selector, pair).fields.set(inner.key, inner.value);
         else read(`${selector}.${inner.key}`, inner);

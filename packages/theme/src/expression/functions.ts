@@ -1,22 +1,4 @@
-import {
-  adjustForContrast,
-  blackOrWhite,
-  complement,
-  darken,
-  desaturate,
-  fade,
-  grayscale,
-  invert,
-  lighten,
-  mix,
-  saturate,
-  setAlpha,
-  shade,
-  shiftHue,
-  solidify,
-  tint,
-  toHex,
-} from '@huewright/colour';
+import * as colour from '@huewright/colour';
 import { asColour, ifColour } from './value';
 
 /** A parameter with a range takes a number, and one without takes a colour. */
@@ -44,28 +26,28 @@ const DEGREES: Parameter = { name: 'degrees', range: [-Infinity, Infinity] };
 const RATIO: Parameter = { name: 'ratio', range: [1, 21], optional: true };
 
 export const FUNCTIONS: Record<string, ThemeFunction> = {
-  lighten: { parameters: [COLOUR, PERCENT], apply: lighten },
-  darken: { parameters: [COLOUR, PERCENT], apply: darken },
-  invert: { parameters: [COLOUR], apply: invert },
-  saturate: { parameters: [COLOUR, PERCENT], apply: saturate },
-  pop: { parameters: [COLOUR, PERCENT], apply: saturate },
-  desaturate: { parameters: [COLOUR, PERCENT], apply: desaturate },
-  mute: { parameters: [COLOUR, PERCENT], apply: desaturate },
-  grayscale: { parameters: [COLOUR], apply: grayscale },
-  shiftHue: { parameters: [COLOUR, DEGREES], apply: shiftHue },
-  complement: { parameters: [COLOUR], apply: complement },
-  mix: { parameters: [COLOUR, COLOUR, SHARE], apply: mix },
-  tint: { parameters: [COLOUR, SHARE], apply: tint },
-  shade: { parameters: [COLOUR, SHARE], apply: shade },
-  alpha: { parameters: [COLOUR, FRACTION], apply: setAlpha },
-  fade: { parameters: [COLOUR, FRACTION], apply: fade },
-  solidify: { parameters: [COLOUR, FRACTION], apply: solidify },
-  contrast: { parameters: [COLOUR], apply: blackOrWhite },
+  lighten: { parameters: [COLOUR, PERCENT], apply: colour.lighten },
+  darken: { parameters: [COLOUR, PERCENT], apply: colour.darken },
+  invert: { parameters: [COLOUR], apply: colour.invert },
+  saturate: { parameters: [COLOUR, PERCENT], apply: colour.saturate },
+  pop: { parameters: [COLOUR, PERCENT], apply: colour.saturate },
+  desaturate: { parameters: [COLOUR, PERCENT], apply: colour.desaturate },
+  mute: { parameters: [COLOUR, PERCENT], apply: colour.desaturate },
+  grayscale: { parameters: [COLOUR], apply: colour.grayscale },
+  shiftHue: { parameters: [COLOUR, DEGREES], apply: colour.shiftHue },
+  complement: { parameters: [COLOUR], apply: colour.complement },
+  mix: { parameters: [COLOUR, COLOUR, SHARE], apply: colour.mix },
+  tint: { parameters: [COLOUR, SHARE], apply: colour.tint },
+  shade: { parameters: [COLOUR, SHARE], apply: colour.shade },
+  alpha: { parameters: [COLOUR, FRACTION], apply: colour.setAlpha },
+  fade: { parameters: [COLOUR, FRACTION], apply: colour.fade },
+  solidify: { parameters: [COLOUR, FRACTION], apply: colour.solidify },
+  contrast: { parameters: [COLOUR], apply: colour.blackOrWhite },
   readable: {
     parameters: [{ name: 'foreground' }, { name: 'background' }, RATIO],
-    apply: adjustForContrast,
+    apply: colour.adjustForContrast,
   },
-  css: { parameters: [{ name: 'name' }], apply: (colour: string) => colour },
+  css: { parameters: [{ name: 'name' }], apply: (name: string) => name },
 };
 
 /** The functions of CSS that take their components with spaces between them. */
@@ -85,26 +67,26 @@ export const CSS_FUNCTIONS = [
 const HUE: Parameter = { name: 'hue', range: [-Infinity, Infinity], units: true };
 const ALPHA: Parameter = { name: 'alpha', range: [0, 1], units: true, optional: true };
 
+const channel = (name: string, most: number): Parameter => ({
+  name,
+  range: [0, most],
+  units: true,
+});
+
+/** Hands the components to the CSS function that takes them with spaces between. */
+const viaCss =
+  (name: string) =>
+  (a: Channel, b: Channel, c: Channel, alpha: Channel = 1) =>
+    asColour(`${name}(${a} ${b} ${c} / ${alpha})`);
+
 const RGB: ThemeFunction = {
-  parameters: [
-    { name: 'red', range: [0, 255], units: true },
-    { name: 'green', range: [0, 255], units: true },
-    { name: 'blue', range: [0, 255], units: true },
-    ALPHA,
-  ],
-  apply: (r: Channel, g: Channel, b: Channel, alpha: Channel = 1) =>
-    asColour(`rgb(${r} ${g} ${b} / ${alpha})`),
+  parameters: [channel('red', 255), channel('green', 255), channel('blue', 255), ALPHA],
+  apply: viaCss('rgb'),
 };
 
 const HSL: ThemeFunction = {
-  parameters: [
-    HUE,
-    { name: 'saturation', range: [0, 100], units: true },
-    { name: 'lightness', range: [0, 100], units: true },
-    ALPHA,
-  ],
-  apply: (h: Channel, s: Channel, l: Channel, alpha: Channel = 1) =>
-    asColour(`hsl(${h} ${s} ${l} / ${alpha})`),
+  parameters: [HUE, channel('saturation', 100), channel('lightness', 100), ALPHA],
+  apply: viaCss('hsl'),
 };
 
 const HSV: ThemeFunction = {
@@ -115,16 +97,11 @@ const HSV: ThemeFunction = {
     { name: 'alpha', range: [0, 1], optional: true },
   ],
   apply: (h: number, s: number, v: number, alpha?: number) =>
-    toHex({ mode: 'hsv', h: (h / 255) * 360, s: s / 255, v: v / 255, alpha }),
+    colour.toHex({ mode: 'hsv', h: (h / 255) * 360, s: s / 255, v: v / 255, alpha }),
 };
 
 const OKLCH: ThemeFunction = {
-  parameters: [
-    { name: 'lightness', range: [0, 1], units: true },
-    { name: 'chroma', range: [0, 100], units: true },
-    HUE,
-    ALPHA,
-  ],
+  parameters: [channel('lightness', 1), channel('chroma', 100), HUE, ALPHA],
   apply(l: Channel, c: Channel, h: Channel, alpha: Channel = 1) {
     const chroma = typeof c === 'number' && c >= 1 ? `${c}%` : c;
     return ifColour(`oklch(${l} ${chroma} ${h}${alpha === 1 ? '' : ` / ${alpha}`})`);

@@ -13,7 +13,7 @@ export interface Reference {
 const BARE = /\$(\$?)([\w\u00c0-\uffff]+(?:[.-][\w\u00c0-\uffff]+){0,200})/y;
 // A `$` before a bracket starts an inner reference, and any other marks the palette.
 const OPENING = /\$[({]\s*(\$(?![({]))?/y;
-const PALETTE = 'palette.';
+export const PALETTE = 'palette.';
 
 function readBracketed(text: string, start: number, depth: number): Reference | undefined {
   OPENING.lastIndex = start;

@@ -1,12 +1,8 @@
 import { createSuggester } from '@huewright/diagnostics';
-import type { Entry, Layers, ThemeDocument } from '../document/document';
-import { forEachValue } from '../document/entries';
-import { layersIn } from '../document/modes';
+import { layersIn, type Entry, type Layers, type ThemeDocument } from '../document/document';
 import { quote } from '../problems';
-import type { Scalar } from '../syntax/node';
-import { spellReference } from './references';
-
-const PALETTE = 'palette.';
+import { forEachValue, type Scalar } from '../syntax/node';
+import { PALETTE, spellReference } from './references';
 
 /** The names that references can see in one mode. */
 export interface Scope extends Layers {
@@ -23,13 +19,12 @@ export interface Scope extends Layers {
 function listOtherValues({ config, rules, semantic }: ThemeDocument): Map<string, Entry> {
   const entries = new Map<string, Entry>();
   const add = (name: string, node: Scalar): void => void entries.set(name, { name, node });
-  for (const [key, node] of config) forEachValue(node, add, undefined, [key]);
+  for (const [key, node] of config) forEachValue(node, [key], add);
   rules.forEach(({ fields }, i) => {
-    for (const [key, node] of fields) forEachValue(node, add, undefined, [i, key]);
+    for (const [key, node] of fields) forEachValue(node, [i, key], add);
   });
   for (const [selector, { fields, short }] of semantic)
-    for (const [key, node] of fields)
-      forEachValue(node, add, undefined, short ? [selector] : [selector, key]);
+    for (const [key, node] of fields) forEachValue(node, short ? [selector] : [selector, key], add);
   return entries;
 }
 
@@ -43,15 +38,13 @@ export function createScope(document: ThemeDocument, mode: string): Scope {
     [...vars.keys(), ...colors.keys(), ...otherValues().keys()].map((name) => `$${name}`),
   );
 
-  const findIn = (
-    { palette, vars, colors }: Layers,
-    name: string,
-    from?: Entry,
-  ): Entry | undefined =>
-    (name.startsWith(PALETTE) ? palette.get(name.slice(PALETTE.length)) : undefined) ??
-    (from?.section === 'palette'
-      ? undefined
-      : (vars.get(name) ?? colors.get(name) ?? otherValues().get(name)));
+  function findIn(layers: Layers, name: string, from?: Entry): Entry | undefined {
+    const raw = name.startsWith(PALETTE)
+      ? layers.palette.get(name.slice(PALETTE.length))
+      : undefined;
+    if (raw || from?.section === 'palette') return raw;
+    return layers.vars.get(name) ?? layers.colors.get(name) ?? otherValues().get(name);
+  }
 
   function explainMissing(name: string, from?: Entry): string {
     const inPalette = name.startsWith(PALETTE);

@@ -1,14 +1,14 @@
 import { blackOrWhite } from '@huewright/colour';
 import { hasErrors, type Diagnostic } from '@huewright/diagnostics';
-import { textOf } from '../document/document';
 import { COLOUR_KEYWORDS, COLOUR_SETTINGS, SEMANTIC_SETTINGS } from '../editor-terms';
 import { asColour } from '../expression/value';
-import { stemOf, toSource, type ThemeInput, type ThemeOptions } from '../options';
+import { stemOf, toSource, type ThemeInput, type ThemeOptions } from '../input';
 import { createProblems, quote, type Problems } from '../problems';
-import { isEmpty, type Node, type Pair } from '../syntax/node';
-import { toTree, treeOf, writeYaml, type Tree } from '../write/yaml';
+import { filledPairs, textOf, type Mapping, type Node, type Pair } from '../syntax/node';
+import { pairsAsWritten } from '../syntax/shape';
+import { fieldsToTree, toTree, treeOf, writeYaml, type Tree } from '../write/yaml';
 import { nameRepeatedColours } from './name-colours';
-import { asStyle, pairsWithValues, readVsCodeTheme, type Included } from './read-vscode';
+import { asStyle, readVsCodeTheme, type Included } from './read-vscode';
 
 export interface ImportedTheme {
   /** The theme file. It is missing where there are errors. */
@@ -48,9 +48,9 @@ function convert(
     if (hex) slots.push({ tree, key, hex });
   }
 
-  function convertSettings(pairs: Pair[], known?: string[]): Tree {
+  function convertSettings(settings: Mapping, known?: string[]): Tree {
     const tree: Tree = new Map();
-    for (const { key, value } of pairs.filter(({ value }) => !isEmpty(value)))
+    for (const { key, value } of filledPairs(settings))
       if (COLOUR_SETTINGS.includes(key)) setColour(tree, key, value);
       else if (known && !known.includes(key))
         leaveOut(value, `is the value of the unknown setting ${quote(key)}`);
@@ -65,9 +65,9 @@ function convert(
     }
     const convertField = ({ key, value }: Pair): [string, unknown] => [
       key,
-      key === 'settings' && value.kind === 'map' ? convertSettings(value.pairs) : toTree(value),
+      key === 'settings' && value.kind === 'map' ? convertSettings(value) : toTree(value),
     ];
-    return [new Map(pairsWithValues(rule, 'A rule', problems).map(convertField))];
+    return [new Map(pairsAsWritten(rule, 'A rule', problems).map(convertField))];
   }
 
   const workbench: Tree = new Map();
@@ -76,7 +76,7 @@ function convert(
   const styles: Tree = new Map();
   for (const [selector, node] of semantic)
     if (node.kind !== 'map' && !ENDS_IN_SETTING.test(selector)) setColour(styles, selector, node);
-    else styles.set(selector, convertSettings(asStyle(node).pairs, SEMANTIC_SETTINGS));
+    else styles.set(selector, convertSettings(asStyle(node), SEMANTIC_SETTINGS));
 
   const { palette, spell } = nameRepeatedColours(slots.map(({ hex }) => hex));
   for (const { tree, key, hex } of slots) tree.set(key, spell(hex));
@@ -129,11 +129,7 @@ export function importVsCodeTheme(input: ThemeInput, { load }: ThemeOptions = {}
     $schema: textOf(others.get('$schema')),
     name: textOf(others.get('name')) ?? stem,
     type: textOf(others.get('type'))?.trim() ?? typeOfBackground(included),
-    custom: new Map(
-      [...others]
-        .filter(([key]) => !CONFIG_KEYS.includes(key))
-        .map(([key, node]) => [key, toTree(node)]),
-    ),
+    custom: fieldsToTree(new Map([...others].filter(([key]) => !CONFIG_KEYS.includes(key)))),
   });
   return { yaml: writeYaml(treeOf({ config, palette, theme })), ...result };
 }

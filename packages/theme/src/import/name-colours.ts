@@ -1,5 +1,5 @@
 import { setAlpha, toOklch } from '@huewright/colour';
-import { createNamer } from '../write/namer';
+import { createNamer } from '@huewright/diagnostics';
 
 /** Each name, with the OKLCH hue at which it ends. */
 const HUES = {

@@ -1,5 +1,6 @@
 // Before `colors`, a theme set the editor's colours in a rule with no scope, as TextMate does.
 // The table holds what VS Code makes of each such setting (its `themeCompatibility.ts`).
+import { BASIC_SETTINGS } from '../editor-terms';
 import { quote, type Problems } from '../problems';
 import type { Node, Pair } from '../syntax/node';
 
@@ -27,7 +28,6 @@ const EDITOR_COLOURS = new Map([
   ['activeGuide', ['editorIndentGuide.activeBackground1']],
 ]);
 const ANSI = /^ansi(?:Bright)?(?:Black|Red|Green|Yellow|Blue|Magenta|Cyan|White)$/;
-const STAYS_IN_THE_RULE = ['foreground', 'background', 'fontStyle'];
 
 const coloursSetBy = (setting: string): string[] =>
   ANSI.test(setting) ? [`terminal.${setting}`] : (EDITOR_COLOURS.get(setting) ?? []);
@@ -46,7 +46,7 @@ export function takeEditorColours(rule: Node, colors: Map<string, Node>, problem
     const { key, value } = setting;
     const names = coloursSetBy(key);
     for (const name of names) colors.set(name, value);
-    if (STAYS_IN_THE_RULE.includes(key)) return true;
+    if (BASIC_SETTINGS.includes(key)) return true;
     if (names.length === 0) unused.push(setting);
     return false;
   }

@@ -1,20 +1,10 @@
 import { LIMITS, type Source } from '@huewright/diagnostics';
-import { describeFileCycle } from '../document/compose';
-import { hasShape } from '../document/shape';
-import { loadFile } from '../load';
-import type { ThemeLoader } from '../options';
+import { describeFileCycle, loadFile, type ThemeLoader } from '../input';
 import { limitAt, type Problems } from '../problems';
-import { parseJson5 } from '../syntax/json5';
-import {
-  isEmpty,
-  mergeNodes,
-  type Mapping,
-  type Node,
-  type Pair,
-  type Scalar,
-} from '../syntax/node';
-import { parseFile } from '../syntax/parse-file';
+import { mergeNodes, type Mapping, type Node, type Pair, type Scalar } from '../syntax/node';
+import { parseFile, parseJson5 } from '../syntax/parse-file';
 import { isPlist, parsePlist } from '../syntax/plist';
+import { hasShape, pairsAsWritten } from '../syntax/shape';
 import { takeEditorColours } from './old-settings';
 
 // The binary form, and the oldest one: `{ name = "Sea"; }`.
@@ -28,9 +18,6 @@ export interface Included {
   rules: Node[];
   semantic: Map<string, Node>;
 }
-
-export const pairsWithValues = (node: Node, subject: string, problems: Problems): Pair[] =>
-  hasShape(node, 'map', subject, problems) ? node.pairs.filter(({ value }) => !isEmpty(value)) : [];
 
 /** The long form of a semantic style, in which a colour alone is the foreground. */
 export function asStyle(node: Node): Mapping {
@@ -81,10 +68,10 @@ export function readVsCodeTheme(
         value.items.map((rule) => takeEditorColours(rule, colors, problems)),
       );
     else if (key === 'colors')
-      for (const pair of pairsWithValues(value, '"colors"', problems))
+      for (const pair of pairsAsWritten(value, '"colors"', problems))
         colors.set(pair.key, pair.value);
     else if (key === 'semanticTokenColors')
-      for (const pair of pairsWithValues(value, '"semanticTokenColors"', problems)) {
+      for (const pair of pairsAsWritten(value, '"semanticTokenColors"', problems)) {
         const earlier = semantic.get(pair.key);
         const hasMap = earlier && (earlier.kind === 'map' || pair.value.kind === 'map');
         semantic.set(
@@ -101,7 +88,7 @@ export function readVsCodeTheme(
     merged.add(source.path);
     if (!root) return;
     if (root.kind === 'list' && before.length > 0) return addRules(root, trail);
-    const pairs = pairsWithValues(root, 'A VS Code theme', problems);
+    const pairs = pairsAsWritten(root, 'A VS Code theme', problems);
     const base = pairs.find(({ key }) => key === 'include')?.value;
     if (base && hasShape(base, 'scalar', '"include"', problems)) follow(base, trail);
     // A TextMate theme that another names lends only its rules and colours, not its name or author.

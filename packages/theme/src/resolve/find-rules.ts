@@ -1,12 +1,19 @@
 import { didYouMean, locate, type Location } from '@huewright/diagnostics';
-import { evaluateRule, settingsOf } from '../compile/rules';
+import { evaluateRule, settingsOf } from '../compile/editor-theme';
 import type { ThemeDocument } from '../document/document';
 import { STYLE_FLAGS } from '../editor-terms';
-import { createEvaluator } from '../expression/evaluator';
+import { createEvaluator, type Evaluator } from '../expression/evaluator';
 import { createProblems, quote } from '../problems';
+import {
+  listSelectors,
+  matchScopes,
+  parseSemanticSelector,
+  semanticId,
+  semanticScore,
+  wordsOf,
+} from '../selectors';
+import type { Selector, Winners } from '../selectors';
 import type { Node, Place } from '../syntax/node';
-import { parseSemanticSelector, semanticId, semanticScore } from './semantic-selector';
-import { listSelectors, matchScopes, wordsOf, type Selector, type Winners } from './textmate';
 
 export interface RuleSummary {
   /** Empty for a rule with no scope. */
@@ -28,15 +35,10 @@ const summarise = (selector: string, { source, offset }: Place, name?: unknown):
 });
 
 /** The settings that a scope gets, or why there are none. */
-export function findTokenColour(
-  query: string,
-  document: ThemeDocument,
-  mode: string,
-): Found | string {
+export function findTokenColour(query: string, { document, mode }: Evaluator): Found | string {
   // Mistakes in rules that have no part in the answer are not this query's.
-  const aside = createProblems();
-  const evaluator = createEvaluator(document, mode, aside);
-  const rules = document.rules.map((rule) => evaluateRule(rule, evaluator, aside));
+  const aside = createEvaluator(document, mode, createProblems());
+  const rules = document.rules.map((rule) => evaluateRule(rule, aside));
   const selectors = listSelectors(rules);
   const exactly = (text: string): Selector[] =>
     selectors
@@ -52,17 +54,13 @@ export function findTokenColour(
   if (picks && !picked)
     return `There is no rule ${number} for ${quote(scope)}. The number runs from 1 to ${exact.length}.`;
 
+  const nested = wordsOf(scope).filter((word) => word !== '>');
   const winners: Winners = picked
     ? new Map(picked.settings.map((name) => [name, picked]))
-    : matchScopes(
-        selectors,
-        wordsOf(scope).filter((word) => word !== '>'),
-      );
+    : matchScopes(selectors, nested);
+  const known = selectors.map(({ text }) => text);
   if (winners.size === 0 && exact.length === 0)
-    return `No rule covers ${quote(scope)}, so it has the editor's own foreground.${didYouMean(
-      scope,
-      selectors.map(({ text }) => text),
-    )}`;
+    return `No rule covers ${quote(scope)}, so it has the editor's own foreground.${didYouMean(scope, known)}`;
   const describe = ({ text, rule }: Selector): RuleSummary =>
     summarise(text, document.rules[rule]!, rules[rule]!.name);
   return {

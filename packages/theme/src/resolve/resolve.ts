@@ -1,13 +1,12 @@
 import { toHex } from '@huewright/colour';
 import { didYouMean, type Diagnostic } from '@huewright/diagnostics';
-import { evaluateSettings } from '../compile/rules';
+import { evaluateSetting } from '../compile/editor-theme';
 import { compose } from '../document/compose';
-import type { ThemeDocument } from '../document/document';
-import { listModes, mainMode } from '../document/modes';
+import { listModes, mainMode } from '../document/document';
 import { createEvaluator, type Evaluator } from '../expression/evaluator';
 import { readReference } from '../expression/references';
-import { toSource, type ThemeInput, type ThemeOptions } from '../options';
-import { createProblems, quote, type Problems } from '../problems';
+import { toSource, type ThemeInput, type ThemeOptions } from '../input';
+import { createProblems, quote } from '../problems';
 import { findSemanticColour, findTokenColour, type RuleSummary } from './find-rules';
 import { trailOf, type TrailStep } from './trail';
 
@@ -61,32 +60,23 @@ function resolveColour(query: string, evaluator: Evaluator, backgrounds: string[
   return { settings: [{ name, value, trail: trailOf(entry, evaluator, backgrounds) }], rules: [] };
 }
 
-function answer(
-  query: ResolveQuery,
-  document: ThemeDocument,
-  mode: string,
-  backgrounds: string[],
-  problems: Problems,
-): Answer {
+function answer(query: ResolveQuery, evaluator: Evaluator, backgrounds: string[]): Answer {
+  const { document, mode } = evaluator;
   const modes = listModes(document);
   if (!modes.includes(mode))
     return `This theme has no mode ${quote(mode)}. It has ${modes.join(', ')}.`;
-  const evaluator = createEvaluator(document, mode, problems);
   if ('color' in query) return resolveColour(query.color, evaluator, backgrounds);
   const found =
     'tokenColor' in query
-      ? findTokenColour(query.tokenColor, document, mode)
+      ? findTokenColour(query.tokenColor, evaluator)
       : findSemanticColour(query.semanticTokenColor, document);
   if (typeof found === 'string') return found;
-  const settings = found.settings.map(({ name, node, rule }): ResolvedSetting => {
-    const value = evaluateSettings(new Map([[name, node]]), evaluator, problems)[name];
-    return {
-      name,
-      value,
-      rule,
-      trail: node.kind === 'scalar' ? trailOf({ name, node }, evaluator, backgrounds) : [],
-    };
-  });
+  const settings = found.settings.map(({ name, node, rule }): ResolvedSetting => ({
+    name,
+    value: evaluateSetting(name, node, evaluator),
+    rule,
+    trail: node.kind === 'scalar' ? trailOf({ name, node }, evaluator, backgrounds) : [],
+  }));
   return { settings, rules: found.exact };
 }
 
@@ -111,7 +101,7 @@ export function resolveTheme(
   const document = compose(source, options, problems);
   if (!document) return { diagnostics: problems.list() };
   const { mode = mainMode(document) } = options;
-  const found = answer(query, document, mode, backgrounds, problems);
+  const found = answer(query, createEvaluator(document, mode, problems), backgrounds);
   if (typeof found !== 'string')
     return { resolution: { mode, ...found }, diagnostics: problems.list() };
   problems.add({ severity: 'error', code: 'not-found', message: found, file: source.path });

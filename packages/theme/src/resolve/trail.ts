@@ -23,18 +23,13 @@ export interface TrailStep {
 }
 
 /** A whole value where there is no `part`. */
-interface Pending {
+interface Ingredient {
   entry: Entry;
   part?: Expression;
-  depth: number;
 }
 
 /** The values and calls that an expression is made of. A name that is not defined has no step. */
-function ingredients(
-  expression: Expression,
-  entry: Entry,
-  evaluator: Evaluator,
-): Omit<Pending, 'depth'>[] {
+function ingredients(expression: Expression, entry: Entry, evaluator: Evaluator): Ingredient[] {
   if (expression.kind === 'call') return [{ entry, part: expression }];
   if (expression.kind === 'join')
     return expression.parts.flatMap((part) => ingredients(part, entry, evaluator));
@@ -50,7 +45,7 @@ function ingredients(
 export function trailOf(start: Entry, evaluator: Evaluator, backgrounds: string[]): TrailStep[] {
   const steps: TrailStep[] = [];
   const seen = new Set<Entry>();
-  const pending: Pending[] = [{ entry: start, depth: 0 }];
+  const pending: (Ingredient & { depth: number })[] = [{ entry: start, depth: 0 }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { entry, part, depth } = next;
     const value = part ? evaluator.evaluate(part, entry) : evaluator.valueOf(entry);

@@ -33,6 +33,31 @@ export type Node = Scalar | List | Mapping;
 
 export const isEmpty = (node: Node): boolean => node.kind === 'scalar' && node.value === null;
 
+export const textOf = (node: Node | undefined): string | undefined =>
+  node?.kind === 'scalar' ? node.text : undefined;
+
+/** The pairs of a map that have a value. */
+export const filledPairs = ({ pairs }: Mapping): Pair[] =>
+  pairs.filter(({ value }) => !isEmpty(value));
+
+/** The way to a value. A number is a position in a list, from 1. */
+export type Keys = (string | number)[];
+
+/** Visits each value under a node with its dotted name. `keys` lead to the node itself. */
+export function forEachValue(
+  node: Node,
+  keys: Keys,
+  visit: (name: string, scalar: Scalar, keys: Keys) => void,
+  visitList?: (name: string, length: number) => void,
+): void {
+  if (node.kind === 'map')
+    for (const { key, value } of node.pairs) forEachValue(value, [...keys, key], visit, visitList);
+  else if (node.kind === 'list') {
+    visitList?.(keys.join('.'), node.items.length);
+    node.items.forEach((item, i) => forEachValue(item, [...keys, i + 1], visit, visitList));
+  } else if (!isEmpty(node)) visit(keys.join('.'), node, keys);
+}
+
 /** The place of a character in a scalar, or the scalar's own where escapes or folding move it. */
 export function placeIn({ source, offset, text }: Scalar, index: number): Place {
   return { source, offset: source.text.startsWith(text, offset) ? offset + index : offset };

@@ -1,17 +1,9 @@
 import { DiagnosticError, LIMITS, locate, type Source } from '@huewright/diagnostics';
-import {
-  CORE_SCHEMA,
-  EVENT_ID,
-  getScalarValue,
-  parseEvents,
-  SCALAR_STYLE,
-  YAMLException,
-} from 'js-yaml';
+import { CORE_SCHEMA, EVENT_ID, getScalarValue, SCALAR_STYLE } from 'js-yaml';
 import type { AliasEvent, Event, ScalarEvent } from 'js-yaml';
 import { limitAt, quote, type Problems } from '../problems';
 import { isEmpty, type Node, type Pair, type Scalar } from './node';
-import { readEmptyValue, recoverCall } from './unquoted-hex';
-import { reportSyntaxError } from './yaml-error';
+import { readEmptyValue, readEvents, recoverCall } from './yaml-mistakes';
 
 /** Aliases share a node, so its size and depth are kept to refuse a bomb before anything walks it. */
 interface Anchor {
@@ -24,16 +16,6 @@ interface Anchor {
 const CHARACTERS_A_TOKEN = 64;
 /** Whatever else a plain scalar spells is text, with no need to ask the schema. */
 const MAY_BE_NO_TEXT = /^(?:[\d+.~-]|(?:null|true|false|)$)/i;
-
-function readEvents(source: Source, problems: Problems): Event[] | undefined {
-  try {
-    // The parser counts a key as a level too; the exact limit is applied to the tree.
-    return parseEvents(source.text, { maxDepth: 2 * LIMITS.depth });
-  } catch (error) {
-    if (!(error instanceof YAMLException)) throw error;
-    reportSyntaxError(error, source, problems);
-  }
-}
 
 /** Puts the pairs of each `<<` in its place, but for those that the map sets itself. */
 function applyMergeKeys(pairs: Pair[], taken: Set<string>): Pair[] {

@@ -1,6 +1,6 @@
-// How vscode-textmate, VS Code's own matcher, picks the rules for a scope.
-import type { TokenColourRule } from '../compile/rules';
-import { COLOUR_KEYWORDS, RULE_SETTINGS } from '../editor-terms';
+// Which rules VS Code picks: for a scope, as its matcher vscode-textmate does, and for a semantic token.
+import type { TokenColourRule } from './compile/editor-theme';
+import { COLOUR_KEYWORDS, RULE_SETTINGS } from './editor-terms';
 
 /** One of the comma-separated selectors of a rule. A rule with no scope has the empty one. */
 export interface Selector {
@@ -35,21 +35,14 @@ function settingsThatCount(settings: unknown): string[] {
 }
 
 export function listSelectors(rules: TokenColourRule[]): Selector[] {
-  return rules.flatMap(({ scope = '', settings }, rule) =>
-    (typeof scope === 'string' ? scope.replace(/^,+|(?<!,),+$/g, '').split(',') : []).map(
-      (text) => {
-        const words = wordsOf(text);
-        const [last = '', ...parents] = [...words].reverse();
-        return {
-          text: words.join(' '),
-          scope: last,
-          parents,
-          rule,
-          settings: settingsThatCount(settings),
-        };
-      },
-    ),
-  );
+  return rules.flatMap(({ scope = '', settings: written }, rule) => {
+    const texts = typeof scope === 'string' ? scope.replace(/^,+|(?<!,),+$/g, '').split(',') : [];
+    const settings = settingsThatCount(written);
+    return texts.map(wordsOf).map((words) => {
+      const [last = '', ...parents] = [...words].reverse();
+      return { text: words.join(' '), scope: last, parents, rule, settings };
+    });
+  });
 }
 
 const covers = (selector: string, scope: string): boolean =>
@@ -112,4 +105,38 @@ export function matchScopes(selectors: Selector[], scopes: string[]): Winners {
     ),
     ...scopes.flatMap((scope, i) => [...matchScope(selectors, scope, scopes.slice(0, i))]),
   ]);
+}
+
+export interface SemanticSelector {
+  /** `*` for any. */
+  type: string;
+  /** Sorted, since their order means nothing. */
+  modifiers: string[];
+  language?: string;
+}
+
+const SELECTOR = /^(\w[\w+-]*|\*)((?:\.\w[\w+-]*)*)(?::(\w[\w+-]*))?$/;
+
+/** Reads `type.modifier.modifier:language`. */
+export function parseSemanticSelector(text: string): SemanticSelector | undefined {
+  const [, type, modifiers = '', language] = SELECTOR.exec(text) ?? [];
+  return type ? { type, modifiers: modifiers.split('.').slice(1).sort(), language } : undefined;
+}
+
+/** The same for every spelling of one selector. */
+export const semanticId = ({ type, modifiers, language }: SemanticSelector): string =>
+  `${[type, ...modifiers].join('.')}:${language ?? ''}`;
+
+/** VS Code's score for a selector on a token, or nothing where it does not match. The highest wins. */
+export function semanticScore(
+  { type, modifiers, language }: SemanticSelector,
+  token: SemanticSelector,
+): number | undefined {
+  const matches =
+    (type === '*' || type === token.type) &&
+    (!language || language === token.language) &&
+    modifiers.every((modifier) => token.modifiers.includes(modifier));
+  return matches
+    ? (type === '*' ? 0 : 100) + 100 * modifiers.length + (language ? 10 : 0)
+    : undefined;
 }

@@ -1,8 +1,7 @@
 import type { Plugin } from 'esbuild';
 import { createEsbuildPlugin } from 'unplugin';
-import { serveModules } from './core';
 import type { Options } from './options';
-import { INLINE, RAW, SCRIPT, STYLESHEET } from './virtual-modules';
+import { INLINE, RAW, SCRIPT, serveModules, STYLESHEET } from './virtual-modules';
 
 export type { Options };
 

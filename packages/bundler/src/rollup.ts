@@ -2,10 +2,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { LoadHook, Plugin } from 'rollup';
 import { createRollupPlugin } from 'unplugin';
-import { serveModules } from './core';
 import { cssImportAdvice, hasCssImport, isStylesheetFile } from './css-import-advice';
 import type { Options } from './options';
-import { INLINE, RAW, SCRIPT, STYLESHEET } from './virtual-modules';
+import { INLINE, RAW, SCRIPT, serveModules, STYLESHEET } from './virtual-modules';
 
 export type { Options };
 

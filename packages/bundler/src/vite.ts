@@ -2,9 +2,8 @@ import { existsSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import { createVitePlugin, type UnpluginMessage } from 'unplugin';
 import type { Plugin, ViteDevServer } from 'vite';
-import { serveModules } from './core';
 import type { Options } from './options';
-import { INLINE, isSpecifier, RAW, SCRIPT, STYLESHEET } from './virtual-modules';
+import { INLINE, isSpecifier, RAW, SCRIPT, serveModules, STYLESHEET } from './virtual-modules';
 import { serveCssImports } from './vite-css-imports';
 
 export type { PaletteOptions } from './palette/options';

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { createWebpackPlugin } from 'unplugin';
 import type { Compiler, NormalModule, RuleSetRule, WebpackPluginInstance } from 'webpack';
-import { serveModules, type Host } from './core';
 import { cssImportAdvice, hasCssImport, isStylesheetFile } from './css-import-advice';
 import type { Options } from './options';
 import { PalettePlugin } from './palette/plugin';
-import { INLINE, isSpecifier, RAW, SCRIPT, STYLESHEET } from './virtual-modules';
+import { INLINE, isSpecifier, RAW, SCRIPT, serveModules, STYLESHEET } from './virtual-modules';
+import type { Host } from './virtual-modules';
 
 export type { PaletteOptions } from './palette/options';
 export { PalettePlugin, type Options };

@@ -15,3 +15,9 @@ export function hookError(hook: string, plugin: string | undefined, cause: unkno
 /** Goes by name, so that it holds across ESM and CommonJS copies. */
 export const isHookError = (error: unknown): error is HookError =>
   error instanceof Error && error.name === 'HookError';
+
+/** Throws the one error, or several together, so that a failed clean-up hides nothing. */
+export function throwAny(errors: unknown[]): void {
+  if (errors.length > 1) throw new AggregateError(errors, errors.map(String).join('\n'));
+  if (errors.length) throw errors[0];
+}

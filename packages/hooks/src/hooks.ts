@@ -1,9 +1,44 @@
-import { around } from './around';
 import { getHook, register, unregister, type Hook, type Registry, type Settings } from './registry';
 import { enqueue, runInSeries } from './run';
-import type { AnyFunction, CreateHooksArguments, Hooks } from './types';
-import { use, type AnyHooks } from './use';
-import { collect, first, parallel, veto, waterfall, type Way } from './ways';
+import type { AnyFunction, CreateHooksArguments, Hooks, Pluggable, Plugin } from './types';
+import { around, collect, first, parallel, veto, waterfall, type Way } from './ways';
+
+type AnyHooks = Record<string, AnyFunction>;
+
+export function use(
+  { plugins }: Registry,
+  hooks: Hooks<AnyHooks>,
+  pluggable: Pluggable<AnyHooks>,
+): () => void {
+  const removers: (() => void)[] = [];
+  const removeAll = (): void => removers.forEach((remove) => remove());
+
+  function add(item: Pluggable<AnyHooks>): void {
+    if (typeof item === 'function') return add(item(hooks));
+    if (Array.isArray(item)) return item.forEach(add);
+    const { name, priority, hooks: handlers } = item as Plugin<AnyHooks>;
+    if (!name || !handlers) throw new TypeError('A plugin needs a name and hooks.');
+    if (plugins.has(name)) throw new Error(`Two plugins are named "${name}".`);
+
+    const offs: (() => void)[] = [];
+    const remove = (): void => {
+      offs.forEach((off) => off());
+      if (plugins.get(name) === remove) plugins.delete(name);
+    };
+    plugins.set(name, remove);
+    removers.push(remove);
+    for (const [hook, handler] of Object.entries(handlers))
+      if (handler) offs.push(hooks.on(hook, handler, { plugin: name, priority }));
+  }
+
+  try {
+    add(pluggable);
+  } catch (error) {
+    removeAll();
+    throw error;
+  }
+  return removeAll;
+}
 
 function view(registry: Registry, settings: Settings, prefix: string): Hooks<AnyHooks> {
   const named = (name: string): Hook => getHook(registry, prefix + name, settings);

@@ -1,7 +1,6 @@
-import { throwAny } from './around';
 import { finish, isFinished } from './finish';
+import { throwAny } from './hook-error';
 import type { Pipeline } from './pipeline-types';
-import { settle } from './settle';
 import type { AnyFunction } from './types';
 
 /** The context so far, or the `Finished` value that ended the run. */
@@ -57,6 +56,25 @@ async function execute(plan: Plan, context: State, inherited?: Observers): Promi
 async function run(plan: Plan, input: State, inherited?: Observers): Promise<unknown> {
   const state = await execute(plan, input, inherited);
   return isFinished(state) ? state.value : state;
+}
+
+/** Runs `work` on each item, `concurrency` at a time, and gives the results in the items' order. */
+async function settle<Item, Result>(
+  items: Iterable<Item>,
+  work: (item: Item) => Promise<Result>,
+  concurrency = Infinity,
+): Promise<PromiseSettledResult<Result>[]> {
+  if (!(concurrency >= 1)) throw new RangeError('The concurrency must be 1 or more.');
+  const list = [...items];
+  const results: PromiseSettledResult<Result>[] = [];
+  // The workers share one iterator, so each item is taken once.
+  const pending = list.entries();
+  await Promise.all(
+    list.slice(0, concurrency).map(async () => {
+      for (const [i, item] of pending) results[i] = (await Promise.allSettled([work(item)]))[0];
+    }),
+  );
+  return results;
 }
 
 const step =

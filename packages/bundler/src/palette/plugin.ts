@@ -1,7 +1,8 @@
+import { existsSync } from 'node:fs';
 import { relative, sep } from 'node:path';
+import { formatDiagnostic } from '@huewright/diagnostics';
 import type { Compilation, Compiler } from 'webpack';
-import { addFindings } from '../webpack-findings';
-import { buildPalette, outputOf } from './build-palette';
+import { buildPalette, outputOf, type BuiltPalette } from './build-palette';
 import type { PaletteOptions } from './options';
 
 const NAME = 'PalettePlugin';
@@ -10,6 +11,18 @@ const NAME = 'PalettePlugin';
 function spareFromCleaning(compilation: Compilation, name: string): void {
   const hooks = compilation.compiler.webpack.CleanPlugin?.getCompilationHooks(compilation);
   hooks?.keep.tap(NAME, (path) => `${name}/`.startsWith(`${path}/`) || undefined);
+}
+
+/** Gives a compilation the files to watch, and the problems to show. */
+function addFindings(compilation: Compilation, { diagnostics, files }: BuiltPalette): void {
+  for (const file of files)
+    compilation[existsSync(file) ? 'fileDependencies' : 'missingDependencies'].add(file);
+  for (const diagnostic of diagnostics.filter(({ severity }) => severity !== 'info')) {
+    const { severity, file, line, column } = diagnostic;
+    const error = new compilation.compiler.webpack.WebpackError(formatDiagnostic(diagnostic));
+    Object.assign(error, { file, hideStack: true }, line && { loc: { start: { line, column } } });
+    compilation[severity === 'error' ? 'errors' : 'warnings'].push(error);
+  }
 }
 
 async function addPalette(compilation: Compilation, options: PaletteOptions): Promise<void> {

@@ -1,4 +1,7 @@
+// The palettes that need no file: our own two, and Catppuccin's four flavours.
+import { adjustForContrast, contrastRatio } from '@huewright/colour';
 import { BACKGROUNDS } from '@huewright/tokens';
+import { FLAVOURS } from './catppuccin-colours';
 import type { Variant } from './code-theme';
 
 /** Each as [light, dark]. Greys are numbered away from the page, so both variants share their roles. */
@@ -25,70 +28,121 @@ const COLOURS: Record<string, [string, string]> = {
   shadow: ['#16191e26', '#00000080'],
 };
 
-const ROLES = `
-[palette.semantic]
-text-primary = "grey-7"
-text-secondary = "grey-6"
-text-muted = "grey-5"
-bg-primary = "grey-0"
-bg-secondary = "grey-1"
-bg-surface = "grey-1"
-bg-elevated = "grey-2"
-accent = "blue"
-accent-hover = "blue-strong"
-link = "accent"
-link-hover = "accent-hover"
-link-visited = "purple"
-success = "green"
-warning = "amber"
-error = "red"
-info = "teal"
-border = "grey-4"
-border-focus = "accent"
+type Flavour = (typeof FLAVOURS)[keyof typeof FLAVOURS];
 
-[palette.components]
-code-bg = "bg-elevated"
-code-text = "text-primary"
-code-comment = "text-muted"
-code-keyword = "purple"
-code-string = "green"
-code-number = "amber"
-code-function = "blue"
-code-type = "teal"
-code-operator = "text-secondary"
-admonition-note-bg = "blue-wash"
-admonition-note-border = "accent"
-admonition-tip-bg = "green-wash"
-admonition-tip-border = "success"
-admonition-warn-bg = "amber-wash"
-admonition-warn-border = "warning"
-admonition-error-bg = "red-wash"
-admonition-error-border = "error"
-button-primary-bg = "accent"
-button-primary-text = "bg-primary"
-button-secondary-bg = "grey-3"
-button-secondary-text = "text-primary"
-nav-bg = "bg-secondary"
-nav-text = "text-secondary"
-nav-active = "accent"
-card-bg = "bg-surface"
-card-border = "border"
-card-shadow = "shadow"
-`;
+/** The contrast that a role must keep with one of Catppuccin's backgrounds. */
+type Need = { on: 'base' | 'mantle'; ratio: number };
+const TEXT: Need = { on: 'base', ratio: 4.5 };
+const GRAPHIC: Need = { on: 'base', ratio: 3 };
+const CODE: Need = { on: 'mantle', ratio: 4.5 };
 
-/** The text of `huewright-light` or `huewright-dark`. */
-export function builtInPalette(variant: Variant): string {
-  const colours = Object.entries(COLOURS).map(
-    ([name, [light, dark]]) => `${name} = "${variant === 'light' ? light : dark}"`,
-  );
-  return `[palette]
-name = "Huewright ${variant}"
-variant = "${variant}"
-description = "A ${variant} interface on the page colour of the chart palettes."
-author = "Huewright contributors"
-license = "MIT"
+/** What a role refers to, in our palettes and in Catppuccin's. */
+type Role = [ours: string, catppuccin: string, need?: Need];
 
-[palette.colors]
-${colours.join('\n')}
-${ROLES}`;
+const SEMANTIC: Record<string, Role> = {
+  'text-primary': ['grey-7', 'text'],
+  'text-secondary': ['grey-6', 'subtext1'],
+  'text-muted': ['grey-5', 'overlay2'],
+  'bg-primary': ['grey-0', 'base'],
+  'bg-secondary': ['grey-1', 'mantle'],
+  'bg-surface': ['grey-1', 'mantle'],
+  'bg-elevated': ['grey-2', 'surface0'],
+  accent: ['blue', 'mauve'],
+  'accent-hover': ['blue-strong', 'lavender', TEXT],
+  link: ['accent', 'blue', TEXT],
+  'link-hover': ['accent-hover', 'sapphire', TEXT],
+  'link-visited': ['purple', 'mauve'],
+  success: ['green', 'green', GRAPHIC],
+  warning: ['amber', 'yellow', GRAPHIC],
+  error: ['red', 'red'],
+  info: ['teal', 'teal'],
+  border: ['grey-4', 'surface2'],
+  'border-focus': ['accent', 'accent'],
+};
+
+const COMPONENTS: Record<string, Role> = {
+  'code-bg': ['bg-elevated', 'mantle'],
+  'code-text': ['text-primary', 'text-primary'],
+  'code-comment': ['text-muted', 'text-muted'],
+  'code-keyword': ['purple', 'mauve', CODE],
+  'code-string': ['green', 'green', CODE],
+  'code-number': ['amber', 'peach', CODE],
+  'code-function': ['blue', 'blue', CODE],
+  'code-type': ['teal', 'yellow', CODE],
+  'code-operator': ['text-secondary', 'text-secondary'],
+  'admonition-note-bg': ['blue-wash', 'bg-surface'],
+  'admonition-note-border': ['accent', 'link'],
+  'admonition-tip-bg': ['green-wash', 'bg-surface'],
+  'admonition-tip-border': ['success', 'success'],
+  'admonition-warn-bg': ['amber-wash', 'bg-surface'],
+  'admonition-warn-border': ['warning', 'warning'],
+  'admonition-error-bg': ['red-wash', 'bg-surface'],
+  'admonition-error-border': ['error', 'error'],
+  'button-primary-bg': ['accent', 'accent'],
+  'button-primary-text': ['bg-primary', 'bg-primary'],
+  'button-secondary-bg': ['grey-3', 'bg-elevated'],
+  'button-secondary-text': ['text-primary', 'text-primary'],
+  'nav-bg': ['bg-secondary', 'bg-secondary'],
+  'nav-text': ['text-secondary', 'text-secondary'],
+  'nav-active': ['accent', 'accent'],
+  'card-bg': ['bg-surface', 'bg-surface'],
+  'card-border': ['border', 'border'],
+  'card-shadow': ['shadow', 'crust'],
+};
+
+function table<Value>(
+  name: string,
+  values: Record<string, Value>,
+  spell: (value: Value) => string = String,
+): string {
+  const lines = Object.entries(values).map(([key, value]) => `${key} = "${spell(value)}"`);
+  return [`[${name}]`, ...lines].join('\n');
 }
+
+const roleTables = (spell: (role: Role) => string): string[] => [
+  table('palette.semantic', SEMANTIC, spell),
+  table('palette.components', COMPONENTS, spell),
+];
+
+function ownPalette(variant: Variant): string {
+  const about = {
+    name: `Huewright ${variant}`,
+    variant,
+    description: `A ${variant} interface on the page colour of the chart palettes.`,
+    author: 'Huewright contributors',
+    license: 'MIT',
+  };
+  const colours = table('palette.colors', COLOURS, (pair) => pair[variant === 'light' ? 0 : 1]);
+  return [table('palette', about), colours, ...roleTables(([ours]) => ours)].join('\n\n');
+}
+
+/** The raw colours are Catppuccin's, and the other two layers are ours. */
+function catppuccinPalette({ name, variant, colours }: Flavour): string {
+  /** Some of Latte's accents are too pale to read, so a role takes a darker shade of those. */
+  function legible([, colour, need]: Role): string {
+    if (!need) return colour;
+    const [top, under] = [colours[colour as keyof typeof colours], colours[need.on]];
+    if (contrastRatio(top, under) >= need.ratio) return colour;
+    return adjustForContrast(top, under, need.ratio) ?? colour;
+  }
+
+  const about = {
+    name: `Catppuccin ${name}`,
+    variant,
+    description: 'The colours of Catppuccin, with roles by Huewright.',
+    author: 'Catppuccin',
+    license: 'MIT',
+    homepage: 'https://catppuccin.com',
+  };
+  return [table('palette', about), table('palette.colors', colours), ...roleTables(legible)].join(
+    '\n\n',
+  );
+}
+
+/** Each palette's name, and what makes its TOML. */
+export const BUILT_IN = new Map([
+  ['huewright-light', () => ownPalette('light')],
+  ['huewright-dark', () => ownPalette('dark')],
+]);
+for (const [id, flavour] of Object.entries(FLAVOURS))
+  BUILT_IN.set(`catppuccin-${id}`, () => catppuccinPalette(flavour));

@@ -1,12 +1,10 @@
-import { didYouMean, type Report, type Source } from '@huewright/diagnostics';
 import { readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { isAbsolute, join, resolve } from 'node:path';
+import { didYouMean, type Report, type Source } from '@huewright/diagnostics';
 import type { ReadContext } from '../../plugins/plugin';
 import { problem, systemCode, systemReason } from '../../problem';
-import { builtInPalette } from './built-in';
-import { catppuccinPalette } from './catppuccin';
-import { FLAVOURS } from './catppuccin-colours';
+import { BUILT_IN } from './built-in';
 import { hasFamily } from './code-theme';
 
 export type Origin = 'project' | 'user' | 'built-in';
@@ -69,21 +67,6 @@ function filesIn({ path, isNamed }: Folder, report: Report): string[] {
   }
 }
 
-function listBuiltIn(): Discovered[] {
-  const builtIn = (name: string, text: () => string): Discovered => ({
-    name,
-    origin: 'built-in',
-    read: () => ({ path: `${name}.toml`, text: text() }),
-  });
-  return [
-    builtIn('huewright-light', () => builtInPalette('light')),
-    builtIn('huewright-dark', () => builtInPalette('dark')),
-    ...Object.entries(FLAVOURS).map(([id, flavour]) =>
-      builtIn(`catppuccin-${id}`, () => catppuccinPalette(flavour)),
-    ),
-  ];
-}
-
 /** The TOML palettes that have a name, the project's first and ours last. The first of a name wins. */
 export function discoverPalettes(
   cwd: string,
@@ -97,7 +80,12 @@ export function discoverPalettes(
       return { name: name.slice(0, -'.toml'.length), origin, file, read: (load) => load(file) };
     }),
   );
-  return [...onDisk, ...listBuiltIn()];
+  const builtIn = [...BUILT_IN].map(([name, text]): Discovered => ({
+    name,
+    origin: 'built-in',
+    read: () => ({ path: `${name}.toml`, text: text() }),
+  }));
+  return [...onDisk, ...builtIn];
 }
 
 /** Whether this is the name of a popular scheme, which someone may take to be built in. */

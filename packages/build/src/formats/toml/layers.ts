@@ -1,5 +1,5 @@
 import { createSuggester, DiagnosticError, limitExceeded, LIMITS } from '@huewright/diagnostics';
-import type { JsonObject, Report } from '@huewright/diagnostics';
+import type { JsonObject } from '@huewright/diagnostics';
 import type { Layer, Token } from '@huewright/tokens';
 import { notAColour, readColourText } from '../shared/colour-text';
 import { circularReference, followAliases, lookUp, type Link } from '../shared/follow-aliases';
@@ -29,7 +29,7 @@ const WORD_OR_SHADE = /^(?:.{3,4}|[a-z]+)$/i;
 
 const idOf = ({ layer, name }: Entry): string => `${layer}.${name}`;
 
-function listEntries(palette: JsonObject, toml: TomlDocument, report: Report): Entry[] {
+function listEntries(palette: JsonObject, toml: TomlDocument): Entry[] {
   const entries: Entry[] = [];
   function visit(value: unknown, keys: string[], layer: Layer): void {
     if (keys.length > LIMITS.depth)
@@ -39,13 +39,7 @@ function listEntries(palette: JsonObject, toml: TomlDocument, report: Report): E
     if (isTable(value))
       for (const key of toml.keys(value, keys)) visit(value[key], [...keys, key], layer);
     else if (keys.length > 2) entries.push({ layer, keys, name: keys.slice(2).join('.'), value });
-    else
-      report({
-        severity: 'error',
-        code: 'invalid-value',
-        message: `"${keys[1]}" must be a table: [${keys.join('.')}].`,
-        ...toml.locate(keys),
-      });
+    else toml.error('invalid-value', `"${keys[1]}" must be a table: [${keys.join('.')}].`, keys);
   }
   for (const table of Object.keys(palette))
     if (Object.hasOwn(TABLES, table)) visit(palette[table], ['palette', table], TABLES[table]!);
@@ -53,15 +47,10 @@ function listEntries(palette: JsonObject, toml: TomlDocument, report: Report): E
 }
 
 /** The tokens of the three layers, with their references resolved. */
-export function readLayers(
-  palette: JsonObject,
-  mode: string,
-  toml: TomlDocument,
-  report: Report,
-): Token[] {
-  const entries = listEntries(palette, toml, report);
+export function readLayers(palette: JsonObject, mode: string, toml: TomlDocument): Token[] {
+  const entries = listEntries(palette, toml);
   const error = ({ keys }: Entry, code: string, message: string): void =>
-    report({ severity: 'error', code, message, ...toml.locate(keys) });
+    toml.error(code, message, keys);
 
   const byName = new Map<string, Entry>();
   for (const layer of Object.values(TABLES).reverse())
@@ -89,7 +78,7 @@ export function readLayers(
       const suggestion = WORD_OR_SHADE.test(text) && suggest(text);
       if (suggestion) {
         const message = `There is no colour named "${text}", so it is read as hex.${suggestion} For hex, write "#${text}".`;
-        report({ severity: 'warning', code: 'ambiguous-hex', message, ...toml.locate(entry.keys) });
+        toml.warning('ambiguous-hex', message, entry.keys);
       }
     } else {
       // A bare `blue` is taken for a name, so that a missing colour cannot pass as CSS.
@@ -102,9 +91,10 @@ export function readLayers(
         );
     }
   }
-  followAliases(entries, (cycle) =>
-    report({ ...circularReference(cycle.map(({ name }) => name)), ...toml.locate(cycle[0]!.keys) }),
-  );
+  followAliases(entries, (cycle) => {
+    const { code, message } = circularReference(cycle.map(({ name }) => name));
+    error(cycle[0]!, code, message);
+  });
 
   return entries.flatMap((entry) => {
     const { layer, keys, target, end } = entry;

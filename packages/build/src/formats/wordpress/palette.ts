@@ -3,11 +3,29 @@ import { nameTokens, selectModes } from '@huewright/css';
 import { valueIn, type Token, type TokenSet } from '@huewright/tokens';
 import type { FormatOptions } from '../../plugins/plugin';
 import { toTitleCase } from '../shared/title-case';
-import { withoutBlacklisted } from './blacklist';
 import type { EditorColour } from './editor-colour';
 import { findUses, variableOf } from './slug';
+import picomatch from 'picomatch';
 
 const DEFAULT_BLACKLIST = ['transparent', 'inherit'];
+
+function matchAny(globs: string[]): (token: Token) => boolean {
+  const matches = picomatch(globs.filter(Boolean), { bash: true, dot: true });
+  return ({ path }) => path.some((_, i) => matches(path.slice(0, i + 1).join('-')));
+}
+
+/**
+ * A glob leaves out a colour by its whole name, or by that of any group that it is in. One that
+ * starts with `!` makes an exception: to the others, or where there are none, to leaving out all.
+ */
+function withoutBlacklisted(tokens: Token[], globs: readonly string[]): Token[] {
+  const isException = (glob: string): boolean => /^!(?!\()/.test(glob);
+  const exceptions = globs.filter(isException).map((glob) => glob.slice(1));
+  const rules = globs.filter((glob) => !isException(glob));
+  const isKept = matchAny(exceptions);
+  const isLeftOut = matchAny(rules.length === 0 && exceptions.length > 0 ? ['*'] : rules);
+  return tokens.filter((token) => isKept(token) || !isLeftOut(token));
+}
 
 function isNearGrey(text: string): boolean {
   const colour = parseCssColour(text);

@@ -2,8 +2,7 @@ import { printJson, readJson, type Report, type Source } from '@huewright/diagno
 import type { TokenSet } from '@huewright/tokens';
 import type { OutputFile, WriteContext } from '../../plugins/plugin';
 import { problem } from '../../problem';
-import { checkLosses } from './check-losses';
-import { checkClasses, checkDefaultPalette, checkVariables } from './check-slugs';
+import { checkClasses, checkDefaultPalette, checkLosses, checkVariables } from './checks';
 import { byVariable, colourSetting, isEditorColour, listPalette } from './editor-colour';
 import type { ByVariable, EditorColour } from './editor-colour';
 import { keepValues } from './keep-values';

@@ -1,4 +1,4 @@
-import { resolvePalettes, valueIn, type TokenSet } from '@huewright/tokens';
+import { hasValueIn, resolvePalettes, valueIn, type TokenSet } from '@huewright/tokens';
 import { escapeComment, escapeIdentifier, quote } from './escape';
 import { assertDistinct, joinName, prefixOf } from './names';
 import { selectModes, type ScssOptions } from './options';
@@ -35,7 +35,7 @@ export function toScss(set: TokenSet, options: ScssOptions = {}): string {
   const maps: Record<string, (mode: string) => [string, string][]> = {
     modes: (mode) =>
       variables.flatMap(({ name, token }): [string, string][] =>
-        token ? [[name, spellColour(valueIn(token, mode).colour)]] : [],
+        token && hasValueIn(token, mode) ? [[name, spellColour(valueIn(token, mode).colour)]] : [],
       ),
   };
   if (set.palettes.length > 0)
@@ -60,6 +60,7 @@ export function toScss(set: TokenSet, options: ScssOptions = {}): string {
   const declared = new Set<string>();
   const spell = createSpeller(variables, options, {
     colour: spellColour,
+    nothing: 'null',
     reference: (name) => (declared.has(name) ? toVariable(name) : undefined),
   });
   const declare = (name: string, value: string, comment?: string): string =>

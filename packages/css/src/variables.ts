@@ -1,4 +1,11 @@
-import { indexTokens, LAYERS, valueIn, type Token, type TokenSet } from '@huewright/tokens';
+import {
+  hasValueIn,
+  indexTokens,
+  LAYERS,
+  valueIn,
+  type Token,
+  type TokenSet,
+} from '@huewright/tokens';
 import { assertDistinct, joinName, listNames, prefixOf, type Owner } from './names';
 import type { CssOptions, ScssOptions } from './options';
 
@@ -12,10 +19,16 @@ export interface Spelling {
   colour(colour: string): string;
   /** Returns nothing where the name cannot be used. */
   reference(name: string, colour: string): string | undefined;
+  /** What takes a variable's value away. Default: `initial`. */
+  nothing?: string;
 }
 
 /** Spells a variable's value in one mode, or in two with `light-dark()`. */
 export type Speller = (variable: Variable, modes: string[]) => string;
+
+/** Whether a variable has a value in a mode. A gradient needs all of its stops. */
+export const isSetIn = ({ token, stops }: Variable, mode: string): boolean =>
+  token ? hasValueIn(token, mode) : stops.every((stop) => hasValueIn(stop, mode));
 
 export const ownerOf = (variable: Variable): Owner =>
   variable.stops ? `the gradient of the palette "${variable.slug}"` : variable.token;
@@ -79,8 +92,11 @@ export function createSpeller(
     return first === second ? first : `light-dark(${first}, ${second})`;
   }
 
-  return ({ token, stops }, modes) =>
-    token
+  return (variable, modes) => {
+    const { token, stops } = variable;
+    if (!isSetIn(variable, modes[0] ?? '')) return spelling.nothing ?? 'initial';
+    return token
       ? spell(modes, token)
       : `linear-gradient(to right, ${stops.map((stop) => spell(modes, stop, stop.id)).join(', ')})`;
+  };
 }

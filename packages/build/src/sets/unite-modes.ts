@@ -1,4 +1,4 @@
-import { valueIn, type TokenSet } from '@huewright/tokens';
+import { hasValueIn, valueIn, type TokenSet } from '@huewright/tokens';
 import {
   axesOf,
   choiceOf,
@@ -42,7 +42,8 @@ function fillModes(set: TokenSet, modes: Map<string, Choice>): TokenSet {
     .filter(([, own]) => own !== set.modes[0]);
   if (standIns.length === 0) return set;
   const tokens = set.tokens.map((token) => {
-    const added = Object.fromEntries(standIns.map(([mode, own]) => [mode, valueIn(token, own)]));
+    const present = standIns.filter(([, own]) => hasValueIn(token, own));
+    const added = Object.fromEntries(present.map(([mode, own]) => [mode, valueIn(token, own)]));
     return { ...token, values: { ...token.values, ...added } };
   });
   const pages = standIns.flatMap(([mode, own]) =>

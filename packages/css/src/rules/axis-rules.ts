@@ -1,5 +1,5 @@
 import { findBothSchemes } from '../schemes';
-import type { Variable } from '../variables';
+import { isSetIn, type Variable } from '../variables';
 import { createColourSchemeRules } from './colour-scheme';
 import { withoutCrossedAliases } from './crossed-aliases';
 import { changesWithMode, declare, type Rule } from './declarations';
@@ -30,7 +30,9 @@ export function createAxisRules(plan: Plan): Rule[] {
         sides.flatMap((side) => side.slice(0, 1)),
       );
     const branches = axis.contexts.map((context) => {
-      const wanted = axis.isScheme && schemes?.includes(context) ? schemes : [context];
+      // `light-dark()` needs a colour on both sides.
+      const isPaired = axis.isScheme && modes.every((mode) => isSetIn(variable, mode));
+      const wanted = isPaired && schemes?.includes(context) ? schemes : [context];
       const left = sides.flatMap((side) => wanted.map((one) => narrow(side, axis, one)));
       return { on: switches.propertyOf(axis, context), value: spellAlong(rest, left, variable) };
     });

@@ -1,6 +1,6 @@
 import type { TokenSet } from '@huewright/tokens';
 import { assertOneOf, DARK_MODES, selectModes, type CssOptions } from '../options';
-import { createSpeller, type Spelling, type Variable } from '../variables';
+import { createSpeller, isSetIn, type Spelling, type Variable } from '../variables';
 import { createAxisRules } from './axis-rules';
 import { CSS_SPELLING, declare, type Rule } from './declarations';
 import { listAxes } from './markers';
@@ -26,8 +26,10 @@ export function createRules(
 
   function create(spelling: Spelling): Rule[] {
     const spell = createSpeller(targets, options, spelling);
-    if (modes.length === 1)
-      return [{ selectors: scopes, declarations: declare(variables, (one) => spell(one, modes)) }];
+    if (modes.length === 1) {
+      const present = variables.filter((one) => isSetIn(one, modes[0]));
+      return [{ selectors: scopes, declarations: declare(present, (one) => spell(one, modes)) }];
+    }
     const plan = { variables, modes, axes, scopes, darkMode, spell };
     return axes.length > 1 ? createAxisRules(plan) : createModeRules(plan);
   }

@@ -59,6 +59,7 @@ export function declareAgain(
 function tokenChanges(token: Token, [first, ...rest]: [string, ...string[]]): boolean {
   const { colour, alias } = valueIn(token, first);
   return (
+    token.isPartial === true ||
     colour.includes('var(') ||
     rest.some((mode) => {
       const other = valueIn(token, mode);

@@ -1,4 +1,5 @@
 import { findBothSchemes, schemeOf } from '../schemes';
+import { isSetIn, type Variable } from '../variables';
 import { createColourSchemeRules } from './colour-scheme';
 import { withoutCrossedAliases } from './crossed-aliases';
 import { changesWithMode, declare, declareAgain, type Rule } from './declarations';
@@ -21,37 +22,50 @@ export function createModeRules({ variables, modes, axes, scopes, darkMode, spel
     scopes.flatMap((scope) =>
       markersOf(mode).flatMap((marker) => whenMarked(scope, marker, markersBesides(mode))),
     );
-  const ruleFor = (mode: string): Rule => ({
+  const ruleFor = (mode: string, listed = changing): Rule => ({
     selectors: select(mode),
-    declarations: declareAgain(changing, (one) => spell(one, [mode])),
+    declarations: declareAgain(listed, (one) => spell(one, [mode])),
   });
 
-  const schemes = darkMode === 'light-dark' && findBothSchemes(modes);
-  if (schemes) {
-    const fixed = variables.filter((one) => !changesWithMode(one, modes));
+  /** `all` are declared for the first mode, and `again` for each of `others`. */
+  function ruleForEach(all: Variable[], again: Variable[], others: string[]): Rule[] {
+    const preferred = others.filter((mode) => followsSystem(darkMode) && schemeOf(mode, modes));
+    const present = all.filter((one) => isSetIn(one, first));
     return [
-      ...createColourSchemeRules(scopes, markersOf(schemes[0]), markersOf(schemes[1])),
-      { selectors: scopes, declarations: declare(fixed, (one) => spell(one, schemes)) },
-      // Lightning CSS turns `light-dark()` into `var()`, which is filled in where it is declared.
       {
-        selectors: [...scopes, ...schemes.flatMap(select)],
-        declarations: declare(withoutCrossedAliases(changing), (one) => spell(one, schemes)),
+        selectors: [...scopes, ...select(first)],
+        declarations: declare(present, (one) => spell(one, [first])),
       },
-      ...modes.filter((mode) => !schemes.includes(mode)).map(ruleFor),
+      ...preferred.map((mode) => ({
+        ...ruleFor(mode, again),
+        within: [`@media (prefers-color-scheme: ${mode.toLowerCase()})`],
+        selectors: scopes.map((scope) => whenUnmarked(scope, markersBesides(mode))),
+      })),
+      ...others.filter((mode) => markersOf(mode).length > 0).map((mode) => ruleFor(mode, again)),
     ];
   }
 
-  const preferred = rest.filter((mode) => followsSystem(darkMode) && schemeOf(mode, modes));
+  const schemes = darkMode === 'light-dark' && findBothSchemes(modes);
+  if (!schemes) return ruleForEach(variables, changing, rest);
+
+  const fixed = variables.filter((one) => !changesWithMode(one, modes));
+  // `light-dark()` needs a colour on both sides.
+  const isOnBothSides = (one: Variable): boolean => schemes.every((mode) => isSetIn(one, mode));
+  const paired = withoutCrossedAliases(changing.filter(isOnBothSides));
+  const oneSided = changing.filter((one) => !isOnBothSides(one));
   return [
+    ...createColourSchemeRules(scopes, markersOf(schemes[0]), markersOf(schemes[1])),
+    { selectors: scopes, declarations: declare(fixed, (one) => spell(one, schemes)) },
+    // Lightning CSS turns `light-dark()` into `var()`, which is filled in where it is declared.
     {
-      selectors: [...scopes, ...select(first)],
-      declarations: declare(variables, (one) => spell(one, [first])),
+      selectors: [...scopes, ...schemes.flatMap(select)],
+      declarations: declare(paired, (one) => spell(one, schemes)),
     },
-    ...preferred.map((mode) => ({
-      ...ruleFor(mode),
-      within: [`@media (prefers-color-scheme: ${mode.toLowerCase()})`],
-      selectors: scopes.map((scope) => whenUnmarked(scope, markersBesides(mode))),
-    })),
-    ...rest.filter((mode) => markersOf(mode).length > 0).map(ruleFor),
+    ...ruleForEach(
+      oneSided,
+      oneSided,
+      schemes.filter((mode) => mode !== first),
+    ),
+    ...modes.filter((mode) => !schemes.includes(mode)).map((mode) => ruleFor(mode)),
   ];
 }

@@ -5,7 +5,7 @@ import { selectModes, type CssOptions } from '../options';
 import { headerOf } from '../print';
 import { createRules } from '../rules/create-rules';
 import { CSS_SPELLING, isLeftToPage, linkTo, type Rule } from '../rules/declarations';
-import { createSpeller, listTargets, listVariables, type Variable } from '../variables';
+import { createSpeller, isSetIn, listTargets, listVariables, type Variable } from '../variables';
 import { assertDistinctUtilities, isPlainTheme, toUtilityName } from './names';
 
 // A browser that needs the sRGB fallbacks has no color-mix(), so that is kept for `bg-link/20`.
@@ -54,9 +54,10 @@ export function toTailwind3(set: TokenSet, options: CssOptions = {}): string {
     const value = isPlain ? spell(variable, modes) : linkTo(variable.name, variable);
     return [toUtilityName(variable), variable.token && !fallback ? withOpacity(value) : value];
   };
+  const listed = variables.filter((one) => !isPlain || isSetIn(one, modes[0]));
   const extend = {
-    colors: Object.fromEntries(variables.filter(({ token }) => token).map(toEntry)),
-    backgroundImage: Object.fromEntries(variables.filter(({ stops }) => stops).map(toEntry)),
+    colors: Object.fromEntries(listed.filter(({ token }) => token).map(toEntry)),
+    backgroundImage: Object.fromEntries(listed.filter(({ stops }) => stops).map(toEntry)),
   };
 
   const statements = [`const theme = ${toJavaScript({ extend }, minify)};`];

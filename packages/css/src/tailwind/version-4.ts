@@ -12,7 +12,7 @@ import {
   toProperty,
   type Rule,
 } from '../rules/declarations';
-import { createSpeller, listTargets, listVariables, type Variable } from '../variables';
+import { createSpeller, isSetIn, listTargets, listVariables, type Variable } from '../variables';
 import { assertDistinctUtilities, isPlainTheme, toUtilityName } from './names';
 import { isTailwindsOwn } from './own-variables';
 
@@ -36,7 +36,9 @@ function assertNoWildcards(variables: Variable[]): void {
 
 /** Under `prefix(tw)` Tailwind renames the theme's variables, and only `--theme()` keeps up. */
 function createPlainThemes(variables: Variable[], mode: string, options: CssOptions): Rule[] {
-  const renamed = variables.map((variable) => ({ ...variable, name: toThemeName(variable) }));
+  const renamed = variables
+    .filter((one) => isSetIn(one, mode))
+    .map((variable) => ({ ...variable, name: toThemeName(variable) }));
   const spell = createSpeller(renamed, options, {
     colour: escapeValue,
     reference: (name, colour) =>

@@ -39,6 +39,8 @@ export interface Token {
   layer: Layer;
   /** By mode. Read it with {@link valueIn}, which fills in the modes that a token leaves out. */
   values: Record<string, TokenValue>;
+  /** Set where no value may stand in for the modes that it leaves out. Ask {@link hasValueIn}. */
+  isPartial?: boolean;
   /** What a person sees it called, such as in a colour picker. */
   title?: string;
   description?: string;
@@ -141,6 +143,18 @@ export function valueIn(token: Token, mode: string): TokenValue {
   return value;
 }
 
+/**
+ * Whether a token is there at all in a mode. A variable that only a dark theme sets is not in light.
+ *
+ * @example
+ * import { hasValueIn } from 'huewright/tokens';
+ *
+ * const values = { dark: { colour: '#111' } };
+ * hasValueIn({ id: 'glow', path: ['glow'], layer: 'raw', values, isPartial: true }, 'light'); // => false
+ */
+export const hasValueIn = (token: Token, mode: string): boolean =>
+  !token.isPartial || Object.hasOwn(token.values, mode);
+
 /** Returns a look-up of a set's tokens by id, which throws for an id that the set lacks. */
 export function indexTokens(set: TokenSet): (id: string) => Token {
   const byId = new Map<string, Token>();
@@ -159,8 +173,9 @@ export function resolvePalettes(
 ): (ChartPalette & { colours: string[] })[] {
   if (set.palettes.length === 0) return [];
   const tokenById = indexTokens(set);
-  return set.palettes.map((palette) => ({
-    ...palette,
-    colours: palette.tokens.map((id) => valueIn(tokenById(id), mode).colour),
-  }));
+  return set.palettes.flatMap((palette) => {
+    const tokens = palette.tokens.filter((id) => hasValueIn(tokenById(id), mode));
+    const colours = tokens.map((id) => valueIn(tokenById(id), mode).colour);
+    return tokens.length === 0 && palette.tokens.length > 0 ? [] : { ...palette, tokens, colours };
+  });
 }

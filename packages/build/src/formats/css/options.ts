@@ -5,6 +5,10 @@ export interface CssReaderOptions {
   allVariables?: boolean;
   /** The colour function for bare numbers, such as `255 255 255`, where the stylesheet does not say. */
   channels?: 'rgb' | 'hsl' | 'oklch' | 'oklab' | 'lch' | 'lab';
+  /** The selector of a stylesheet's dark theme, such as `.g100`. Any more in a list are further modes. */
+  darkSelector?: string;
+  /** The same for its light theme. */
+  lightSelector?: string;
 }
 
 export const options: OptionDeclarations<CssReaderOptions> = {
@@ -17,5 +21,15 @@ export const options: OptionDeclarations<CssReaderOptions> = {
     flag: '--channels <function>',
     help: 'the colour function for CSS variables that hold bare numbers',
     choices: ['rgb', 'hsl', 'oklch', 'oklab', 'lch', 'lab'],
+  },
+  darkSelector: {
+    type: 'text',
+    flag: '--dark-selector <selector>',
+    help: 'the selector of the dark theme in a stylesheet that is read',
+  },
+  lightSelector: {
+    type: 'text',
+    flag: '--light-selector <selector>',
+    help: 'the selector of the light theme in a stylesheet that is read',
   },
 };

@@ -6,10 +6,12 @@ import { problem } from '../../problem';
 import { resolveStylesheetTheme } from '../tailwind/stylesheet';
 import { PREFIXES } from '../tailwind/theme-colour';
 import { findModesInScope } from './modes/scope';
+import { keepThemesOffHosts } from './modes/shadow-hosts';
 import { reportProblems } from './problems';
 import { collectStylesheet } from './stylesheet/collect';
 import { compileTheme } from './theme-block';
 import { chooseVariables } from './tokens/choose';
+import { findPageColours } from './tokens/page-colours';
 import { createTracer } from './tokens/references';
 import { findRoles } from './tokens/roles';
 import { toTokens } from './tokens/to-tokens';
@@ -19,16 +21,16 @@ export async function readCss(source: Source, context: ReadContext): Promise<Tok
   const { report, options } = context;
   const sheet = collectStylesheet(source, context);
   const theme = await resolveStylesheetTheme(sheet.theme, sheet.configs, context);
-  const blocks = compileTheme(sheet, theme);
-  const found = findModesInScope(blocks, sheet, report);
+  const blocks = keepThemesOffHosts(compileTheme(sheet, theme));
+  const found = findModesInScope(blocks, sheet, context);
 
   const trace = createTracer(blocks);
   const selection = chooseVariables(theme, [...found.views.values()], trace, context);
   const used = trace(selection.chosen.map(({ variable }) => variable));
-  const findings = { ...found, ...selection, sheet, theme, blocks, used, report };
+  const tokens = toTokens(selection, found.views);
+  const findings = { ...found, ...selection, sheet, theme, blocks, tokens, used, report };
   reportProblems(findings, options.tailwindDefaults ?? true);
 
-  const tokens = toTokens(selection, found.views);
   if (tokens.length === 0 && !sheet.isTailwind)
     throw problem(
       'no-colours',
@@ -36,6 +38,7 @@ export async function readCss(source: Source, context: ReadContext): Promise<Tok
     );
   const modes = [...found.views.keys()];
   const isThemed = tokens.length === 0 || tokens.some(({ title }) => title !== undefined);
+  const page = findPageColours(sheet.paints, found.views, tokens, selection.ids);
   return {
     metadata: { name: parse(source.path).name },
     modes,
@@ -43,5 +46,6 @@ export async function readCss(source: Source, context: ReadContext): Promise<Tok
     tokens,
     ...findRoles(tokens, modes),
     ...(isThemed && { prefixes: { ...PREFIXES } }),
+    ...(page && { extensions: { css: { page } } }),
   };
 }

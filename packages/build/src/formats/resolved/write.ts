@@ -1,5 +1,5 @@
 import { nameTokens, selectModes } from '@huewright/css';
-import { resolvePalettes, valueIn, type Axis, type TokenSet } from '@huewright/tokens';
+import { hasValueIn, resolvePalettes, valueIn, type Axis, type TokenSet } from '@huewright/tokens';
 import type { FormatOptions } from '../../plugins/plugin';
 import { printJson, printLiteral } from '../shared/print-json';
 
@@ -21,7 +21,9 @@ function resolveSet(set: TokenSet, options: FormatOptions): object {
     modes,
     ...(set.axes && { axes: set.axes.map((axis) => narrowAxis(axis, modes)) }),
     colours: byMode((mode) =>
-      tokens.map((token) => [names.get(token.id)!, valueIn(token, mode).colour]),
+      tokens
+        .filter((token) => hasValueIn(token, mode))
+        .map((token) => [names.get(token.id)!, valueIn(token, mode).colour]),
     ),
     palettes: byMode((mode) =>
       resolvePalettes(set, mode).map(({ slug, colours }) => [slug, colours]),

@@ -1,11 +1,12 @@
 import {
   isTraversal,
   SelectorType,
+  stringify,
   type AttributeSelector,
   type PseudoSelector,
   type Selector,
 } from 'css-what';
-import type { Marker, Tag } from './page';
+import { WHOLE_SELECTOR, type Marker, type Tag } from './page';
 
 /** `undefined` where it depends on something that is not known, such as `:hover`. */
 type Verdict = boolean | undefined;
@@ -50,6 +51,8 @@ function matchSimple(part: Selector, tag: Tag, markers: Marker[]): Verdict {
 
 /** Whether a selector matches `<html>` or `<body>` on a page with these markers. */
 export function match(selector: Selector[], tag: Tag, markers: Marker[]): Verdict {
+  const whole = markers.find(({ name }) => name === WHOLE_SELECTOR);
+  if (whole?.on.includes(tag) && whole.value === stringify([selector])) return true;
   const split = selector.findLastIndex(isTraversal);
   const own = all(selector.slice(split + 1).map((part) => matchSimple(part, tag, markers)));
   if (split < 0 || own === false) return own;
@@ -57,6 +60,9 @@ export function match(selector: Selector[], tag: Tag, markers: Marker[]): Verdic
   const isInside = type === SelectorType.Descendant || type === SelectorType.Child;
   return isInside && tag === 'body' && all([own, match(selector.slice(0, split), 'html', markers)]);
 }
+
+export const matchesPage = (selector: Selector[], markers: Marker[]): boolean =>
+  (match(selector, 'html', markers) || match(selector, 'body', markers)) === true;
 
 const ID = 1e6;
 const CLASS = 1e3;

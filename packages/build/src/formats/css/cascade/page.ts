@@ -9,6 +9,9 @@ export interface Marker {
   on: Tag[];
 }
 
+/** The name of a marker that makes one selector match, where no class or attribute could. */
+export const WHOLE_SELECTOR = ' ';
+
 /** The state of a page, as far as a stylesheet can see it on `<html>` and `<body>`. */
 export interface Page {
   markers: Marker[];

@@ -13,7 +13,10 @@ export interface View {
   page: Page;
   /** The one scheme that `color-scheme` allows, if it allows only one. */
   ownScheme?: ModeName;
+  /** The side that `light-dark()` takes. */
+  scheme: ModeName;
   matched: Set<Block>;
+  rootValues: Map<string, Computed>;
   values: Map<string, Computed>;
   /** The variables that hold a colour. */
   colours: Map<string, string>;
@@ -61,7 +64,7 @@ export function viewPage(blocks: Block[], wrappers: Wrappers, page: Page): View 
     const colour = toColour(computed, wrappers);
     if (colour) colours.set(name, colour);
   }
-  return { page, ownScheme, matched, values, colours, cycles };
+  return { page, ownScheme, scheme, matched, rootValues, values, colours, cycles };
 }
 
 /** Whether every colour of `a` is the same in `b`. */

@@ -1,7 +1,7 @@
 import { isDarkMode, schemeNamed, type ModeName } from '@huewright/tokens';
 import type { Marker, Page } from '../cascade/page';
 import { agreesWith, haveSameColours, type View } from '../cascade/view';
-import { meaningOf, schemeOf } from './markers';
+import { meaningOf } from './markers';
 
 /** One context of an axis, and what a page does to be in it. */
 export interface Choice {
@@ -17,20 +17,21 @@ export interface FoundAxis {
   choices: Choice[];
 }
 
+/** How a page asks for light and for dark. */
+export interface Schemes extends Record<ModeName, Choice> {
+  /** The other themes that the user has named. */
+  further: Choice[];
+  /** The markers that were only inferred to ask for one. */
+  inferred: Marker[];
+  /** Whether the user has named the light theme, so that the bare page is no mode. */
+  isLightNamed: boolean;
+}
+
 export type Look = (page: Page) => View;
 
 export function pageOf(choices: Choice[]): Page {
   const { name = 'light', system = 'light' } = choices.find((choice) => choice.system) ?? {};
   return { markers: choices.flatMap(({ markers }) => markers), system, scheme: schemeNamed(name) };
-}
-
-/** Light or dark, asked for in every way that the stylesheet knows at once. */
-export function chooseScheme(scheme: ModeName, all: Marker[]): Choice {
-  return {
-    name: scheme,
-    system: scheme,
-    markers: all.filter((marker) => schemeOf(marker) === scheme),
-  };
 }
 
 export const choose = (marker: Marker): Choice => ({
@@ -45,11 +46,14 @@ export function chooseTheme(marker: Marker): Choice {
 }
 
 /** Light and dark, as far as they differ, with the one that a bare page shows first. */
-export function findSchemes(light: Choice, dark: Choice, look: Look): Choice[] {
+export function findSchemes({ light, dark, isLightNamed }: Schemes, look: Look): Choice[] {
   const byDay = look(pageOf([light]));
   const byNight = look(pageOf([dark]));
   const bare = look(pageOf([]));
-  const isOwnMode = !agreesWith(bare, byDay) && !agreesWith(bare, byNight);
+  // A colour that waits for a theme to fill in its `var()` is none of the bare page's own.
+  const colours = new Map([...bare.colours].filter(([, colour]) => !colour.includes('var(')));
+  const isOwnMode =
+    !isLightNamed && ![byDay, byNight].some((view) => agreesWith({ ...bare, colours }, view));
   const unmarked: Choice[] = isOwnMode ? [{ name: 'default', markers: [], system: 'light' }] : [];
   if (haveSameColours(byDay, byNight)) return [...unmarked, light];
   if (byDay.colours.size === 0) return [dark];

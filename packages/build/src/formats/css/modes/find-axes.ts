@@ -1,16 +1,8 @@
 import type { Marker } from '../cascade/page';
 import { haveSameColours, type View } from '../cascade/view';
-import {
-  changesColours,
-  choose,
-  chooseScheme,
-  chooseTheme,
-  findAxis,
-  findSchemes,
-  pageOf,
-} from './choices';
-import type { Choice, FoundAxis, Look } from './choices';
-import { isThemeClass, meaningOf, schemeOf, THEME } from './markers';
+import { changesColours, choose, chooseTheme, findAxis, findSchemes, pageOf } from './choices';
+import type { Choice, FoundAxis, Look, Schemes } from './choices';
+import { isAmong, isNamedTheme, isThemeClass, meaningOf, schemeOf, THEME } from './markers';
 
 const MOST_MODES = 256;
 // Components set these on themselves, as they do `type` and `role`, so they choose no mode.
@@ -54,15 +46,18 @@ function isComponent(marker: Marker, schemes: Choice[], look: Look): boolean {
 
 const attributeOf = (marker: Marker): string => meaningOf(marker).name;
 
-export function findAxes(all: Marker[], look: Look): Choices {
-  const dark = chooseScheme('dark', all);
-  const light = chooseScheme('light', all);
-  const schemes = findSchemes(light, dark, look);
+export function findAxes(all: Marker[], found: Schemes, look: Look): Choices {
+  const { light, dark, further, inferred } = found;
+  const schemes = findSchemes(found, look);
+  const taken = [light, dark, ...further].flatMap(({ markers }) => markers);
+  // `[data-theme="night"]` is a mode by that name, even where it is the dark one too.
+  const keepsName = (marker: Marker): boolean => isNamedTheme(marker) && isAmong(marker, inferred);
   const valued = all
     .filter((marker) => !schemeOf(marker) && mayChooseMode(meaningOf(marker)))
+    .filter((marker) => keepsName(marker) || !isAmong(marker, taken))
     .filter((marker) => !isComponent(marker, schemes, look));
 
-  const themeAttributes = new Set(all.filter(schemeOf).map(({ name }) => name));
+  const themeAttributes = new Set([...all.filter(schemeOf), ...taken].map(({ name }) => name));
   const isThemeAnAxis =
     !themeAttributes.has(THEME) &&
     valued.some((one) => attributeOf(one) === THEME && combinesWithDark(one, dark, look));
@@ -95,11 +90,12 @@ export function findAxes(all: Marker[], look: Look): Choices {
     .filter((one) => themeAttributes.has(attributeOf(one)))
     .map(chooseTheme)) {
     const view = look(pageOf([theme]));
-    if (known.some((other) => haveSameColours(view, other))) synonyms.push(view);
+    const isKnown = known.some((other) => haveSameColours(view, other));
+    if (isKnown && !theme.markers.some(keepsName)) synonyms.push(view);
     else if (view.colours.size > 0 && !themes.has(theme.name)) themes.set(theme.name, theme);
   }
   const isUsed = (choice: Choice): boolean =>
     !themes.has(choice.name) && (themes.size === 0 || look(pageOf([choice])).colours.size > 0);
-  const choices = [...schemes.filter(isUsed), ...themes.values()];
+  const choices = [...schemes.filter(isUsed), ...further, ...themes.values()];
   return { axes: [{ name: isThemeAnAxis ? 'mode' : 'theme', choices }, ...others], synonyms };
 }

@@ -1,10 +1,13 @@
-import type { Axis } from '@huewright/tokens';
+import { MODE_NAMES, type Axis, type ModeName } from '@huewright/tokens';
 import type { Marker } from '../cascade/page';
 import { viewPage, type View } from '../cascade/view';
 import type { Block, Stylesheet } from '../stylesheet/stylesheet';
-import { pageOf, type Choice, type Look } from './choices';
+import { pageOf, type Choice, type Look, type Schemes } from './choices';
 import { combine, findAxes } from './find-axes';
-import { listMarkers } from './markers';
+import { inferSchemes } from './infer-schemes';
+import { isAmong, listMarkers, schemeOf } from './markers';
+import type { NamedSchemes } from './named-schemes';
+import { schemeInWords } from './words';
 
 export interface Modes {
   /** By the name of the mode, the default first. */
@@ -27,6 +30,32 @@ function createLook(blocks: Block[], { wrappers }: Stylesheet, scope: Marker[]):
   };
 }
 
+/** Light and dark are asked for as the user has said, or else in every way that the stylesheet knows. */
+function chooseSchemes(blocks: Block[], all: Marker[], named: NamedSchemes, look: Look): Schemes {
+  const choose = (scheme: ModeName, more: Marker[] = []): Choice => ({
+    name: scheme,
+    system: scheme,
+    markers: named[scheme][0] ?? [...all.filter((marker) => schemeOf(marker) === scheme), ...more],
+  });
+  const more = inferSchemes(blocks, { light: choose('light'), dark: choose('dark') }, look);
+  const further = MODE_NAMES.flatMap((system) => {
+    const [main = [], ...rest] = named[system];
+    return rest.map((markers) => {
+      const own = markers
+        .filter((one) => !isAmong(one, main))
+        .map(({ name, value }) => value || name);
+      return { name: [system, ...own].join('-').replace(/[^\w-]+/g, '-'), system, markers };
+    });
+  });
+  return {
+    light: choose('light', more.light),
+    dark: choose('dark', more.dark),
+    further,
+    inferred: MODE_NAMES.flatMap((scheme) => (named[scheme][0] ? [] : (more[scheme] ?? []))),
+    isLightNamed: named.light.length > 0,
+  };
+}
+
 /** Names each mode as the DTCG reader does: its theme, then the choices that are not defaults. */
 function nameModes(combinations: Choice[][]): string[] {
   const [defaults = []] = combinations;
@@ -41,14 +70,26 @@ function nameModes(combinations: Choice[][]): string[] {
 }
 
 /** Tries out the pages that a stylesheet provides for, and keeps those that differ in colour. */
-export function findModes(blocks: Block[], sheet: Stylesheet, scope: Marker[] = []): Modes {
-  const look = createLook(blocks, sheet, scope);
-  const { axes: found, synonyms } = findAxes(listMarkers(blocks), look);
+export function findModes(
+  blocks: Block[],
+  sheet: Stylesheet,
+  named: NamedSchemes,
+  scope: Marker[],
+): Modes {
+  // What the light and the dark selector both ask for is on every page.
+  const held = named.light[0]?.filter((one) => isAmong(one, named.dark[0] ?? [])) ?? [];
+  const look = createLook(blocks, sheet, [...scope, ...held]);
+  // An attribute that every page has is no choice.
+  const all = listMarkers(blocks).filter(
+    ({ name }) => name === 'class' || !held.some((one) => one.name === name),
+  );
+  const { axes: found, synonyms } = findAxes(all, chooseSchemes(blocks, all, named, look), look);
   const varying = found.filter(({ choices }) => choices.length > 1);
   const fixed = found.flatMap(({ choices }) => (choices.length === 1 ? choices : []));
   if (varying.length === 0) {
     const view = look(pageOf(fixed));
-    const name = view.ownScheme === 'dark' ? 'dark' : (fixed[0]?.name ?? 'light');
+    const name =
+      (view.ownScheme ?? schemeInWords(scope)) === 'dark' ? 'dark' : (fixed[0]?.name ?? 'light');
     return { views: new Map([[name, view]]), synonyms, look };
   }
 

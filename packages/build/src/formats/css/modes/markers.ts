@@ -21,6 +21,12 @@ export function meaningOf(marker: Marker): Marker {
 export const isThemeClass = (marker: Marker): boolean =>
   meaningOf(marker) !== marker && !schemeOf(marker);
 
+/** Whether a marker is a value of the theme's attribute, or a class that stands for one. */
+export const isNamedTheme = (marker: Marker): boolean => meaningOf(marker).name === THEME;
+
+export const isAmong = ({ name, value }: Marker, markers: Marker[]): boolean =>
+  markers.some((other) => other.name === name && other.value === value);
+
 /** The colour scheme that a marker asks for, if any. */
 export function schemeOf({ name, value }: Marker): ModeName | undefined {
   const byValue = SCHEME_CLASS.exec(value)?.[1];

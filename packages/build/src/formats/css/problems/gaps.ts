@@ -4,29 +4,27 @@ import { isSetByPage } from '../cascade/substitute';
 import type { Declared } from '../stylesheet/stylesheet';
 import { listVariables, type Findings } from './findings';
 
-export function warnOfGapsInModes({ views, chosen, report }: Findings): void {
+export function warnOfGapsInModes({ views, chosen, tokens, warn }: Findings): void {
+  const partial = new Set(tokens.flatMap(({ id, isPartial }) => (isPartial ? id : [])));
   const seen = new Set<string>();
-  for (const [mode, { colours }] of views) {
-    const lacking = chosen
-      .map(({ variable }) => variable)
-      .filter((name) => !colours.has(name) && !seen.has(name));
-    const [first] = lacking;
-    if (first === undefined) continue;
-    for (const name of lacking) seen.add(name);
-    const elsewhere = [...views.values()].find((view) => view.colours.has(first));
-    const message = `The mode "${mode}" has no colour for ${listVariables(lacking)}, and takes the one from another mode. Declare a value for it.`;
-    report({
-      severity: 'warning',
-      code: 'missing-in-mode',
-      message,
-      ...elsewhere?.values.get(first)?.declared.locate(),
-    });
-  }
+  for (const [mode, { colours }] of views)
+    for (const isPartial of [false, true]) {
+      const lacking = chosen
+        .flatMap(({ id, variable }) => (partial.has(id) === isPartial ? variable : []))
+        .filter((name) => !colours.has(name) && !seen.has(name));
+      const [first] = lacking;
+      if (first === undefined) continue;
+      for (const name of lacking) seen.add(name);
+      const elsewhere = [...views.values()].find((view) => view.colours.has(first));
+      const outcome = isPartial ? 'is not given a dark one' : 'takes the one from another mode';
+      const message = `The mode "${mode}" has no colour for ${listVariables(lacking)}, and ${outcome}. Declare a value for it.`;
+      warn('missing-in-mode', message, elsewhere?.values.get(first)?.declared);
+    }
 }
 
 /** A theme is expected to name variables that the page declares. Elsewhere, that may be a typo. */
 export function warnOfUnknownVariables(
-  { views, chosen, sheet, report }: Findings,
+  { views, chosen, sheet, report, warn }: Findings,
   withDefaults: boolean,
 ): void {
   const unknown = new Map<string, Declared>();
@@ -41,17 +39,17 @@ export function warnOfUnknownVariables(
     const unfilled = [...unknown.keys()].filter((name) => name.startsWith('color-'));
     const message = `tailwindcss is not installed, so ${listVariables(unfilled)} cannot be filled in. Install it.`;
     if (withDefaults) warnOfMissingDefaults({ report });
-    else if (unfilled.length > 0) report({ severity: 'warning', code: 'missing-peer', message });
+    else if (unfilled.length > 0) warn('missing-peer', message);
   }
 
   const inRules = [...unknown].filter(([, { theme }]) => !theme);
   if (inRules.length === 0) return;
   const message = `Nothing here declares ${listVariables(inRules.map(([name]) => name))}, so var() is passed on for the page to fill in. Import the file that does, to have the colours.`;
-  report({ severity: 'warning', code: 'unknown-variable', message, ...inRules[0]?.[1].locate() });
+  warn('unknown-variable', message, inRules[0]?.[1]);
 }
 
 /** A class that holds an inline value, or a prefixed variable, is out of reach of such a rule. */
-export function warnOfInlineOverrides({ views, theme, sheet, chosen, report }: Findings): void {
+export function warnOfInlineOverrides({ views, theme, sheet, chosen, warn }: Findings): void {
   const overrides = chosen.flatMap(({ variable }) => {
     const own = theme.variables.get(variable);
     if (!own || !(own.isInline || sheet.prefix) || own.value.includes(`var(--${variable}`))
@@ -63,13 +61,13 @@ export function warnOfInlineOverrides({ views, theme, sheet, chosen, report }: F
   if (overrides.length === 0) return;
   const fix = sheet.prefix ? `Start the name with --${sheet.prefix}-.` : 'Remove "inline" from it.';
   const message = `This sets ${listVariables(overrides.map(({ name }) => name))}, and is read so, but Tailwind's classes keep the value in @theme. ${fix}`;
-  report({ severity: 'warning', code: 'mode-mismatch', message, ...overrides[0]?.locate() });
+  warn('mode-mismatch', message, overrides[0]);
 }
 
-export function warnOfPassedOver({ views, passedOver, report }: Findings): void {
+export function warnOfPassedOver({ views, passedOver, warn }: Findings): void {
   const [first] = passedOver;
   if (first === undefined) return;
   const declared = [...views.values()].flatMap(({ values }) => values.get(first)?.declared ?? []);
   const message = `The Tailwind theme does not hold ${listVariables(passedOver)}, so that is left out. Add --all-variables to read it, or --theme-path colors to read the theme alone.`;
-  report({ severity: 'warning', code: 'outside-theme', message, ...declared[0]?.locate() });
+  warn('outside-theme', message, declared[0]);
 }

@@ -5,15 +5,21 @@ import {
   warnOfPassedOver,
   warnOfUnknownVariables,
 } from './gaps';
-import { warnOfBeatenModes, warnOfTwoDarks, warnOfUnappliedRules } from './rules';
+import { warnOfBeatenModes, warnOfTwoDarks } from './rules';
+import { warnOfUnreadRules } from './unread-rules';
 import { reportBadValues, reportCycles, warnOfLostSemicolons } from './values';
 
 /** Reports all that could change a colour and did not reach the tokens. */
-export function reportProblems(findings: Findings, withDefaults: boolean): void {
+export function reportProblems(made: Omit<Findings, 'warn'>, withDefaults: boolean): void {
+  const findings: Findings = {
+    ...made,
+    warn: (code, message, at) =>
+      made.report({ severity: 'warning', code, message, ...at?.locate() }),
+  };
   reportCycles(findings);
   warnOfLostSemicolons(findings);
   reportBadValues(findings);
-  warnOfUnappliedRules(findings);
+  warnOfUnreadRules(findings);
   warnOfBeatenModes(findings);
   warnOfTwoDarks(findings);
   warnOfGapsInModes(findings);

@@ -1,56 +1,9 @@
-import { evaluateColour } from '@huewright/colour';
-import { listSome } from '../../../sets/list-some';
-import { toColour, type View } from '../cascade/view';
+import type { View } from '../cascade/view';
 import type { Block, Declared } from '../stylesheet/stylesheet';
-import { listVariables, type Findings } from './findings';
-
-const MOST_WARNINGS = 20;
-const LONGEST_LABEL = 120;
-
-const cite = (label: string): string =>
-  label.length > LONGEST_LABEL ? `"${label.slice(0, LONGEST_LABEL)}…"` : `"${label}"`;
-
-/** Warns of the rules that set colours under a selector or a condition that is no mode. */
-export function warnOfUnappliedRules(findings: Findings): void {
-  const { blocks, views, synonyms, used, sheet, takesAll, report } = findings;
-  const applied = new Set([...views.values(), ...synonyms].flatMap(({ matched }) => [...matched]));
-  const keyOf = ({ name, value }: Declared): string => `${name}:${value}`;
-  const inForce = new Set([...applied].flatMap(({ declarations }) => declarations.map(keyOf)));
-  const holdsColour = (declared: Declared): boolean =>
-    toColour(
-      { text: evaluateColour(declared.value, 'light') ?? declared.value, declared },
-      sheet.wrappers,
-    ) !== undefined;
-  const matters = (declared: Declared): boolean =>
-    !inForce.has(keyOf(declared)) &&
-    (used.has(declared.name) || (takesAll && holdsColour(declared)));
-
-  const byLabel = new Map<string, Declared[]>();
-  for (const block of blocks) {
-    const lost =
-      applied.has(block) || block.when === 'never' ? [] : block.declarations.filter(matters);
-    if (lost.length > 0) byLabel.set(block.label, [...(byLabel.get(block.label) ?? []), ...lost]);
-  }
-
-  // Rules that change a token come first, and the rest are only a component's own colours.
-  const changesToken = ([, lost]: [string, Declared[]]): number =>
-    Number(lost.some(({ name }) => used.has(name)));
-  const all = [...byLabel].sort((a, b) => changesToken(b) - changesToken(a));
-  for (const [label, lost] of all.slice(0, MOST_WARNINGS)) {
-    const message = `${cite(label)} is not read as a mode, so what it gives to ${listVariables(lost.map(({ name }) => name))} is left out.`;
-    report({ severity: 'warning', code: 'unapplied-rule', message, ...lost[0]?.locate() });
-  }
-  const rest = all.slice(MOST_WARNINGS).map(([label]) => cite(label));
-  if (rest.length > 0)
-    report({
-      severity: 'warning',
-      code: 'unapplied-rule',
-      message: `Nor are the colours read under ${listSome(rest)}.`,
-    });
-}
+import { cite, listVariables, type Findings } from './findings';
 
 /** Warns where the rule for a mode loses to one for every mode, as a `.dark` before `:root` does. */
-export function warnOfBeatenModes({ views, synonyms, look, used, report }: Findings): void {
+export function warnOfBeatenModes({ views, synonyms, look, used, warn }: Findings): void {
   const pages = [look({ markers: [], scheme: 'light' }), ...views.values(), ...synonyms];
   const isEverywhere = (block: Block): boolean => pages.every(({ matched }) => matched.has(block));
   const general = [...(pages[0]?.matched ?? [])].filter(isEverywhere);
@@ -68,12 +21,12 @@ export function warnOfBeatenModes({ views, synonyms, look, used, report }: Findi
     );
     if (beaten.length === 0) continue;
     const message = `${cite(block.label)} sets ${listVariables(beaten.map(({ name }) => name))}, but a rule for every mode beats it, being later, more specific or in a stronger layer. Move it after that rule.`;
-    report({ severity: 'warning', code: 'unapplied-rule', message, ...beaten[0]?.locate() });
+    warn('unapplied-rule', message, beaten[0]);
   }
 }
 
 /** Warns where two ways to ask for dark give different colours, since one mode holds both. */
-export function warnOfTwoDarks({ views, look, chosen, report }: Findings): void {
+export function warnOfTwoDarks({ views, look, chosen, warn }: Findings): void {
   const [light, dark] = [views.get('light'), views.get('dark')];
   if (!light || !dark) return;
   const bare = look({ markers: [], system: 'light', scheme: 'light' });
@@ -94,10 +47,5 @@ export function warnOfTwoDarks({ views, look, chosen, report }: Findings): void 
   const [first] = differing;
   if (first === undefined) return;
   const message = `The ways to ask for dark, such as a class and prefers-color-scheme, disagree on ${listVariables(differing)}. The dark mode takes what wins when all apply.`;
-  report({
-    severity: 'warning',
-    code: 'mode-mismatch',
-    message,
-    ...dark.values.get(first)?.declared.locate(),
-  });
+  warn('mode-mismatch', message, dark.values.get(first)?.declared);
 }

@@ -6,9 +6,9 @@ import { readImport } from './imports';
 import { createLayers } from './layers';
 import { isTailwindImport, loadImport, warnOfPlugin } from './load-import';
 import { enterCondition, enterRule, parseSelector, TOP_LEVEL, type Nesting } from './nesting';
-import { readProperty, readTheme, noteWrappers } from './special-rules';
+import { listDaisyRules, readProperty, readTheme, noteWrappers } from './special-rules';
 import type { Block, Stylesheet } from './stylesheet';
-import { parseCss, placeOf, readColourScheme, readCustomProperty, tidy } from './syntax';
+import { isPaint, parseCss, placeOf, readCustomProperty, readPageProperty, tidy } from './syntax';
 
 /** A file that is being read, and how it was reached. */
 interface Visit {
@@ -18,12 +18,14 @@ interface Visit {
 }
 
 const SETS_NO_VARIABLE = /keyframes$|^(?:custom-variant|font-face)$/;
+const DAISY_THEME = /daisyui[/-]theme[\w./]*["']$/;
 const TAILWIND_LAYERS = ['theme', 'base', 'components', 'utilities'];
 
 /** Reads a stylesheet and its imports, in the order that a browser would. */
 export function collectStylesheet(entry: Source, context: ReadContext): Stylesheet {
   const sheet: Stylesheet = {
     blocks: [],
+    paints: [],
     wrappers: { byVariable: new Map(), otherwise: context.options.channels },
     theme: [],
     configs: [],
@@ -68,6 +70,11 @@ export function collectStylesheet(entry: Source, context: ReadContext): Styleshe
     else if (name === 'theme') readTheme(rule, source, isTailwinds, sheet);
     else if (name === 'property') readProperty(rule, source, sheet);
     else if (name === 'tailwind') hoisted ??= params === 'base' ? [] : undefined;
+    else if (name === 'plugin' && DAISY_THEME.test(params))
+      for (const { selectors, when } of listDaisyRules(rule)) {
+        const inBase = { ...nesting, when, layer: layerOf([], 'base') };
+        walk(rule, enterRule(inBase, selectors), visit, depth);
+      }
     else if (name === 'plugin') warnOfPlugin(params, () => placeOf(source, rule), context);
     else if (name === 'layer' && hoisted && TAILWIND_LAYERS.includes(params)) {
       const start = sheet.blocks.length;
@@ -102,7 +109,7 @@ export function collectStylesheet(entry: Source, context: ReadContext): Styleshe
     for (const node of parent.nodes ?? []) {
       if (node.type === 'decl') {
         noteWrappers(node.value, sheet);
-        const variable = readCustomProperty(node) ?? readColourScheme(node);
+        const variable = readCustomProperty(node) ?? readPageProperty(node);
         if (!variable) continue;
         block ??= open(nesting);
         block.declarations.push({
@@ -127,5 +134,10 @@ export function collectStylesheet(entry: Source, context: ReadContext): Styleshe
   }
 
   read({ source: entry, importers: [], isTailwinds: false }, TOP_LEVEL);
-  return { ...sheet, blocks: [...(hoisted ?? []), ...sheet.blocks] };
+  const pick = (paints: boolean): Block[] =>
+    [...(hoisted ?? []), ...sheet.blocks].flatMap((block) => {
+      const declarations = block.declarations.filter((one) => isPaint(one) === paints);
+      return declarations.length > 0 ? { ...block, declarations } : [];
+    });
+  return { ...sheet, blocks: pick(false), paints: pick(true) };
 }

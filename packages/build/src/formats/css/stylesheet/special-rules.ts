@@ -1,5 +1,6 @@
 import type { Location, Source } from '@huewright/diagnostics';
 import type { AtRule } from 'postcss';
+import type { When } from './conditions';
 import { parseSelector } from './nesting';
 import type { Block, Declared, Stylesheet } from './stylesheet';
 import { placeOf, readCustomProperty, tidy, unescape } from './syntax';
@@ -31,6 +32,20 @@ export function readProperty(rule: AtRule, source: Source, sheet: Stylesheet): v
     const declared = { name, value: tidy(node.value), locate: () => placeOf(source, node) };
     sheet.blocks.push(underEverything('@property', 0, [declared]));
   });
+}
+
+/** The rules that daisyUI makes of a `@plugin "daisyui/theme"` block, by their selectors. */
+export function listDaisyRules(rule: AtRule): { selectors: string[]; when: When }[] {
+  const settings = new Map<string, string>();
+  rule.walkDecls(({ prop, value }) => void settings.set(prop, tidy(value).replace(/["']/g, '')));
+  const root = settings.get('root') ?? ':root';
+  const own = `[data-theme="${settings.get('name') ?? 'custom-theme'}"]`;
+  const selectors = settings.get('default') === 'true' ? [`:where(${root})`, own] : [own];
+  const preferred = { selectors: [`${root}:not([data-theme])`], when: 'dark' as const };
+  return [
+    ...(settings.get('prefersdark') === 'true' ? [preferred] : []),
+    { selectors, when: 'always' },
+  ];
 }
 
 export function readTheme(

@@ -37,6 +37,8 @@ export interface Wrappers {
 export interface Stylesheet {
   /** In source order. */
   blocks: Block[];
+  /** The same for `color` and `background`, which choose no mode. */
+  paints: Block[];
   wrappers: Wrappers;
   theme: ThemeDeclaration[];
   /** The JavaScript configs that `@config` names. */

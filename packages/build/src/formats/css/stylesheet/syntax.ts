@@ -35,11 +35,19 @@ export function readCustomProperty(node: Declaration): { name: string; value: st
   return { name: unescape(node.prop.slice(2)), value: tidy(node.value) };
 }
 
-/** `color-scheme` goes through the cascade with the variables, under a name that none can have. */
+// These properties go through the cascade with the variables, under names that none can have.
 export const COLOUR_SCHEME = '';
+export const PAINTS = { text: ' text', background: ' background' };
 
-export function readColourScheme(node: Declaration): { name: string; value: string } | undefined {
-  if (node.prop !== 'color-scheme') return undefined;
-  const value = /^(?:only )?(light|dark)(?: only)?$/.exec(tidy(node.value))?.[1] ?? 'either';
-  return { name: COLOUR_SCHEME, value };
+export const isPaint = ({ name }: { name: string }): boolean => name.startsWith(' ');
+
+export function readPageProperty(node: Declaration): { name: string; value: string } | undefined {
+  const property = node.prop.toLowerCase();
+  if (property === 'color') return { name: PAINTS.text, value: tidy(node.value) };
+  if (/^background(?:-color)?$/.test(property))
+    return { name: PAINTS.background, value: tidy(node.value) };
+  if (property !== 'color-scheme') return undefined;
+  // In daisyUI's themes, the value may stand in quotes.
+  const [, only] = /^["']?(?:only )?(light|dark)(?: only)?["']?$/i.exec(tidy(node.value)) ?? [];
+  return { name: COLOUR_SCHEME, value: only?.toLowerCase() ?? 'either' };
 }

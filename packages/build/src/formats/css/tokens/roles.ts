@@ -1,6 +1,12 @@
 // The names that shadcn/ui made common say which colours are seen together.
 import { parseCssColour } from '@huewright/colour';
-import { valueIn, type ContrastPair, type Token, type TokenSet } from '@huewright/tokens';
+import {
+  hasValueIn,
+  valueIn,
+  type ContrastPair,
+  type Token,
+  type TokenSet,
+} from '@huewright/tokens';
 
 const TEXT_RATIO = 4.5;
 const CHART = /^(?:color-)?chart-(\d+)$/;
@@ -38,7 +44,7 @@ export function findRoles(
   const chart = findChartColours(ids);
   const page = tokens.find(({ id }) => /^(?:color-)?background$/.test(id));
   const backgrounds = modes.flatMap((mode) => {
-    const colour = page && valueIn(page, mode).colour;
+    const colour = page && hasValueIn(page, mode) && valueIn(page, mode).colour;
     return colour && parseCssColour(colour) ? [[mode, colour]] : [];
   });
   return {

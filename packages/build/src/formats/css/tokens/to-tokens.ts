@@ -1,4 +1,4 @@
-import type { Token, TokenValue } from '@huewright/tokens';
+import { isDarkMode, type Token, type TokenValue } from '@huewright/tokens';
 import type { View } from '../cascade/view';
 import type { Chosen, Selection } from './choose';
 
@@ -7,6 +7,9 @@ const MOST_STEPS_TO_AN_ALIAS = 3;
 
 export function toTokens({ chosen, ids }: Selection, views: Map<string, View>): Token[] {
   const themed = new Set(chosen.flatMap(({ id, title }) => (title === undefined ? [] : id)));
+  const lightModes = [...views].flatMap(([mode, { scheme }]) =>
+    scheme === 'dark' || isDarkMode(mode) ? [] : mode,
+  );
 
   function findAlias({ id, variable }: Chosen, { values, colours }: View): string | undefined {
     let name = variable;
@@ -33,11 +36,16 @@ export function toTokens({ chosen, ids }: Selection, views: Map<string, View>): 
     // The raw layer of a theme has the prefix `color`, which the page's own variables must not get.
     const isRaw =
       title !== undefined || (themed.size === 0 && values.every(([, { alias }]) => !alias));
+    const lender = values[0]?.[0] ?? '';
+    const isPartial =
+      !lightModes.includes(lender) &&
+      lightModes.some((mode) => !views.get(mode)?.colours.has(variable));
     return {
       id,
       path,
       layer: isRaw ? 'raw' : 'semantic',
       values: Object.fromEntries(values),
+      ...(isPartial && { isPartial }),
       ...(title && { title }),
     };
   });

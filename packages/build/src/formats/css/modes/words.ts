@@ -1,0 +1,48 @@
+// What a rule is for, by its `color-scheme` and the words in its classes and attributes.
+import { MODE_NAMES, schemeNamed, type ModeName } from '@huewright/tokens';
+import type { Marker } from '../cascade/page';
+import type { Block } from '../stylesheet/stylesheet';
+import { COLOUR_SCHEME } from '../stylesheet/syntax';
+import { markersIn } from './markers';
+
+const THEME_WORD = /^(?:themes?|scheme|mode|skin|night|contrast)$/;
+const NEGATION = /^no[nt]?$/;
+const COMPONENT_WORDS = new Set(
+  `alert badge banner bg border btn button card carousel chip code dialog dropdown footer header hero
+  icon input layer link logo menu modal nav navbar panel popover prose section sidebar state switch
+  table tag text toast toggle tooltip variant`.split(/\s+/),
+);
+
+const split = (text: string): string[] =>
+  text.split(/[^a-zA-Z\d]+|(?<=[a-z])(?=[A-Z])/).map((word) => word.toLowerCase());
+
+const wordsOf = (markers: Marker[]): string[] =>
+  markers.flatMap(({ name, value }) => split(`${name} ${value}`));
+
+/** The scheme that is a word in these markers, as in `.gl-dark` and `[data-acme-dark]`. */
+export function schemeInWords(markers: Marker[]): ModeName | undefined {
+  const words = markers.flatMap(({ name, value }) =>
+    split(/^(?:true)?$/.test(value) ? name : value),
+  );
+  const [scheme, other] = MODE_NAMES.filter((one) => words.includes(one));
+  return other || words.some((word) => NEGATION.test(word)) ? undefined : scheme;
+}
+
+export const schemeDeclaredIn = ({ declarations }: Block): ModeName | undefined =>
+  schemeNamed(declarations.findLast(({ name }) => name === COLOUR_SCHEME)?.value ?? '');
+
+export const schemeOfRule = (block: Block): ModeName | undefined =>
+  schemeDeclaredIn(block) ?? schemeInWords(block.selectors.flatMap(markersIn));
+
+export const namesTheme = (markers: Marker[]): boolean =>
+  wordsOf(markers).some((word) => THEME_WORD.test(word));
+
+/** `.btn-dark` names one, and so does a `.focus-ring-dark` that sets only `--bs-focus-ring-color`. */
+export function namesComponent(markers: Marker[], variables: string[]): boolean {
+  // A variable's first word may be the prefix of the whole system.
+  const isInAll = (word: string): boolean =>
+    !THEME_WORD.test(word) &&
+    !/^(?:|light|dark|colou?r)$/.test(word) &&
+    variables.every((name) => split(name).includes(word, 1));
+  return wordsOf(markers).some((word) => COMPONENT_WORDS.has(word) || isInAll(word));
+}

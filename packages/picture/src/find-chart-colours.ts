@@ -1,51 +1,103 @@
-import { blend, toHex, toOklch, type ColourInput } from '@huewright/colour';
-import { recognisePalette } from '@huewright/design';
+import { blend, type ColourInput } from '@huewright/colour';
 import { BACKGROUNDS } from '@huewright/tokens';
 import { checkPixels } from './check-pixels';
-import type { ChartColours, Pixels, Place } from './types';
+import { atFullStrength } from './judge/blends';
+import { doubtAbout, isPhotograph } from './judge/doubts';
+import { findInks, isFill, type Ink } from './judge/inks';
+import { findLegend } from './judge/legend';
+import { rampInLegend, rampInMarks } from './judge/ramp';
+import { toRamp } from './judge/ramp-steps';
+import { findSeries, isMark } from './judge/series';
+import { between, hexOf, plus, minus, type Rgb } from './rgb';
+import { findColourBar, type Spot } from './scan/colour-bar';
+import { findPage } from './scan/page';
+import { findBorders, findPatches } from './scan/patches';
+import { placeOf, toRaster } from './scan/raster';
+import type { Scene } from './scan/scene';
+import { findShapes } from './scan/shapes';
+import type { ChartColours, FoundPalette, Pixels } from './types';
 
 export interface FindOptions {
   /** What shows through a transparent picture. Defaults to white. */
   background?: ColourInput;
 }
 
-const FEWEST_PIXELS = 12;
-const MOST_COLOURS = 256;
+const PHOTOGRAPH = 'It looks like a photograph: little of it is flat colour.';
+
+/** Whether an ink is one of a ramp's colours, be it translucent or heaped up. */
+function liesOn(ramp: Spot[], { colour, slack }: Ink, page: Rgb): boolean {
+  return [1, 0.85, 0.7, 0.55, 0.4, 0.25, 1.2, 1.4].some((strength) => {
+    const seen = ramp.map((stop) => plus(page, minus(stop.colour, page), strength));
+    return seen.some((to, i) => between(colour, seen[i - 1] ?? to, to).miss < 14 + slack);
+  });
+}
+
+function readScene(scene: Scene): Pick<ChartColours, 'palettes' | 'reason'> {
+  const { raster, page } = scene;
+  const inks = findInks(scene);
+  const inLegend = [...new Set(findLegend(inks, scene).map(({ ink }) => ink))];
+  const keyed = atFullStrength(
+    inLegend,
+    inks.filter(({ amount }) => amount > 8),
+    page,
+  );
+  const bar = findColourBar(raster);
+  const standing = inks.filter(
+    (ink) => (isFill(ink) || ink.alone > 0) && (isFill(ink) || isMark(ink, scene)),
+  );
+  const path =
+    bar ?? rampInLegend(keyed) ?? (keyed.length === 0 ? rampInMarks(standing, scene) : undefined);
+  if (!bar && keyed.length === 0 && isPhotograph(scene))
+    return { palettes: [], reason: PHOTOGRAPH };
+
+  const isOffRamp = (ink: Ink): boolean =>
+    !path || (!ink.isGrey && !liesOn(path, ink, page.colour));
+  const keys = keyed.filter(isOffRamp).length > keyed.length / 2 ? keyed : [];
+  const rest = inks.filter(
+    (ink) =>
+      isOffRamp(ink) &&
+      (!path ||
+        isFill(ink) ||
+        ink.cores.filter(({ on }) => on === 'page').length > raster.width / 4),
+  );
+  const series = findSeries(rest, new Set(keys), scene);
+  const reason = !path && keys.length === 0 && doubtAbout(series, scene);
+  if (reason) return { palettes: [], reason };
+
+  const listed = (spots: Spot[]): Pick<FoundPalette, 'colours' | 'places'> => ({
+    colours: spots.map(({ colour }) => hexOf(colour)),
+    places: spots.map(({ inside }) => placeOf(raster, inside)),
+  });
+  const palettes: FoundPalette[] = [];
+  if (series.length > 0)
+    palettes.push({
+      type: 'categorical',
+      marks: series.every(isFill) ? 'fills' : 'lines',
+      ...listed(series),
+    });
+  if (path) {
+    const { type, steps } = toRamp(path);
+    palettes.push({ type, ...listed(steps) });
+  }
+  return { palettes };
+}
 
 /** Finds the page of a chart, its colours, and whether they are series or a ramp. */
 export function findChartColours(image: Pixels, options: FindOptions = {}): ChartColours {
   checkPixels(image);
-  const { width } = image;
-  const pixels = new Uint32Array(new Uint8Array(image.data).buffer);
-  const flats = new Map<number, { count: number; place: Place }>();
-  pixels.forEach((pixel, i) => {
-    if (![1, -1, width, -width].every((step) => pixels[i + step] === pixel)) return;
-    const flat = flats.get(pixel) ?? { count: 0, place: { x: i % width, y: (i / width) | 0 } };
-    flat.count++;
-    flats.set(pixel, flat);
-  });
-  const behind = options.background ?? BACKGROUNDS.light;
-  const [ground, ...rest] = [...flats.values()]
-    .filter(({ count }) => count >= FEWEST_PIXELS)
-    .sort((a, b) => b.count - a.count)
-    .slice(0, MOST_COLOURS)
-    .map(({ place }) => {
-      const start = (place.y * width + place.x) * 4;
-      const [r = 0, g = 0, b = 0, a = 0] = image.data.subarray(start, start + 4);
-      const own = { mode: 'rgb', r: r / 255, g: g / 255, b: b / 255, alpha: a / 255 } as const;
-      return { colour: toHex(blend(own, behind)), place, isClear: a < 255 };
-    });
-  const page = ground?.colour ?? toHex(behind);
-  const assumed = ground?.isClear && !options.background && { assumedPage: true };
-  const marks = rest.filter(({ colour }) => toOklch(colour).c > 0.03);
-  if (marks.length === 0) return { page, ...assumed, palettes: [], reason: 'It has no marks.' };
-  const { type, order } = recognisePalette(marks.map(({ colour }) => colour));
-  const ordered = order.flatMap((index) => marks[index] ?? []);
-  const palette = {
-    type,
-    ...(type === 'categorical' && { marks: 'fills' as const }),
-    colours: ordered.map(({ colour }) => colour),
-    places: ordered.map(({ place }) => place),
+  const { r, g, b } = blend(options.background ?? BACKGROUNDS.light, BACKGROUNDS.light);
+  const background: Rgb = [r * 255, g * 255, b * 255];
+  const raster = toRaster(image, background);
+  const patches = findPatches(raster);
+  const page = findPage(raster, patches);
+  if (!page) return { page: hexOf(background), palettes: [], reason: PHOTOGRAPH };
+
+  const { x, y } = placeOf(raster, page.inside);
+  const isAssumed = image.data[(y * image.width + x) * 4 + 3]! < 255 && !options.background;
+  const borders = findBorders(raster, patches);
+  return {
+    page: hexOf(page.colour),
+    ...(isAssumed && { assumedPage: true }),
+    ...readScene({ raster, page, patches, borders, shapes: findShapes(raster, page) }),
   };
-  return { page, ...assumed, palettes: [palette] };
 }

@@ -1,0 +1,139 @@
+// Gathers patches and cores of one colour into an ink, and notes how that ink is used.
+import { gap, GREY, hueOver, mix, type Rgb } from '../rgb';
+import { isGround } from '../scan/page';
+import { isBroad } from '../scan/patches';
+import { pack } from '../scan/raster';
+import { regionAt, type Region } from '../scan/regions';
+import type { Scene } from '../scan/scene';
+import type { Shape } from '../scan/shapes';
+import { findCores, type Core } from '../scan/strokes';
+
+/** A colour that may be a series. Amounts are in pixels. */
+export interface Ink {
+  colour: Rgb;
+  inside: number;
+  /** How far its colour may be from the one that was drawn. */
+  slack: number;
+  isGrey: boolean;
+  patches: Region[];
+  cores: Core[];
+  /** How much of it there is outside text, in all and in each shape. */
+  amount: number;
+  shapes: Map<Shape, number>;
+  inText: number;
+  inFills: number;
+  /** In thin marks that stand on the page or cross a fill, and so are no outlines. */
+  inStrokes: number;
+  /** How many shapes are of this ink and no other. */
+  alone: number;
+  /** How often its patches meet the page, and those of each other ink. */
+  onPage: number;
+  neighbours: Map<Ink, number>;
+}
+
+/** More than any chart has. The rarest colours beyond this are blends. */
+const MOST_INKS = 250;
+const EXACT = 3;
+/** Noise evens out over a large patch, and not over a stroke. */
+const NOISY = { patch: (area: number) => Math.min(18, 4 + 70 / Math.sqrt(area)), core: 22 };
+
+function groupByColour(cores: Core[], mask: number): Core[][] {
+  const groups = new Map<number, Core[]>();
+  for (const core of cores) {
+    const key = pack(core.colour) & mask;
+    if (!groups.get(key)?.push(core)) groups.set(key, [core]);
+  }
+  return [...groups.values()].sort((a, b) => b.length - a.length);
+}
+
+function noteNeighbours(inks: Ink[], { borders, page }: Scene): void {
+  const inkOf = new Map(inks.flatMap((ink) => ink.patches.map((patch) => [patch, ink] as const)));
+  const note = (patch: Region, beside: Region): void => {
+    const [ink, other] = [inkOf.get(patch), inkOf.get(beside)];
+    if (!ink || ink === other) return;
+    if (other) ink.neighbours.set(other, (ink.neighbours.get(other) ?? 0) + 1);
+    else if (isGround(beside.colour, page, 3 * EXACT)) ink.onPage++;
+  };
+  for (const [one, other] of borders.meetings) {
+    note(one, other);
+    note(other, one);
+  }
+}
+
+function noteLoneShapes(inks: Ink[]): void {
+  const totals = new Map<Shape, number>();
+  for (const { shapes } of inks)
+    for (const [shape, amount] of shapes) totals.set(shape, (totals.get(shape) ?? 0) + amount);
+  for (const ink of inks)
+    for (const [shape, amount] of ink.shapes)
+      if (amount >= 0.8 * totals.get(shape)! && shape.area >= 9) ink.alone++;
+}
+
+/** The inks of a picture, with the most used first. */
+export function findInks(scene: Scene): Ink[] {
+  const { raster, page, patches, shapes } = scene;
+  const inks: Ink[] = [];
+
+  function inkFor(colour: Rgb, inside: number, slack: number): Ink | undefined {
+    let [nearest, least]: [Ink | undefined, number] = [undefined, slack];
+    for (const ink of inks) {
+      const own = gap(ink.colour, colour);
+      if (own <= least) [nearest, least] = [ink, own];
+    }
+    if (nearest || inks.length === MOST_INKS) return nearest;
+    const isGrey = hueOver(colour, page.colour) < GREY;
+    const unused = { amount: 0, inText: 0, inFills: 0, inStrokes: 0, alone: 0, onPage: 0 };
+    inks.push({
+      colour,
+      inside,
+      slack,
+      isGrey,
+      patches: [],
+      cores: [],
+      shapes: new Map(),
+      neighbours: new Map(),
+      ...unused,
+    });
+    return inks.at(-1);
+  }
+
+  function add(ink: Ink, colour: Rgb, amount: number, shape: Shape | undefined): void {
+    if (shape?.isText) ink.inText += amount;
+    else ink.amount += amount;
+    if (shape) ink.shapes.set(shape, (ink.shapes.get(shape) ?? 0) + amount);
+    if (raster.isNoisy) ink.colour = mix(ink.colour, colour, amount / (ink.amount + ink.inText));
+  }
+
+  for (const patch of patches.list.toSorted((a, b) => b.area - a.area)) {
+    const { colour, area, inside } = patch;
+    const slack = raster.isNoisy ? NOISY.patch(area) : EXACT;
+    const shape = regionAt(shapes, inside);
+    if (isGround(colour, page, slack + 2) || (!shape && area < 30)) continue;
+    // What is left of the room is for thin marks.
+    if (inks.length > 0.7 * MOST_INKS && area < 4) continue;
+    const ink = inkFor(colour, inside, slack);
+    if (!ink) continue;
+    ink.patches.push(patch);
+    add(ink, colour, area, shape);
+    if (isBroad(patch, raster)) ink.inFills += area;
+  }
+  for (const group of groupByColour(findCores(scene), raster.isNoisy ? 0xf0f0f0 : 0xffffff)) {
+    const { colour, inside } = group[0]!;
+    const ink = inkFor(colour, inside, raster.isNoisy ? NOISY.core : EXACT);
+    if (!ink) continue;
+    for (const core of group) {
+      ink.cores.push(core);
+      if (!core.shape.isText && (core.on === 'page' || (core.on === 'fill' && !core.isRuled)))
+        ink.inStrokes++;
+      add(ink, ink.amount > 4 * ink.cores.length ? ink.colour : core.colour, 1, core.shape);
+    }
+  }
+  noteNeighbours(inks, scene);
+  noteLoneShapes(inks);
+  return inks.sort((a, b) => b.amount - a.amount);
+}
+
+export const isFill = ({ inFills, amount }: Ink): boolean => inFills > 0.4 * amount;
+
+/** How much of an ink is seen by itself, and not where marks are heaped up. */
+export const exposureOf = (ink: Ink): number => 4 * ink.onPage + ink.inStrokes;

@@ -1,0 +1,13 @@
+import type { Page } from './page';
+import type { Borders, Patches } from './patches';
+import type { Raster } from './raster';
+import type { Shapes } from './shapes';
+
+/** All that is known of a picture before any colour in it is judged. */
+export interface Scene {
+  raster: Raster;
+  page: Page;
+  patches: Patches;
+  borders: Borders;
+  shapes: Shapes;
+}

@@ -1,10 +1,3 @@
-import type { Plugin } from '../../plugins/plugin';
+import { themePlugin } from '../shared/charts/theme-plugin';
 
-export const echartsPlugin: Plugin = {
-  name: 'echarts',
-  writes: { echarts: 'an ECharts theme for each mode' },
-  async write(set, context) {
-    const { writeECharts } = await import('./write');
-    return writeECharts(set, context);
-  },
-};
+export const echartsPlugin = themePlugin('echarts', 'an ECharts theme', () => import('./theme'));

@@ -1,5 +1,4 @@
-import type { ChartMode, Palette } from '../shared/charts/chart-modes';
-import { defaultPalette } from '../shared/charts/defaults';
+import { defaultPalette, type ChartMode, type Palette } from '../shared/charts/chart-modes';
 import { quoteForScript as quote } from '../shared/charts/script-text';
 import { settingsOf } from './style';
 
@@ -61,7 +60,7 @@ const listed = ({ slug, colours }: Palette): [string, string] => [
 /** A Python module that registers a colour map for each palette in each mode when it is imported. */
 export function toModule(name: string, modes: ChartMode[]): string {
   const [first] = modes as [ChartMode];
-  const ramp = defaultPalette(first, 'sequential');
+  const ramp = defaultPalette(first.palettes, 'sequential');
   const byMode = (entriesOf: (mode: ChartMode) => [string, string][]): string =>
     dictionary(modes.map((mode) => [mode.name, dictionary(entriesOf(mode), '    ')]));
   return `"""Made by Huewright. Edit the source, not this file. It needs matplotlib 3.6 or later.

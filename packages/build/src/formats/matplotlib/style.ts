@@ -1,13 +1,14 @@
 import type { ChartMode } from '../shared/charts/chart-modes';
-import { defaultColours } from '../shared/charts/defaults';
 
 // In a style sheet `#` starts a comment.
 const bare = (colour: string): string => colour.slice(1);
 
 /** The lines of a style sheet, as names and values. */
-export function settingsOf(mode: ChartMode): [string, string][] {
-  const { page, ink } = mode;
-  const { categorical } = defaultColours(mode);
+export function settingsOf({
+  page,
+  ink,
+  defaults: { categorical },
+}: ChartMode): [string, string][] {
   const colours = Object.entries({
     'figure.facecolor': page,
     'figure.edgecolor': page,

@@ -1,10 +1,3 @@
-import type { Plugin } from '../../plugins/plugin';
+import { themePlugin } from '../shared/charts/theme-plugin';
 
-export const plotlyPlugin: Plugin = {
-  name: 'plotly',
-  writes: { plotly: 'a Plotly template for each mode' },
-  async write(set, context) {
-    const { writePlotly } = await import('./write');
-    return writePlotly(set, context);
-  },
-};
+export const plotlyPlugin = themePlugin('plotly', 'a Plotly template', () => import('./theme'));

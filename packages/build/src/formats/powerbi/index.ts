@@ -1,10 +1,7 @@
-import type { Plugin } from '../../plugins/plugin';
+import { themePlugin } from '../shared/charts/theme-plugin';
 
-export const powerBiPlugin: Plugin = {
-  name: 'powerbi',
-  writes: { powerbi: 'a Power BI report theme for each mode' },
-  async write(set, context) {
-    const { writePowerBi } = await import('./write');
-    return writePowerBi(set, context);
-  },
-};
+export const powerBiPlugin = themePlugin(
+  'powerbi',
+  'a Power BI report theme',
+  () => import('./theme'),
+);

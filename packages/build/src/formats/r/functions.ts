@@ -61,12 +61,16 @@ ${name}_palette <- function(palette = ${discrete}, n = NULL, mode = ${mode}, rev
   function(palette = ${continuous}, mode = ${mode}, reverse = FALSE, middle = NULL, ...,
            na.value = "#808080", guide = "colourbar") {
     entry <- .${name}_entry(palette, mode)
-    if (is.null(middle) && entry$type == "diverging") middle <- 0
-    rescaler <- if (is.null(middle)) scales::rescale else function(x, to = c(0, 1), from) {
-      scales::rescale_mid(x, to, from, middle)
+    scale <- .${name}_scale(ggplot2::continuous_scale, aesthetic,
+      palette = .${name}_ramp(entry, reverse), na.value = na.value, guide = guide, ...)
+    if (is.null(middle) && entry$type != "diverging") return(scale)
+    # A scale is given its values once they are transformed. Zero is then 1 on a log scale.
+    centre <- if (is.null(middle)) 0 else suppressWarnings(scale$trans$transform(middle))
+    if (!isTRUE(is.finite(centre))) {
+      stop("middle = ", toString(middle), " has no place on a ", scale$trans$name, " scale.", call. = FALSE)
     }
-    .${name}_scale(ggplot2::continuous_scale, aesthetic, palette = .${name}_ramp(entry, reverse),
-      rescaler = rescaler, na.value = na.value, guide = guide, ...)
+    scale$rescaler <- function(x, to = c(0, 1), from) scales::rescale_mid(x, to, from, centre)
+    scale
   }
 }
 
@@ -79,19 +83,7 @@ ${name}_palette <- function(palette = ${discrete}, n = NULL, mode = ${mode}, rev
 scale_colour_${name} <- scale_color_${name} <- .${name}_discrete("colour")
 scale_fill_${name} <- .${name}_discrete("fill")
 
-# For numbers. A diverging palette is centred on middle, which is 0 unless it is given.
+# For numbers. A diverging palette is centred on middle, which starts at 0, or 1 on a log scale.
 scale_colour_${name}_c <- scale_color_${name}_c <- .${name}_continuous("colour")
 scale_fill_${name}_c <- .${name}_continuous("fill")
-
-# The page that a mode's colours were chosen for.
-theme_${name} <- function(mode = ${mode}, ...) {
-  look <- .${name}_find(${name}_modes, mode, "mode")
-  ggplot2::theme_minimal(...) + ggplot2::theme(
-    plot.background = ggplot2::element_rect(fill = look$page, colour = NA),
-    text = ggplot2::element_text(colour = look$text),
-    axis.text = ggplot2::element_text(colour = look$label),
-    strip.text = ggplot2::element_text(colour = look$text),
-    panel.grid = ggplot2::element_line(colour = look$grid)
-  )
-}
 `;

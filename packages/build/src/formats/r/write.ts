@@ -1,9 +1,14 @@
 import type { PaletteType, TokenSet } from '@huewright/tokens';
 import type { OutputFile, WriteContext } from '../../plugins/plugin';
-import { chartModes, type ChartMode, type Palette } from '../shared/charts/chart-modes';
-import { defaultPalette } from '../shared/charts/defaults';
+import {
+  chartModes,
+  defaultPalette,
+  type ChartMode,
+  type Palette,
+} from '../shared/charts/chart-modes';
 import { quoteForScript as quote, toIdentifier } from '../shared/charts/script-text';
 import { functionsFor } from './functions';
+import { themeFor } from './theme';
 
 // Names are values here and not the names of a list, which R would re-encode for the machine.
 const printPalette = ({ slug, type, colours }: Palette): string =>
@@ -23,7 +28,9 @@ export function writeR(set: TokenSet, context: WriteContext): OutputFile[] {
   const name = toIdentifier(context.stem);
   // Where the set has none of these types, the error of a call names the palettes that it has.
   const firstOf = (...types: [PaletteType, ...PaletteType[]]): string =>
-    quote(types.map((type) => defaultPalette(first, type)?.slug).find(Boolean) ?? types[0]);
+    quote(
+      types.map((type) => defaultPalette(first.palettes, type)?.slug).find(Boolean) ?? types[0],
+    );
   const functions = functionsFor({
     name,
     mode: quote(first.name),
@@ -35,6 +42,6 @@ export function writeR(set: TokenSet, context: WriteContext): OutputFile[] {
 ${name}_modes <- list(
 ${modes.map(printMode).join(',\n')}
 )
-${functions}`;
+${functions}${themeFor(name, quote(first.name))}`;
   return [{ name: `${context.stem}.R`, contents }];
 }

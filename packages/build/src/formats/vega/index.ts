@@ -1,10 +1,7 @@
-import type { Plugin } from '../../plugins/plugin';
+import { themePlugin } from '../shared/charts/theme-plugin';
 
-export const vegaPlugin: Plugin = {
-  name: 'vega',
-  writes: { vega: 'a Vega and Vega-Lite config for each mode' },
-  async write(set, context) {
-    const { writeVega } = await import('./write');
-    return writeVega(set, context);
-  },
-};
+export const vegaPlugin = themePlugin(
+  'vega',
+  'a Vega and Vega-Lite config',
+  () => import('./theme'),
+);

@@ -3,7 +3,7 @@ import * as echarts from 'echarts';
 import { createRequire } from 'node:module';
 import { parse, View } from 'vega';
 import { compile } from 'vega-lite';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { builtInColours, builtInJson, builtInRamp, expectColours } from './sets';
 
 const MODES = [
@@ -76,11 +76,37 @@ describe.for(MODES)('in %s mode', ([mode, page]) => {
   });
 });
 
+/** The paths of the settings that a part of Plotly's schema lacks. */
+const unknownIn = (settings, schema, path) =>
+  Object.entries(settings).flatMap(([key, value]) => {
+    const item = key.match(/(.*)defaults$/)?.[1];
+    const known = item ? schema[`${item}s`]?.items[item] : schema[key];
+    if (!known) return `${path}.${key}`;
+    return known.valType ? [] : unknownIn(value, known, `${path}.${key}`);
+  });
+
 describeInBrowser('Plotly', (newPage) => {
-  test('draws with the template of each mode', async () => {
-    const page = await newPage();
+  let page;
+  beforeAll(async () => {
+    page = await newPage();
     await page.setContent('<div id="chart"></div>');
     await page.addScriptTag({ path: createRequire(import.meta.url).resolve('plotly.js-dist-min') });
+  });
+
+  test('knows every attribute of the template', async () => {
+    const schema = JSON.parse(
+      await page.evaluate(() => JSON.stringify(window.Plotly.PlotSchema.get())),
+    );
+    const { data, layout } = await builtInJson('plotly', 'dark');
+    expect([
+      ...unknownIn(layout, schema.layout.layoutAttributes, 'layout'),
+      ...Object.entries(data).flatMap(([type, [trace]]) =>
+        unknownIn(trace, schema.traces[type].attributes, type),
+      ),
+    ]).toEqual([]);
+  });
+
+  test('draws with the template of each mode', async () => {
     for (const [mode, background] of MODES) {
       const template = await builtInJson('plotly', mode);
       const draw = (traces) =>

@@ -33,6 +33,8 @@ export interface ChartMode {
   page: string;
   ink: Ink;
   palettes: Palette[];
+  /** The colours of each default palette. The tool keeps its own where the set has none. */
+  defaults: Partial<Record<PaletteType, string[]>>;
   /** The tokens that are in no palette, where they were asked for. */
   others: Swatch[];
 }
@@ -46,6 +48,20 @@ function palettesOf(set: TokenSet, ids: string[]): ChartPalette[] {
 
 const typeOf = ({ type, tags = [] }: ChartPalette): Palette['type'] =>
   (['cyclic', 'bivariate'] as const).find((tag) => tags.includes(tag)) ?? type;
+
+/** A tool has one default of each type. It is the palette named after the type, else the first. */
+export function defaultPalette(palettes: Palette[], type: PaletteType): Palette | undefined {
+  const ofType = palettes.filter((palette) => palette.type === type);
+  return ofType.find(({ slug }) => slug === type) ?? ofType[0];
+}
+
+function defaultsOf(palettes: Palette[]): ChartMode['defaults'] {
+  const [sequential, diverging] = (['sequential', 'diverging'] as const)
+    .map((type) => defaultPalette(palettes, type)?.colours)
+    // A gradient needs two stops.
+    .map((stops) => (stops?.length === 1 ? [...stops, ...stops] : stops));
+  return { categorical: defaultPalette(palettes, 'categorical')?.colours, sequential, diverging };
+}
 
 /** A mode is named by the user, so only its letters and digits reach a path. */
 const forFileName = (mode: string): string => mode.replace(/[^\p{L}\p{N}]+/gu, '-');
@@ -71,16 +87,18 @@ export function chartModes(
       const name = names.get(id) ?? id;
       return { name, colour: flatten(name, valueIn(tokenById(id), mode).colour, page) };
     };
+    const flattened = palettes.map((palette): Palette => {
+      const swatches = palette.tokens.map(swatchOf);
+      const colours = swatches.map(({ colour }) => colour);
+      return { slug: palette.slug, type: typeOf(palette), swatches, colours };
+    });
     return {
       name: mode,
       stem: modes.length > 1 ? `${stem}-${forFileName(mode)}` : stem,
       page,
       ink: inkOn(page),
-      palettes: palettes.map((palette) => {
-        const swatches = palette.tokens.map(swatchOf);
-        const colours = swatches.map(({ colour }) => colour);
-        return { slug: palette.slug, type: typeOf(palette), swatches, colours };
-      }),
+      palettes: flattened,
+      defaults: defaultsOf(flattened),
       others: others.map(swatchOf),
     };
   });

@@ -1,5 +1,5 @@
 // A canvas cannot read CSS variables, so they are worked out on the page, and again when its mode changes.
-import { getTextColour } from '@huewright/d3';
+import { getTextColour, toRgbText } from '@huewright/d3';
 
 type Mode = 'light' | 'dark';
 
@@ -10,16 +10,6 @@ function windowOf(element: Element): Window & typeof globalThis {
   const view = element?.ownerDocument?.defaultView;
   if (!view) throw new TypeError(`Expected an element of a page; got ${String(element)}.`);
   return view;
-}
-
-/** Browsers give a colour that was mixed in sRGB as `color(srgb r g b / alpha)`, from 0 to 1. */
-function fromComputed(computed: string): string {
-  if (!computed.startsWith('color(srgb ')) return computed;
-  const numbers = computed.match(/none|-?[\d.]+(e[-+]?\d+)?/g) ?? [];
-  const shares = numbers.map((text) => Math.max(0, Math.min(1, Number(text) || 0)));
-  const channels = shares.slice(0, 3).map((share) => Math.round(share * 255));
-  const [alpha = 1] = shares.slice(3);
-  return alpha === 1 ? `rgb(${channels.join(', ')})` : `rgba(${channels.join(', ')}, ${alpha})`;
 }
 
 function resolveOn(probe: HTMLElement, colour: string): string {
@@ -34,7 +24,9 @@ function resolveOn(probe: HTMLElement, colour: string): string {
     throw new RangeError(`"${colour}" is not a colour at this place in the page.${hint}`);
   }
   probe.style.setProperty('color', mixed, 'important');
-  return fromComputed(view.getComputedStyle(probe).color);
+  // Browsers give a colour that was mixed in sRGB as `color(srgb r g b)`.
+  const computed = view.getComputedStyle(probe).color;
+  return toRgbText(computed) ?? computed;
 }
 
 /**

@@ -32,6 +32,13 @@ describe('huewright generate', () => {
     );
   });
 
+  it('says so when it replaces a file that differs, and only then', () => {
+    const cwd = scratch({ 'brand.css': '/* mine */' });
+    const run = () => huewright([...GENERATE, '--format', 'css,json'], { cwd }).stderr;
+    expect(run().match(/^.*warning replaced-file/gm)).toEqual(['brand.css: warning replaced-file']);
+    expect(run()).not.toContain('replaced-file');
+  });
+
   it('writes files that pass check', () => {
     const cwd = scratch();
     const flags = [

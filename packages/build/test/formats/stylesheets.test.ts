@@ -78,3 +78,12 @@ test('--srgb-fallback writes the nearest sRGB colour first, and leaves the other
     /^:root{--wide:#00c248;--plain:hsl\(0 0% 50%\);--host:var\(--page\)}@supports .*{:root{--wide:oklch\(0.7 0.3 150\)}}\n$/,
   );
 });
+
+test.each([false, true])('SCSS warns of the names that Sass keeps private', async (minify) => {
+  const { diagnostics } = await write({ a_b: colour, _ink: colour, '-x': colour }, 'scss', {
+    minify,
+  });
+  expect(diagnostics).toMatchObject([
+    { code: 'private-name', message: expect.stringContaining('reach $_ink, $-x.') },
+  ]);
+});

@@ -1,4 +1,5 @@
-import { build, compile } from '@huewright/build';
+import { existsSync } from 'node:fs';
+import { build, compile, type BuildResult, type Config } from '@huewright/build';
 import { auditPalette, describeCheck, toTokenSet } from '@huewright/design';
 import { backgroundOf, resolvePalettes, type TokenSet } from '@huewright/tokens';
 import { InvalidArgumentError, type Command } from 'commander';
@@ -42,6 +43,18 @@ function renderMode(set: TokenSet, mode: string): string {
   return [paint('bold', `${mode}, on ${background}`), ...lines].join('\n');
 }
 
+/** Generated files are a start that people go on to edit, so replacing one is not routine. */
+async function buildAndTell(config: Config): Promise<BuildResult> {
+  const existing = (await compile(config)).outputs.map(({ path }) => path).filter(existsSync);
+  const result = await build(config);
+  const message =
+    'This file was replaced, and what it held was different. To keep a file, give another --name or -o.';
+  for (const { path: file, status } of result.outputs)
+    if (status === 'written' && existing.includes(file))
+      result.diagnostics.push({ severity: 'warning', code: 'replaced-file', message, file });
+  return result;
+}
+
 export default function define(command: Command): void {
   command.description('make chart palettes, light and dark, from your brand colours');
   for (const flag of createBrandFlags())
@@ -79,7 +92,7 @@ export default function define(command: Command): void {
 
     const outputs = format && [...new Set(format)];
     const config = { inputs: [{ set, stem: name }], outputs, outputDir, options };
-    const result = await (dryRun ? compile : build)(config);
+    const result = await (dryRun ? compile : buildAndTell)(config);
     printBuild(result, { ...flags, json: false });
     if (result.diagnostics.some(({ code }) => code === 'unknown-format'))
       process.exitCode = EXIT.usage;

@@ -1,6 +1,6 @@
 import type { TokenSet } from '@huewright/tokens';
 import type { OutputFile, WriteContext } from '../../plugins/plugin';
-import { chartModes, type ChartMode, type Swatch } from '../shared/charts/chart-modes';
+import { chartModes, type Swatch } from '../shared/charts/chart-modes';
 import { channelsOf, onOneLine, swatchGroups } from '../shared/swatches/swatch-groups';
 import { BLOCKS, SIGNATURE } from './layout';
 
@@ -34,8 +34,8 @@ function colourBlock({ name, colour }: Swatch): number[] {
   return block(BLOCKS.colour, [...nameOf(name), ...unitsOf('RGB '), ...channels, ...u16(GLOBAL)]);
 }
 
-function toAse(mode: ChartMode, suffix: string): Uint8Array {
-  const blocks = swatchGroups(mode).flatMap(([group, swatches]) => [
+function toAse(groups: [string, Swatch[]][], suffix: string): Uint8Array {
+  const blocks = groups.flatMap(([group, swatches]) => [
     block(BLOCKS.groupStart, nameOf(group + suffix)),
     ...swatches.map(({ name, colour }) => colourBlock({ name: name + suffix, colour })),
     block(BLOCKS.groupEnd, []),
@@ -49,5 +49,5 @@ export const writeAse = (set: TokenSet, context: WriteContext): OutputFile[] =>
     name: `${mode.stem}.ase`,
     contents: '',
     // A document holds one swatch of a name, so those of the other modes carry their mode.
-    bytes: toAse(mode, i === 0 ? '' : ` ${mode.name}`),
+    bytes: toAse(swatchGroups(set, mode, context), i === 0 ? '' : ` ${mode.name}`),
   }));

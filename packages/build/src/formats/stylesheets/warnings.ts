@@ -83,9 +83,19 @@ function warnOfOptionsInSass(set: TokenSet, { options, report }: WriteContext): 
     );
 }
 
+/** Sass keeps a member whose name starts with `-` or `_` from every other module. */
+function warnOfPrivateNames(scss: string, { report }: WriteContext): void {
+  const names = scss.match(/(?<=^|!default;)\$\\?[-_][^:]*/gm);
+  if (!names) return;
+  const message = `A Sass variable that starts with - or _ is private, so @use cannot reach ${listSome(names)}. Rename it, or give a --prefix.`;
+  report({ severity: 'warning', code: 'private-name', message });
+}
+
 /** Warns where a stylesheet, though valid, will not do what its tokens or options say. */
-export function warnOfSurprises(set: TokenSet, context: WriteContext): void {
-  if (context.format === 'scss') warnOfOptionsInSass(set, context);
-  else if (context.format === 'css') warnOfSelfReferences(set, context);
+export function warnOfSurprises(set: TokenSet, contents: string, context: WriteContext): void {
+  if (context.format === 'scss') {
+    warnOfOptionsInSass(set, context);
+    warnOfPrivateNames(contents, context);
+  } else if (context.format === 'css') warnOfSelfReferences(set, context);
   else warnOfTextSizes(set, context);
 }

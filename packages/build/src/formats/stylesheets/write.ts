@@ -14,6 +14,6 @@ export async function writeStylesheet(set: TokenSet, context: WriteContext): Pro
   const { write, extension } = WRITERS[context.format as keyof typeof WRITERS];
   const fallback = context.options.srgbFallback ? (await import('./to-srgb')).toSrgb : undefined;
   const contents = write(set, { ...context.options, fallback });
-  warnOfSurprises(set, context);
+  warnOfSurprises(set, contents, context);
   return { name: `${context.stem}.${extension}`, contents };
 }

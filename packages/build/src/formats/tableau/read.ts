@@ -44,21 +44,31 @@ function findPalettes(roots: XmlElement[]): XmlElement[] {
 }
 
 export function readTableau(source: Source, report: Report): TokenSet {
-  const errors: Diagnostic[] = [];
+  const broken: Diagnostic[] = [];
   const warn = (code: string, message: string, { start }: XmlElement): void =>
     report({ severity: 'warning', code, message, ...locate(source, start) });
 
-  function readSwatch(element: XmlElement): SwatchGroup['swatches'] {
-    if (element.name !== 'color') {
-      warn('unknown-key', `<${element.name}> is left out: a palette holds only <color>.`, element);
-      return [];
-    }
-    const text = element.text.trim();
-    const colour = readColourText(text);
-    if (colour) return [{ name: '', colour }];
-    const place = locate(source, element.start);
-    errors.push({ severity: 'error', code: 'invalid-colour', message: notAColour(text), ...place });
-    return [];
+  /** A palette with a gap would put its later colours on the wrong values, so it goes as a whole. */
+  function readSwatches(palette: XmlElement, name: string): SwatchGroup['swatches'] {
+    const colours = elementsIn(palette).flatMap((element) => {
+      if (element.name !== 'color') {
+        warn(
+          'unknown-key',
+          `<${element.name}> is left out: a palette holds only <color>.`,
+          element,
+        );
+        return [];
+      }
+      const text = element.text.trim();
+      const colour = readColourText(text);
+      if (colour) return colour;
+      const message = `${notAColour(text)} The palette "${name}" is left out.`;
+      const place = locate(source, element.start);
+      broken.push({ severity: 'error', code: 'invalid-colour', message, ...place });
+      return undefined;
+    });
+    const isWhole = colours.every((colour) => colour !== undefined);
+    return isWhole ? colours.map((colour) => ({ name: '', colour })) : [];
   }
 
   const groups = findPalettes(parse(source)).map((element): SwatchGroup => {
@@ -72,8 +82,10 @@ export function readTableau(source: Source, report: Report): TokenSet {
         element,
       );
     }
-    return { name, type: type ?? 'categorical', swatches: elementsIn(element).flatMap(readSwatch) };
+    return { name, type: type ?? 'categorical', swatches: readSwatches(element, name) };
   });
-  if (errors.length > 0) throw new DiagnosticError(errors);
+  const isAnyLeft = groups.some(({ swatches }) => swatches.length > 0);
+  if (broken.length > 0 && !isAnyLeft) throw new DiagnosticError(broken);
+  for (const problem of broken) report({ ...problem, severity: 'warning' });
   return toSwatchSet(titleOf(source.path), groups);
 }

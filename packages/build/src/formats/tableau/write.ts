@@ -1,7 +1,7 @@
 import { escapeMarkup, type TokenSet } from '@huewright/tokens';
 import type { OutputFile, WriteContext } from '../../plugins/plugin';
 import { chartModes, type ChartMode, type Palette } from '../shared/charts/chart-modes';
-import { onOneLine } from '../shared/swatches/swatch-groups';
+import { keepsNames, onOneLine, paletteName } from '../shared/swatches/swatch-groups';
 import { TABLEAU_TYPES } from './types';
 
 // Tableau's dialog offers no more of a palette than this.
@@ -10,8 +10,8 @@ const MOST_SHOWN = 20;
 const tableauType = ({ type }: Palette): string =>
   TABLEAU_TYPES[type === 'sequential' || type === 'diverging' ? type : 'categorical'];
 
-const linesOf = (mode: ChartMode, palette: Palette): string[] => [
-  `    <color-palette name="${escapeMarkup(onOneLine(`${mode.stem} ${palette.slug}`))}" type="${tableauType(palette)}">`,
+const linesOf = (name: string, palette: Palette): string[] => [
+  `    <color-palette name="${escapeMarkup(onOneLine(name))}" type="${tableauType(palette)}">`,
   ...palette.colours.map((colour) => `      <color>${colour}</color>`),
   '    </color-palette>',
 ];
@@ -26,11 +26,15 @@ export function writeTableau(set: TokenSet, context: WriteContext): OutputFile[]
         code: 'too-many-for-tableau',
         message: `"${palette.slug}" has ${palette.colours.length} colours, and Tableau shows only the first ${MOST_SHOWN}. Split it into smaller palettes.`,
       });
+  const nameOf = ({ stem }: ChartMode, { slug }: Palette): string =>
+    keepsNames(set, context) && modes.length === 1 ? paletteName(set, slug) : `${stem} ${slug}`;
   const lines = [
     "<?xml version='1.0'?>",
     '<workbook>',
     '  <preferences>',
-    ...modes.flatMap((mode) => mode.palettes.flatMap((palette) => linesOf(mode, palette))),
+    ...modes.flatMap((mode) =>
+      mode.palettes.flatMap((palette) => linesOf(nameOf(mode, palette), palette)),
+    ),
     '  </preferences>',
     '</workbook>',
   ];

@@ -210,3 +210,32 @@ describe('reading Adobe swatches', () => {
     );
   });
 });
+
+describe('a designer’s names', () => {
+  const GPL =
+    'GIMP Palette\nName: Sea\n# Group: Main Blues\n0 51 160\tDeep Sea 286 C\n1 2 3\tA/B\n';
+
+  test.each(['ase', 'gpl'])('are kept in %s', async (format) => {
+    const { outputs } = await compileAs(format, (await read('a.gpl', GPL)).set);
+    const names = (await readWithAnyPalette(outputs[0])).map(([name]) => name);
+    expect(names).toEqual(['Deep Sea 286 C', 'A/B']);
+    const { set } = await read(`a.${format}`, dataOf(outputs[0]));
+    expect(set.palettes[0].name).toBe('Main Blues');
+  });
+
+  test('are kept for palettes in Tableau', async () => {
+    const { outputs } = await compileAs('tableau', (await read('a.gpl', GPL)).set);
+    expect(outputs[0].contents).toContain('name="Main Blues"');
+  });
+});
+
+test('one bad colour in a .tps loses only its palette', async () => {
+  const palette = (name, last) =>
+    `<color-palette name="${name}"><color>#112233</color><color>${last}</color></color-palette>`;
+  const text = `<preferences>${palette('Bad', '#12345')}${palette('Good', '#445566')}</preferences>`;
+  const { set, diagnostics } = await read('a.tps', text);
+  expect(palettesOf(set)).toEqual([['categorical', ['#112233', '#445566']]]);
+  expect(diagnostics).toMatchObject([
+    { severity: 'warning', code: 'invalid-colour', message: expect.stringContaining('"Bad"') },
+  ]);
+});

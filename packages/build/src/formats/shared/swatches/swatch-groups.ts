@@ -1,9 +1,31 @@
+import { nameTokens } from '@huewright/css';
+import type { TokenSet } from '@huewright/tokens';
+import type { WriteContext } from '../../../plugins/plugin';
 import type { ChartMode, Swatch } from '../charts/chart-modes';
 
+/** Whether a set came from a swatch file, and the user has asked for no other names than it had. */
+export const keepsNames = ({ extensions }: TokenSet, { options }: WriteContext): boolean =>
+  !!extensions?.swatches && !options.prefixes && !options.nameCase;
+
+/** What the designer called a palette. */
+export const paletteName = ({ palettes }: TokenSet, slug: string): string =>
+  palettes.find((palette) => palette.slug === slug)?.name ?? slug;
+
 /** A mode's palettes, and after them the colours that are in none. */
-export function swatchGroups({ palettes, others }: ChartMode): [string, Swatch[]][] {
+export function swatchGroups(
+  set: TokenSet,
+  { palettes, others }: ChartMode,
+  context: WriteContext,
+): [string, Swatch[]][] {
   const groups = palettes.map(({ slug, swatches }): [string, Swatch[]] => [slug, swatches]);
-  return others.length > 0 ? [...groups, ['other colours', others]] : groups;
+  if (others.length > 0) groups.push(['other colours', others]);
+  if (!keepsNames(set, context)) return groups;
+  const names = nameTokens(set);
+  const titles = new Map(set.tokens.map(({ id, title }) => [names.get(id), title]));
+  return groups.map(([slug, swatches]) => [
+    paletteName(set, slug),
+    swatches.map(({ name, colour }) => ({ name: titles.get(name) ?? name, colour })),
+  ]);
 }
 
 /** The red, green and blue of `#rrggbb`, from 0 to 255. */

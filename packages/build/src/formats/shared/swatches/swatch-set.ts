@@ -53,10 +53,13 @@ export function toSwatchSet(title: string, allGroups: SwatchGroup[]): TokenSet {
       const within = own ? [] : [slug];
       const path = [...within, nameToken(own || String(i + 1), within)];
       const id = keyOf(path);
-      tokens.push({ id, path, layer: 'raw', values: { light: { colour: swatch.colour } } });
+      const values = { light: { colour: swatch.colour } };
+      tokens.push({ id, path, layer: 'raw', values, ...(own && { title: own }) });
       return id;
     });
     return { slug, name, type: typeOf(group), tokens: ids };
   });
-  return { metadata: { name: title }, modes: ['light'], tokens, palettes };
+  // The mark has swatch files written with the designer's names, and not those of the variables.
+  const extensions = { swatches: {} };
+  return { metadata: { name: title }, modes: ['light'], tokens, palettes, extensions };
 }

@@ -9,5 +9,6 @@ export { resolveTheme } from './resolve/resolve';
 export type { Resolution, ResolvedSetting, ResolveOptions, ResolveQuery } from './resolve/resolve';
 export type { TrailStep } from './resolve/trail';
 export { starterTheme } from './starter';
+export { readYaml } from './syntax/yaml-document';
 export { toTheme, type ToThemeOptions } from './write/theme';
 export { toVsCodeThemes } from './write/vscode';

@@ -32,7 +32,7 @@ async function tryAlone(name: string, outer: Job): Promise<Trial> {
       name,
       job,
       read,
-      tokens: loadTokenInput(resolve(job.cwd, name), createReadContext(job)),
+      tokens: await loadTokenInput(resolve(job.cwd, name), createReadContext(job)),
     };
   } catch (error) {
     // It is a palette's name, or reading it has failed and said why.
@@ -67,9 +67,11 @@ async function readTogether(trials: Trial[], job: Job): Promise<(Read | undefine
   const start = trials.findIndex(({ tokens }) => tokens);
   const reads = trials.map((trial) => (trial.tokens ? undefined : passOn(trial, job)));
   const context = createReadContext(job);
-  const [first, ...others] = trials.flatMap(
-    ({ name, tokens }) => (tokens && loadTokenInput(resolve(job.cwd, name), context)) ?? [],
-  );
+  // They are loaded again, so that this job hears what loading them has to say.
+  const inputs: (TokenInput | undefined)[] = [];
+  for (const { name, tokens } of trials)
+    if (tokens) inputs.push(await loadTokenInput(resolve(job.cwd, name), context));
+  const [first, ...others] = inputs.filter((input) => input !== undefined);
   if (!first || job.failed) return [undefined];
 
   const setsOf = (some: (Read | undefined)[]): TokenSet[] =>

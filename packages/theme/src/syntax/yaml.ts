@@ -143,7 +143,7 @@ export function parseYaml(source: Source, problems: Problems): Node | undefined 
     if (!isEmpty(other))
       problems.error(
         'invalid-yaml',
-        'A theme file holds one YAML document. Move this one to a file, and import it.',
+        'A file holds one YAML document. Move this one to a file of its own.',
         other,
       );
   }

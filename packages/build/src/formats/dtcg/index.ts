@@ -1,5 +1,5 @@
 import type { Plugin } from '../../plugins/plugin';
-import { formOf } from './detect';
+import { mayHoldTokens } from './detect';
 import { options } from './options';
 
 export const dtcgPlugin: Plugin = {
@@ -7,19 +7,15 @@ export const dtcgPlugin: Plugin = {
   reads: [
     { name: 'DTCG tokens', extensions: ['.tokens.json', '.resolver.json'] },
     {
-      name: 'Tokens Studio, Style Dictionary, Figma or Primer tokens',
-      extensions: ['.json', '.json5'],
+      name: 'tokens from Tokens Studio, Style Dictionary, Figma, Material and others',
+      extensions: ['.json', '.json5', '.yaml'],
     },
   ],
   writes: { dtcg: 'DTCG design tokens, with a resolver where there are several modes' },
   options,
   async read(source, context) {
-    const form = formOf(source);
-    if (form === undefined) return undefined;
-    if (form === 'plain' && !(await import('./dialects/plain-values')).holdsPlainValues(source))
-      return undefined;
-    const { readDtcg } = await import('./read');
-    return readDtcg([{ sources: [source] }], context);
+    if (!mayHoldTokens(source)) return undefined;
+    return (await import('./read')).readTokenFile(source, context);
   },
   async write(set, context) {
     const { writeDtcg } = await import('./write/write-dtcg');

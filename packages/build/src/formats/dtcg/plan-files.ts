@@ -3,16 +3,13 @@ import { relative } from 'node:path';
 import { isJsonObject, LIMITS } from '@huewright/diagnostics';
 import type { ReadContext } from '../../plugins/plugin';
 import { countLeaves } from '../shared/count-leaves';
-import { DOLLAR_KEY, isStudioIndex } from './detect';
-import { childOf, descend, type Place } from './document/place';
+import { isStudioIndex } from './detect';
+import { childOf, descend, hasDollarKeys, type Place } from './document/place';
 import { overLimit } from './document/problems';
 import type { Reading } from './document/reading';
 import { sourceOf } from './document/token-source';
+import { isFromMaterial, isResolver } from './recognise';
 import { mapSources, planSet, planTogether, type Plan } from './resolver/plan';
-
-export const isResolver = (root: Place): boolean =>
-  /\.resolver\.json[c5]?$/i.test(root.file.path) ||
-  Array.isArray(childOf(root, 'resolutionOrder').value);
 
 const figmaModeOf = (root: Place): unknown =>
   descend(root, ['$extensions', 'com.figma.modeName']).value;
@@ -48,8 +45,10 @@ async function planFile(
   }
   if (isResolver(root))
     return (await import('./resolver/read-resolver')).readResolver(root, reading, context);
+  if (isFromMaterial(root))
+    return (await import('./dialects/material')).planMaterial(root, reading);
   if (spellsTooMany(root)) throw overLimit(root, 'tokens', 'The number of tokens');
-  if (mayHoldSets(root) || (label === undefined && !DOLLAR_KEY.test(root.file.text))) {
+  if (mayHoldSets(root) || (label === undefined && !hasDollarKeys(root.file))) {
     const { findProjectInFile, planStudio } = await import('./dialects/tokens-studio/themes');
     const project = findProjectInFile(root);
     if (project) return planStudio(project, reading);

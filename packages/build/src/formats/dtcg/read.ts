@@ -6,7 +6,8 @@ import { axesOf, modeFor, uniteModifiers } from '../../sets/choices';
 import { applyDialects } from './dialects/apply-dialects';
 import { childOf, type Place } from './document/place';
 import { startReading } from './document/reading';
-import { isResolver, planInputs } from './plan-files';
+import { planInputs } from './plan-files';
+import { isResolver, parseTokenFile } from './recognise';
 import { resolveModes } from './resolver/modes';
 import type { Plan } from './resolver/plan';
 import { keptOfSet } from './set/kept';
@@ -14,7 +15,7 @@ import { toTokenSet } from './set/to-token-set';
 
 /** A token file, or a folder and the token files in it. */
 export interface TokenInput {
-  sources: [Source, ...Source[]];
+  roots: [Place, ...Place[]];
   folder?: string;
 }
 
@@ -39,7 +40,10 @@ function describeSkipped(set: TokenSet, file: string): Diagnostic | undefined {
 function readMetadata(root: Place): TokenSetMetadata {
   const name = isResolver(root) && childOf(root, 'name').value;
   const description = childOf(root, isResolver(root) ? 'description' : '$description').value;
-  const stem = basename(root.file.path).replace(/(\.tokens|\.resolver)?(\.json[c5]?)?$/i, '');
+  const stem = basename(root.file.path).replace(
+    /(\.tokens|\.resolver)?(\.json[c5]?|\.ya?ml)?$/i,
+    '',
+  );
   return {
     name: typeof name === 'string' ? name : stem,
     ...(typeof description === 'string' && { description }),
@@ -73,14 +77,11 @@ export async function readDtcg(
   context: ReadContext,
   lenders: TokenSet[] = [],
 ): Promise<TokenSet | undefined> {
-  const {
-    folder,
-    sources: [first],
-  } = inputs[0];
-  const reading = startReading(first, context);
-  const roots = inputs.map(({ sources }) => sources.flatMap((source) => reading.add(source) ?? []));
+  const [{ folder, roots: firstRoots }] = inputs;
+  const reading = startReading(firstRoots[0], context);
+  const roots = inputs.map((input) => input.roots);
   // With one file unread, every reference into it would be reported too.
-  if (roots.flat().length < inputs.flatMap(({ sources }) => sources).length) return undefined;
+  if (roots.flat().map(reading.add).includes(undefined)) return undefined;
   const written = await planInputs(roots, reading, context);
   const plan = borrowFrom(lenders, await applyDialects(written, reading));
   const resolved = await resolveModes(plan, context.options.contexts ?? {}, reading);
@@ -89,7 +90,7 @@ export async function readDtcg(
   reading.finish();
   if (reading.hasFailed()) return undefined;
 
-  const file = folder ?? first.path;
+  const file = folder ?? reading.root.file.path;
   const skipped = describeSkipped(set, file);
   if (skipped) context.report(skipped);
   if (set.tokens.length === 0) {
@@ -97,4 +98,13 @@ export async function readDtcg(
     context.report({ severity: 'warning', code: 'no-colours', message, file });
   }
   return set;
+}
+
+/** Reads one file, if it is design tokens. */
+export async function readTokenFile(
+  source: Source,
+  context: ReadContext,
+): Promise<TokenSet | undefined> {
+  const root = await parseTokenFile(source);
+  return root && readDtcg([{ roots: [root] }], context);
 }

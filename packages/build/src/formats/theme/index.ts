@@ -5,14 +5,12 @@ import { problem } from '../../problem';
 const OWN_EXTENSION = /\.(?:ya?ml|json5)$/i;
 const SECTION_KEY = /["'](?:config|palette|vars|theme)(?:\.[^"'\n]*)?["']\s*:/;
 const VSCODE_KEY = /"(?:tokenColors|semanticTokenColors|editor\.background)"\s*:/;
-const DTCG_KEY = /["']?\$value["']?\s*:/;
 
 const isJson = ({ path }: Source): boolean => /\.jsonc?$/i.test(path);
 
-/** Many formats are JSON, so there a theme is known by its sections. */
+/** Many formats are JSON, so there a theme is known by its sections. Token files are taken first. */
 const isTheme = (source: Source): boolean =>
-  OWN_EXTENSION.test(source.path) ||
-  (isJson(source) && SECTION_KEY.test(source.text) && !DTCG_KEY.test(source.text));
+  OWN_EXTENSION.test(source.path) || (isJson(source) && SECTION_KEY.test(source.text));
 
 const isBuiltTheme = (source: Source): boolean =>
   /\.tmTheme$/i.test(source.path) || (isJson(source) && VSCODE_KEY.test(source.text));

@@ -1,6 +1,5 @@
 // Terrazzo and Cobalt: a token lists its values by mode in `$extensions.mode`.
 import { isDeepStrictEqual } from 'node:util';
-import { isJsonObject } from '@huewright/diagnostics';
 import { isDarkMode } from '@huewright/tokens';
 import type { Place } from '../document/place';
 import { aliasIn, toPointer } from '../document/references';
@@ -10,10 +9,7 @@ import { applyMode, bindModes, findMode, isSameMode, listModes } from './token-m
 
 const EXTENSION = 'mode';
 
-function modesOf(leaf: Leaf): Place | undefined {
-  const modes = extensionOf(leaf, EXTENSION);
-  return isJsonObject(modes?.value) ? modes : undefined;
-}
+const modesOf = (leaf: Leaf): Place | undefined => extensionOf(leaf, EXTENSION);
 
 /** What to call the mode of each `$value`: one that repeats them all, or else a name of its own. */
 function nameDefault(leaves: Leaf[], names: string[]): string {
@@ -43,7 +39,7 @@ function followModeAlias(leaf: Leaf, current: string, names: string[]): Leaf {
   };
 }
 
-export const withExtensionModes: Dialect = (start, reading) => {
+export const dialect: Dialect = (start, reading) => {
   const leaves = listTokens(start, reading)
     .map(({ leaf }) => leaf)
     .filter(modesOf);
@@ -66,7 +62,7 @@ export const withExtensionModes: Dialect = (start, reading) => {
     const mode = !isNamed && isDarkMode(context) ? 'dark' : context;
     const modes = modesOf(leaf);
     return followModeAlias(
-      modes ? applyMode(leaf, EXTENSION, findMode(modes, mode)) : leaf,
+      modes ? applyMode(leaf, findMode(modes, mode), EXTENSION) : leaf,
       mode,
       names,
     );

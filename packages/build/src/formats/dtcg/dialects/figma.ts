@@ -109,7 +109,7 @@ function link(leaf: Leaf, name: Place, targets: Leaf[], reading: Reading): Leaf 
   return alias;
 }
 
-export const withFigmaAliases: Dialect = (plan, reading) => {
+export const dialect: Dialect = (plan, reading) => {
   const byName = new Map<string, Leaf[]>();
   for (const { id, leaf } of listTokens(plan, reading))
     byName.set(id, [...(byName.get(id) ?? []), leaf]);

@@ -12,10 +12,7 @@ import { applyMode, bindModes, findMode, holdsKeys, listModes } from './token-mo
 const NAME = 'Primer';
 const OVERRIDES = 'org.primer.overrides';
 
-function overridesOf(leaf: Leaf): Place | undefined {
-  const overrides = extensionOf(leaf, OVERRIDES);
-  return isJsonObject(overrides?.value) ? overrides : undefined;
-}
+const overridesOf = (leaf: Leaf): Place | undefined => extensionOf(leaf, OVERRIDES);
 
 function applyOverrides(start: Plan, reading: Reading): Plan {
   const leaves = listTokens(start, reading).map(({ leaf }) => leaf);
@@ -36,7 +33,7 @@ function applyOverrides(start: Plan, reading: Reading): Plan {
     const theme = modeIn(choice);
     const chosen =
       findMode(overrides, theme) ?? findMode(overrides, isDarkMode(theme) ? 'dark' : 'light');
-    const themed = applyMode(leaf, OVERRIDES, chosen);
+    const themed = applyMode(leaf, chosen, OVERRIDES);
     const alpha = chosen && holdsKeys(chosen) ? childOf(chosen, 'alpha') : undefined;
     return alpha?.value === undefined ? themed : applyAlpha(themed, alpha, reading);
   });
@@ -59,9 +56,8 @@ function applyAlpha(leaf: Leaf, place: Place, reading: Reading): Leaf {
   });
 }
 
-export const fromPrimer: Dialect = (start, reading) => {
-  const hasOverrides = reading.texts().some((text) => text.includes(OVERRIDES));
-  const plan = hasOverrides ? applyOverrides(start, reading) : start;
+export const dialect: Dialect = (start, reading) => {
+  const plan = reading.hasMark(OVERRIDES) ? applyOverrides(start, reading) : start;
   return addRewrite(plan, (leaf) =>
     'alpha' in leaf.json ? applyAlpha(leaf, childOf(leaf.place, 'alpha'), reading) : leaf,
   );

@@ -2,16 +2,18 @@
 // Style Dictionary 3 needs no types: it knows a colour by its group, and reads it with TinyColor.
 import { fromComponents, parseCssColour } from '@huewright/colour';
 import { isJsonObject, type JsonObject, type JsonPath } from '@huewright/diagnostics';
-import { DOLLAR_KEY } from '../detect';
-import { childOf, childrenOf, descend, type JsonFile, type Place } from '../document/place';
+import { childOf, childrenOf, descend, hasDollarKeys, rootOf } from '../document/place';
+import type { JsonFile, Place } from '../document/place';
 import type { Reading } from '../document/reading';
-import { aliasIn, replaceReferences } from '../document/references';
+import { aliasIn, mapValues, replaceReferences } from '../document/references';
 import type { TokenSource } from '../document/token-source';
+import { isFromMaterial } from '../recognise';
 import { mapSources } from '../resolver/plan';
 import { VENDOR } from '../set/kept';
 import { mayBeColour, valueOf, type Leaf } from '../tokens/leaf';
 import { addAdjustment, addRewrite, type Dialect } from './dialect';
-import { BOOKKEEPING, DESCRIBING, hasTokens, isPlainToken } from './plain-values';
+import { listsModes } from './mode-names';
+import { BOOKKEEPING, DESCRIBING, hasTokens, isPlainToken, setsOf } from './plain-values';
 
 const COLOUR_WORD = /^colou?rs?$/i;
 const MEANT_AS_COLOUR =
@@ -25,7 +27,12 @@ function channelsOf(value: unknown): string[] | undefined {
 }
 
 /** Whether a token is a colour, by the type that it states or by its value and its groups. */
-function isColour({ value, type, attributes }: JsonObject, path: string[]): boolean {
+function isColour(token: JsonObject, path: string[]): boolean {
+  const { value, type, attributes } = token;
+  const sets = setsOf(token);
+  if (sets) return Object.values(sets).some((one) => isColour({ type, ...(one as object) }, path));
+  if (listsModes(value))
+    return Object.values(value as object).some((one) => isColour({ ...token, value: one }, path));
   if (typeof type === 'string' && COLOUR_WORD.test(type)) return true;
   if (typeof value !== 'string') return type === undefined && channelsOf(value) !== undefined;
   if (type !== undefined) return /^#([\da-f]{2}){3,4}$/i.test(value);
@@ -74,6 +81,12 @@ function readChannels(leaf: Leaf, reading: Reading): Leaf {
   );
 }
 
+/** A token's value. Its `sets` become one, which lists the value of each. */
+function valueOrSets(token: JsonObject): unknown {
+  const sets = setsOf(token);
+  return sets ? { sets: mapValues(sets, (one) => valueOrSets(one as JsonObject)) } : token.value;
+}
+
 type Members = [key: string, value: unknown][];
 
 const RENAMED = new Map([
@@ -82,7 +95,10 @@ const RENAMED = new Map([
   ['description', '$description'],
   ['deprecated', '$deprecated'],
 ]);
-const STUDIO_MARK = /studio\.tokens|"type":\s*"(boxShadow|spacing|sizing|fontFamilies|fontSizes)"/;
+const NOT_COPIED = ['value', '$extensions', '$schema', ...BOOKKEEPING].filter(
+  (key) => key !== 'attributes',
+);
+const STUDIO_TYPES = ['boxShadow', 'spacing', 'sizing', 'fontFamilies', 'fontSizes'];
 const OLD_REFERENCE = /(?<=^|[\s(,])\$([\w.-]+)/g;
 
 /** The path in the file of what has a path in its translation. */
@@ -111,18 +127,13 @@ function translate(top: Place, members: Place[], reading: Reading): Place[] {
   }
 
   /** `{a.b.value}` is `{a.b}`, unless there is a token called `value`. */
-  function toAlias(name: string): string {
-    const isToken =
-      isJsonObject(descend(top, name.split('.')).value) &&
-      hasTokens(descend(top, name.split('.')).value);
-    return `{${isToken ? name : name.replace(/\.value$/, '')}}`;
-  }
+  const toAlias = (name: string): string =>
+    `{${hasTokens(descend(top, name.split('.')).value) ? name : name.replace(/\.value$/, '')}}`;
 
   function toValue(value: unknown): unknown {
     if (typeof value === 'string') return replaceReferences(value, toAlias);
     if (Array.isArray(value)) return value.map(toValue);
-    if (!isJsonObject(value)) return value;
-    return Object.fromEntries(Object.entries(value).map(([key, one]) => [key, toValue(one)]));
+    return isJsonObject(value) ? mapValues(value, toValue) : value;
   }
 
   function toToken(place: Place, path: string[], isTyped: boolean): JsonObject {
@@ -135,12 +146,7 @@ function translate(top: Place, members: Place[], reading: Reading): Place[] {
     for (const member of childrenOf(place)) {
       const { key, value } = member;
       const renamed = RENAMED.get(key);
-      if (
-        key === 'value' ||
-        key === '$extensions' ||
-        (BOOKKEEPING.includes(key) && key !== 'attributes')
-      )
-        continue;
+      if (NOT_COPIED.includes(key) || (key === 'sets' && setsOf(node))) continue;
       if (key !== 'attributes' && hasTokens(value)) inside.push(member);
       else if (key[0] === '$' || renamed) token.push([renamed ?? key, value]);
       else extensions.push([key, toValue(value)]);
@@ -149,7 +155,7 @@ function translate(top: Place, members: Place[], reading: Reading): Place[] {
     const value =
       isAColour && typeof node.value === 'string'
         ? node.value.replace(OLD_REFERENCE, '{$1}')
-        : node.value;
+        : valueOrSets(node);
     token.unshift(['$value', toValue(value)]);
     if (isAColour) token.push(['$type', 'color']);
     if (extensions.length > 0) token.push(['$extensions', toValue(toObject(extensions))]);
@@ -197,12 +203,15 @@ function translate(top: Place, members: Place[], reading: Reading): Place[] {
   return file.keys(value).map((key) => childOf({ ...top, value, file }, key));
 }
 
-export const fromStyleDictionary: Dialect = (start, reading) => {
+export const dialect: Dialect = (start, reading) => {
   const translated = new Set<string>();
   const plan = mapSources(start, (source): TokenSource => {
     const top = source.members[0]?.parent;
-    if (!top || DOLLAR_KEY.test(top.file.text)) return source;
-    reading.readAs(top, STUDIO_MARK.test(top.file.text) ? 'Tokens Studio' : 'Style Dictionary');
+    if (!top || hasDollarKeys(top.file) || isFromMaterial(rootOf(top))) return source;
+    const { marks } = top.file;
+    const isStudio =
+      marks.has('studio.tokens') || STUDIO_TYPES.some((type) => marks.has(`type ${type}`));
+    reading.readAs(top, isStudio ? 'Tokens Studio' : 'Style Dictionary');
     translated.add(top.file.path);
     return { ...source, members: translate(top, source.members, reading) };
   });

@@ -53,7 +53,9 @@ export function bindModes(
     return { plan, isNew: false, modeIn: (choice) => contextIn(choice, bound) };
   }
   const others = named.filter(({ key }) => !isSameMode(key, first));
-  const name = plan.modifiers.some((one) => isSameName(one.name, THEME)) ? 'mode' : THEME;
+  const isFree = (name: string): boolean =>
+    !plan.modifiers.some((one) => isSameName(one.name, name));
+  const name = [THEME, 'mode'].find(isFree) ?? `mode-${plan.modifiers.length}`;
   const modifier = { name, contexts: [first, ...others.map(({ key }) => key)].map(toContext) };
   const modifiers = others.length > 0 ? [...plan.modifiers, modifier] : plan.modifiers;
   return {
@@ -70,7 +72,7 @@ export function holdsKeys({ value }: Place): boolean {
 }
 
 /** The token as one mode has it. One of another type keeps its JSON, to be written as it was. */
-export function applyMode(leaf: Leaf, extension: string, chosen: Place | undefined): Leaf {
+export function applyMode(leaf: Leaf, chosen: Place | undefined, extension = ''): Leaf {
   const keys = chosen && holdsKeys(chosen) ? (chosen.value as object) : undefined;
   const stated = chosen && keys ? childOf(chosen, '$value') : chosen;
   const value = stated?.value === undefined ? undefined : stated;

@@ -1,16 +1,19 @@
-import {
-  isJsonObject,
-  readJson,
-  type JsonDocument,
-  type Location,
-  type Report,
-  type Source,
-} from '@huewright/diagnostics';
+import { isJsonObject } from '@huewright/diagnostics';
+import type { Diagnostic, JsonDocument, Location } from '@huewright/diagnostics';
 
+/** A parsed file, of JSON or YAML. Its `value` is `undefined` where its syntax is bad. */
 export interface JsonFile extends JsonDocument {
   path: string;
   text: string;
+  /** What the parser had to say. */
+  problems: Diagnostic[];
+  /** What its tree holds that shows its dialect. */
+  marks: ReadonlySet<string>;
 }
+
+/** Whether a file is written as DTCG is, and not with `value` and `type`. */
+export const hasDollarKeys = ({ marks }: JsonFile): boolean =>
+  marks.has('$value') || marks.has('$type');
 
 /**
  * A JSON value together with where it stands in its file. The reader passes these around in place of
@@ -65,15 +68,3 @@ export const locatePlace = (place: Place, part?: 'key'): Location =>
 /** The `$ref` of a reference object. */
 export const refOf = (value: unknown): string | undefined =>
   isJsonObject(value) && typeof value.$ref === 'string' ? value.$ref : undefined;
-
-/** The root of a token file. Throws a `DiagnosticError` for bad syntax. */
-export function parseFile(source: Source, report: Report): Place {
-  const json5 = /\.json5$/i.test(source.path);
-  // JSON5 lets a later key replace an earlier one, as JavaScript does.
-  const take: Report = (problem) =>
-    report(
-      json5 && problem.code === 'duplicate-key' ? { ...problem, severity: 'warning' } : problem,
-    );
-  const json = readJson(source, { comments: true, json5, report: take });
-  return { value: json.value, file: { ...json, path: source.path, text: source.text }, key: '' };
-}

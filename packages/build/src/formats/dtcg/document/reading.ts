@@ -1,8 +1,9 @@
 import { dirname, resolve } from 'node:path';
-import { isDiagnosticError, LIMITS, type Source } from '@huewright/diagnostics';
+import { isDiagnosticError, LIMITS } from '@huewright/diagnostics';
 import type { ReadContext } from '../../../plugins/plugin';
 import { circularReference } from '../../shared/follow-aliases';
-import { childOf, childrenOf, descend, parseFile, refOf, type Place } from './place';
+import { parseFile } from './parse-file';
+import { childOf, childrenOf, descend, refOf, type Place } from './place';
 import { AGAINST_SPEC, collectProblems, overLimit, type Problems } from './problems';
 import { parsePointer } from './references';
 
@@ -16,35 +17,28 @@ export interface Reading extends Problems {
   root: Place;
   /** The root of a file that `from` names, or nothing after an error. */
   open(file: string, from: Place): Place | undefined;
-  /** The root of a file that has been loaded, or nothing after an error. */
-  add(source: Source): Place | undefined;
-  /** The text of each file that has been opened. */
-  texts(): string[];
+  /** Takes a parsed file in, and tells of its problems. Gives nothing where its syntax is bad. */
+  add(root: Place): Place | undefined;
+  /** Whether any file that has been opened has this mark of a dialect. */
+  hasMark(mark: string): boolean;
   /** An object's members by key. A `$ref` brings in those of its target, unless they stand beside it. */
   members(place: Place): Map<string, Place>;
 }
 
 const URL_SCHEME = /^[a-z][a-z\d+.-]+:\/\//i;
 
-export function startReading(first: Source, context: ReadContext): Reading {
+export function startReading(root: Place, context: ReadContext): Reading {
   const problems = collectProblems(context.report);
   const { tell, report, error } = problems;
-  const root = parseFile(first, tell);
-  const roots = new Map<string, Place | undefined>([[first.path, root]]);
+  const roots = new Map<string, Place | undefined>();
 
-  /** Parses each file once, and so tells of its problems once. */
-  function parseOnce(path: string, load: () => Source, from: Place): Place | undefined {
-    if (roots.has(path)) return roots.get(path);
-    roots.set(path, undefined);
-    try {
-      roots.set(path, parseFile(load(), tell));
-    } catch (thrown) {
-      if (!isDiagnosticError(thrown)) throw thrown;
-      for (const problem of thrown.diagnostics)
-        if (problem.line) tell(problem);
-        else report(from, problem);
+  function add(parsed: Place): Place | undefined {
+    const { file, value } = parsed;
+    if (!roots.has(file.path)) {
+      roots.set(file.path, value === undefined ? undefined : parsed);
+      file.problems.forEach((problem) => tell(problem));
     }
-    return roots.get(path);
+    return roots.get(file.path);
   }
 
   function open(file: string, from: Place): Place | undefined {
@@ -53,7 +47,17 @@ export function startReading(first: Source, context: ReadContext): Reading {
       return error(from, 'remote-reference', message);
     }
     const path = file ? resolve(dirname(from.file.path), file) : from.file.path;
-    return parseOnce(path, () => context.load(file, from.file.path), from);
+    if (roots.has(path)) return roots.get(path);
+    try {
+      roots.set(path, add(parseFile(context.load(file, from.file.path))));
+    } catch (thrown) {
+      if (!isDiagnosticError(thrown)) throw thrown;
+      roots.set(path, undefined);
+      for (const problem of thrown.diagnostics)
+        if (problem.line) tell(problem);
+        else report(from, problem);
+    }
+    return roots.get(path);
   }
 
   function targetOf(place: Place, ref: string): Place | undefined {
@@ -94,7 +98,7 @@ export function startReading(first: Source, context: ReadContext): Reading {
     return new Map(all.filter(({ key }) => key !== '$ref').map((one) => [one.key, one]));
   }
 
-  const add = (source: Source): Place | undefined => parseOnce(source.path, () => source, root);
-  const texts = (): string[] => [...roots.values()].flatMap((one) => one?.file.text ?? []);
-  return { ...problems, root, open, add, texts, members };
+  const hasMark = (mark: string): boolean =>
+    [...roots.values()].some((one) => one?.file.marks.has(mark));
+  return { ...problems, root, open, add, hasMark, members };
 }

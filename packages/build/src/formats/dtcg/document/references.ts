@@ -1,3 +1,5 @@
+import type { JsonObject } from '@huewright/diagnostics';
+
 export interface Pointer {
   /** Empty for the same document. */
   file: string;
@@ -39,6 +41,10 @@ export const namesIn = (text: string): string[] =>
 /** Puts other text in place of each `{reference}`. */
 export const replaceReferences = (text: string, replace: (name: string) => string): string =>
   text.replace(REFERENCE, (_, name: string) => replace(name));
+
+/** An object with each of its values changed. */
+export const mapValues = (object: object, change: (value: unknown) => unknown): JsonObject =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
 
 /** Writes `#/a/b`, as a URI fragment. */
 export function toPointer(steps: readonly string[]): string {

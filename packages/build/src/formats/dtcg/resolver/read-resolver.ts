@@ -40,7 +40,7 @@ function folderAt(item: Place): string | undefined {
 
 const readFolder = (folder: string, reading: Reading, context: ReadContext): TokenSource[] =>
   loadFolder(folder, context)
-    .flatMap((source) => reading.add(source) ?? [])
+    .flatMap((root) => reading.add(root) ?? [])
     .map((root) => sourceOf(root, { label: relative(context.cwd, root.file.path) }));
 
 /** Returns a function from a list of sources to its documents, with nested sets laid out flat. */

@@ -201,7 +201,7 @@ export function toTokenSet(
   const names = [...modes.keys()];
 
   const tokens = collectTokens(modes);
-  warnOfGaps(modes, tokens, reading);
+  if (!reading.hasFailed()) warnOfGaps(modes, tokens, reading);
   const details: SetDetails = ours ? readSetDetails(ours, tokens, reading) : {};
   const axes = toAxes(varying, new Map([...modes].map(([name, { choice }]) => [name, choice])));
   const dtcg = keepForWriter(resolved);

@@ -28,6 +28,8 @@ export interface Leaf {
   /** Its value, where that does not stand at its own `$value`. */
   value?: Place;
   adjustments?: Adjustment[];
+  /** Set by a dialect where the token has no value in the mode that is being read. */
+  isAbsent?: boolean;
   /** The tokens of later merged inputs that lost their name to this one, by rank. */
   outranked?: Map<number, Leaf>;
   /** Tells it from a `Group`. */
@@ -57,18 +59,18 @@ export const valueOf = ({ place, json, value }: Leaf): Place =>
 export const mayBeColour = ({ json, groupType }: Leaf): boolean =>
   (json.$type ?? groupType ?? 'color') === 'color';
 
-/** What a token has under one key of `$extensions`. */
-export function extensionOf({ place, json }: Leaf, key: string): Place | undefined {
-  const { $extensions } = json;
-  if (!isJsonObject($extensions) || !Object.hasOwn($extensions, key)) return undefined;
-  return { ...descend(place, ['$extensions', key]), value: $extensions[key] };
+/** The object that a token has under one key of `$extensions`. */
+export function extensionOf(
+  { place, json }: Leaf,
+  key: string,
+): (Place & { value: JsonObject }) | undefined {
+  const value = isJsonObject(json.$extensions) && json.$extensions[key];
+  return isJsonObject(value) ? { ...descend(place, ['$extensions', key]), value } : undefined;
 }
 
 /** What a token has under our own key of `$extensions`. */
-export function ourExtensionOf({ json: { $extensions } }: Leaf): JsonObject | undefined {
-  const ours = isJsonObject($extensions) ? $extensions[VENDOR] : undefined;
-  return isJsonObject(ours) ? ours : undefined;
-}
+export const ourExtensionOf = (leaf: Leaf): JsonObject | undefined =>
+  extensionOf(leaf, VENDOR)?.value;
 
 /** Whether a token is only there for others to refer to, so that no output shows it. */
 export const isHidden = (leaf: Leaf): boolean => ourExtensionOf(leaf)?.hidden === true;

@@ -1,7 +1,11 @@
 import {
+  distance,
   fromComponents,
+  inGamut,
   isColourSpace,
   toComponents,
+  toGamut,
+  toHex,
   type ColourSpace,
   type Component,
 } from '@huewright/colour';
@@ -40,7 +44,8 @@ function hexOf({ colorSpace, components, hex: fallback }: JsonObject): string | 
 export function readPlainHex(value: unknown): string | undefined {
   if (!isJsonObject(value) || (value.alpha !== undefined && value.alpha !== 1)) return undefined;
   for (const key in value) if (!KEYS.includes(key)) return undefined;
-  return hexOf(value);
+  const hex = hexOf(value);
+  return value.hex === undefined || String(value.hex).toLowerCase() === hex ? hex : undefined;
 }
 
 const refuse = (place: Place, message: string, reading: Reading): undefined =>
@@ -88,6 +93,24 @@ function checkRanges(
   reading.warnOnce(list, 'out-of-range', message);
 }
 
+/** How far, in CIEDE2000, rounding may move a fallback, and how far another way into sRGB may. */
+const ROUNDING = 2;
+const GAMUT_MAPPING = 5;
+
+/** `hex` is only a fallback, so someone who has edited it alone must hear that it changed nothing. */
+function checkFallback(place: Place, opaque: string, reading: Reading): void {
+  const { value } = place;
+  if (typeof value !== 'string') return;
+  const fallback = readColourText(value)?.slice(0, 7);
+  const allowed = opaque[0] === '#' ? 0 : inGamut(opaque) ? ROUNDING : GAMUT_MAPPING;
+  const agrees = (hex: string): boolean =>
+    fallback?.[0] === '#' && distance(hex, fallback) <= allowed;
+  if (agrees(toHex(opaque)) || agrees(toHex(toGamut(opaque)))) return;
+  const describe = (names: string): string =>
+    `A colour's "hex" disagrees with its "components", so ${names} is not used. To change a colour, change both, or write its $value as the hex alone.`;
+  reading.warnOfName(place, 'hex-mismatch', value, describe);
+}
+
 /** A DTCG colour object as CSS, or nothing after an error. */
 export function readColourObject(
   place: Place,
@@ -96,9 +119,7 @@ export function readColourObject(
 ): string | undefined {
   const { value } = place;
   if (!isJsonObject(value) || !('colorSpace' in value || 'components' in value)) {
-    const hint =
-      isJsonObject(value) && 'dark' in value ? ' Values by mode go in $extensions.mode.' : '';
-    const message = `A colour is a string, or an object with "colorSpace" and "components".${hint}`;
+    const message = 'A colour is a string, or an object with "colorSpace" and "components".';
     return refuse(place, message, reading);
   }
   for (const key in value) {
@@ -116,5 +137,12 @@ export function readColourObject(
   if (!space || !components || alpha === undefined) return undefined;
   checkRanges(space, components, list, reading);
   const hex = hexOf(value);
+  // Beside a `$ref`, new components are meant to differ from the `hex` of its target.
+  if ('hex' in value && !place.overrides?.has('components'))
+    checkFallback(
+      childOf(place, 'hex'),
+      hex ?? fromComponents({ space, components, alpha: 1 }),
+      reading,
+    );
   return fromComponents(hex ? { ...toComponents(hex), alpha } : { space, components, alpha });
 }

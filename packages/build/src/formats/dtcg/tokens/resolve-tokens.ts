@@ -89,9 +89,10 @@ export async function resolveTokens(
   const scope = createScope(entries, tree, { rewrite, borrow }, reading);
   const suggest = createSuggester(() => entries.keys());
   function refuseName(name: string, place: Place): undefined {
-    const hint =
-      suggest(name) ||
-      ' Define it, or read its file with this one: --merge, a folder or a resolver.';
+    const hint = name.startsWith('!')
+      ? " That is Theo's way of writing an alias, which is not read. Give the JSON that Theo builds."
+      : suggest(name) ||
+        ' Define it, or read its file with this one: --merge, a folder or a resolver.';
     return reading.error(place, 'unknown-reference', `There is no token "${name}".${hint}`);
   }
   const dereference = createDereference(tree.root, scope, reading);

@@ -94,6 +94,7 @@ export function mergeSources(
     const earlier = found?.children?.size === 0 ? undefined : found;
     if (earlier?.children) return refuseMixture(place, reading);
     let leaf = rewrite?.(written) ?? written;
+    if (leaf.isAbsent) return;
     if (earlier) leaf = chooseToken(earlier, leaf, [...path, place.key].join('.'), reading);
     group.children.set(place.key, leaf);
   }

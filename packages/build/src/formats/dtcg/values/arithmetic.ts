@@ -78,9 +78,25 @@ export function calculate(text: string): number | undefined {
 
 const tidy = (value: number): number => Number(value.toFixed(10));
 
-/** A sum as the number or percentage that it comes to. Other text comes back as it is. */
-export function simplify(text: string): string {
+/** From here up, a result is no percentage of anything in a colour. */
+const SURELY_A_NUMBER = 10;
+
+/**
+ * A sum as the number or percentage that it comes to. Other text comes back as it is. Beside a number,
+ * a percentage may be what is scaled (`70% * 0.5` is 35%) or what scales (`200 * 50%` is 100), and
+ * only the size of the result tells which. Where that leaves room for doubt, `doubt` is called.
+ */
+export function simplify(text: string, doubt: (message: string) => void): string {
   const value = /[-+*/^(]/.test(text) ? calculate(text) : undefined;
   if (value === undefined) return text;
-  return text.includes('%') ? `${tidy(value * 100)}%` : String(tidy(value));
+  if (!text.includes('%')) return String(tidy(value));
+  const size = Math.abs(tidy(value));
+  const result = size < SURELY_A_NUMBER ? `${tidy(value * 100)}%` : String(tidy(value));
+  const hasOnlyPercentages = !/[*/^]|\d(?![\d.%])/.test(text);
+  const isScaledNumber = size >= SURELY_A_NUMBER && !/[+-]/.test(text);
+  if (size > 1 && !hasOnlyPercentages && !isScaledNumber)
+    doubt(
+      `"${text}" mixes numbers and percentages, and is read as ${result}. Write it with one kind alone.`,
+    );
+  return result;
 }

@@ -6,7 +6,7 @@ import { namesIn, parsePointer, replaceReferences } from '../document/references
 import type { Entry } from '../tokens/flatten';
 import { valueOf, type Leaf } from '../tokens/leaf';
 import type { Surroundings } from '../tokens/read-entries';
-import { createCalculator, type Calculator } from './work-out';
+import { createCalculator, isGradient, type Calculator } from './work-out';
 
 const HOLD_COLOURS: unknown[] = ['border', 'shadow', 'boxShadow', 'gradient'];
 /** References can nest a value in itself, or multiply it. */
@@ -77,7 +77,7 @@ export function readOthers(others: Entry[], surroundings: Surroundings): void {
   const otherIds = new Set(others.map(({ id }) => id));
   for (const entry of others) {
     const { leaf, type } = entry;
-    if (HOLD_COLOURS.includes(type))
+    if (HOLD_COLOURS.includes(type) || isGradient(valueOf(leaf).value))
       reading.tolerate('invalid-composite', () =>
         checkColours(valueOf(leaf), leaf, calculator, surroundings),
       );

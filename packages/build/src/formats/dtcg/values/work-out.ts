@@ -20,7 +20,9 @@ export interface Calculator {
 
 /** Puts values in place of the references in a text. Gives nothing after an error. */
 type Fill = (text: string) => string | undefined;
+type Doubt = (message: string) => void;
 
+const HSL_START = /(hsla?\([^,()]+),\s*(\d*\.?\d+%?)\s*,\s*(\d*\.?\d+%?)(?=\s*[,)])/gi;
 const COMMA_FORM = /^\s*(rgba?|hsla?)\(([^]*)\)\s*$/i;
 
 /** Splits at the commas that stand in no brackets. */
@@ -39,8 +41,19 @@ function splitArguments(text: string): string[] {
   return parts;
 }
 
+/**
+ * CSS's `hsl()` with commas needs two percentages, which Tokens Studio lets bare numbers stand for.
+ * Two that are no more than 1 may be meant as fractions, and are left to be refused.
+ */
+const withPercentages = (text: string): string =>
+  text.replace(HSL_START, (whole, start: string, saturation: string, lightness: string) => {
+    const mayBeFractions = [saturation, lightness].every((one) => Number(one) <= 1);
+    if (mayBeFractions && Number(lightness) > 0) return whole;
+    return `${start}, ${parseFloat(saturation)}%, ${parseFloat(lightness)}%`;
+  });
+
 /** Fills a colour's text in. `rgba({ink}, 0.4)` is no CSS, but design tools take it for an alpha. */
-function fillColourText(text: string, fill: Fill): string | undefined {
+function fillColourText(text: string, fill: Fill, doubt: Doubt): string | undefined {
   const [, name, inside = ''] = COMMA_FORM.exec(text) ?? [];
   const written = splitArguments(inside);
   if (!name || written.length < 2) return fill(text);
@@ -51,7 +64,7 @@ function fillColourText(text: string, fill: Fill): string | undefined {
   const isColour = parseCssColour(first) || (aliasIn(written[0]) && needsBrowser(first));
   const alpha = parts.length === 2 && isColour ? calculate(second) : undefined;
   if (alpha !== undefined && alpha >= 0 && alpha <= 1) return withAlpha(first, alpha);
-  return `${name}(${parts.map(simplify).join(', ')})`;
+  return withPercentages(`${name}(${parts.map((part) => simplify(part, doubt)).join(', ')})`);
 }
 
 /** Text with no references left as a colour: worked out, or kept for a browser. */
@@ -62,7 +75,9 @@ function toColour(text: string): string | undefined {
 
 /** References that each hold two more would fill the memory within thirty steps. */
 const LONGEST_TEXT = 10_000;
-const GRADIENT = /^\s*[\w-]*gradient\(/i;
+
+export const isGradient = (value: unknown): boolean =>
+  typeof value === 'string' && /^\s*[\w-]*gradient\(/i.test(value);
 
 const operandsOf = (leaf: Leaf): Place[] => [
   valueOf(leaf),
@@ -88,6 +103,11 @@ export function createCalculator({
 
   const known = (entry: Entry): string | undefined => entry.colour ?? values.get(entry);
 
+  const doubtAt =
+    (place: Place): Doubt =>
+    (message) =>
+      reading.warnOnce(place, 'ambiguous-sum', message);
+
   function fill(text: string, place: Place, holder: Leaf): string | undefined {
     let isWhole = true;
     const filled = replaceReferences(text, (name) => {
@@ -96,7 +116,7 @@ export function createCalculator({
       isWhole &&= value !== undefined;
       return value ?? '';
     });
-    if (filled.length <= LONGEST_TEXT) return isWhole ? filled : undefined;
+    if (filled.length <= LONGEST_TEXT) return isWhole ? withPercentages(filled) : undefined;
     const message =
       'This value is over the limit of 10,000 characters once it is filled in. Shorten it.';
     return reading.error(place, 'limit-exceeded', message);
@@ -112,7 +132,7 @@ export function createCalculator({
     const { value } = place;
     if (typeof value === 'number') return String(value);
     if (typeof value === 'string')
-      return fillColourText(value, (text) => fill(text, place, holder));
+      return fillColourText(value, (text) => fill(text, place, holder), doubtAt(place));
     return readColourObject(place, (part) => dereference(part, holder), reading);
   }
 
@@ -147,10 +167,11 @@ export function createCalculator({
   function evaluate(entry: Entry): string | undefined {
     const { leaf, type, id } = entry;
     const place = valueOf(leaf);
-    const text = textAt(place, leaf);
+    // A gradient's references are checked as a shadow's are, since no colour depends on them.
+    const text = isGradient(place.value) ? String(place.value) : textAt(place, leaf);
     if (text === undefined || entry.target) return text;
-    if (type !== 'color' && !leaf.adjustments) return simplify(text);
-    if (GRADIENT.test(text)) {
+    if (type !== 'color' && !leaf.adjustments) return simplify(text, doubtAt(place));
+    if (isGradient(text)) {
       entry.type = 'gradient';
       const describe = (names: string): string =>
         `A gradient is no colour, so only DTCG output holds ${names}.`;

@@ -10,7 +10,13 @@ import {
 import { isJsonObject, type JsonObject } from '@huewright/diagnostics';
 import { indexTokens, valueIn, type Token, type TokenSet } from '@huewright/tokens';
 import { findTwin, listChoices, modeFor, type Choice, type Modifier } from '../../../sets/choices';
-import { aliasIn, parsePointer, replaceReferences, toPointer } from '../document/references';
+import {
+  aliasIn,
+  mapValues,
+  parsePointer,
+  replaceReferences,
+  toPointer,
+} from '../document/references';
 import { CEILINGS, findOutOfRange } from '../ranges';
 import { keptOfSet, propertiesIn, variantIn, VENDOR, type KeptToken } from '../set/kept';
 import type { Table } from './place-token';
@@ -135,10 +141,7 @@ export function tabulateOthers(writing: Writing): (token: KeptToken) => Table {
         return colour ? colourOf(colour) : `{${paths.get(id)?.join('.') ?? name}}`;
       });
     if (!isJsonObject(value)) return value;
-    if (typeof value.$ref !== 'string')
-      return Object.fromEntries(
-        Object.entries(value).map(([key, one]) => [key, relink(one, colourOf)]),
-      );
+    if (typeof value.$ref !== 'string') return mapValues(value, (one) => relink(one, colourOf));
     const { steps } = parsePointer(value.$ref);
     const end = steps.includes('$value') ? steps.indexOf('$value') : steps.length;
     const id = steps.slice(0, end).join('.');

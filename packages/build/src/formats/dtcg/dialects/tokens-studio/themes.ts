@@ -16,11 +16,15 @@ interface Project {
   metadata?: Place;
 }
 
+/** The names that the values in a group refer to. */
+function referencesIn(place: Place): string[] {
+  if (place.key !== 'value') return childrenOf(place).flatMap(referencesIn);
+  return namesIn(JSON.stringify(place.value)).filter((name) => !/[":]/.test(name));
+}
+
 /** An export with no `$themes` shows its sets only by its references, which leave their names out. */
 function refersWithinSets(root: Place, sets: Place[]): boolean {
-  const starts = namesIn(root.file.text)
-    .filter((name) => !/[":\n]/.test(name))
-    .map((name) => name.split('.')[0] ?? '');
+  const starts = sets.flatMap(referencesIn).map((name) => name.split('.')[0] ?? '');
   const has =
     (place: Place) =>
     (key: string): boolean =>

@@ -10,7 +10,7 @@ import {
   toHex,
   type Gamut,
 } from '@huewright/colour';
-import { didYouMean, isJsonObject } from '@huewright/diagnostics';
+import { didYouMean } from '@huewright/diagnostics';
 import { withAlpha } from '../../../shared/colour-text';
 import { childOf, type Place } from '../../document/place';
 import type { Reading } from '../../document/reading';
@@ -152,11 +152,11 @@ function forgetOtherType(leaf: Leaf): Leaf {
     : { ...leaf, json: omit(leaf.json, '$type'), groupType: undefined };
 }
 
-export const fromTokensStudio: Dialect = (plan, reading) =>
+export const dialect: Dialect = (plan, reading) =>
   addRewrite(plan, (written) => {
     const leaf = forgetOtherType(written);
     const extension = extensionOf(leaf, EXTENSION);
-    if (!extension || !isJsonObject(extension.value) || !mayBeColour(leaf)) return leaf;
+    if (!extension || !mayBeColour(leaf)) return leaf;
     const modify = childOf(extension, 'modify');
     if (!modify.value) return leaf;
     reading.readAs(leaf.place, 'Tokens Studio');

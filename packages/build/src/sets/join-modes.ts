@@ -8,6 +8,7 @@ import {
 import { joinKept } from '../formats/dtcg/set/combine-kept';
 import { hasDark, listChoices, modeFor, nameModes, THEME, toAxes, uniteModifiers } from './choices';
 import { joinTokens, type Origin, type Sides } from './join-tokens';
+import { keptPageOf } from './kept-page';
 
 function joinPalettes({ light, dark }: Sides, report: Report): ChartPalette[] {
   const palettes = new Map<string, ChartPalette>();
@@ -25,10 +26,10 @@ function joinPalettes({ light, dark }: Sides, report: Report): ChartPalette[] {
 }
 
 /** What each joined mode has in the set that it comes from. */
-function byMode(
+function byMode<T>(
   origins: Origin[],
-  pick: (set: TokenSet) => Record<string, string> | undefined,
-): Record<string, string> | undefined {
+  pick: (set: TokenSet) => Record<string, T> | undefined,
+): Record<string, T> | undefined {
   const entries = origins.flatMap(({ mode, set, own }) => {
     const value = pick(set)?.[own];
     return value === undefined ? [] : [[mode, value]];
@@ -78,7 +79,10 @@ export function joinModes(light: TokenSet, dark: TokenSet, report: Report): Toke
   const axes = toAxes(modifiers, new Map(origins.map(({ mode, choice }) => [mode, choice])));
   const pairs = [...(light.pairs ?? []), ...(dark.pairs ?? [])];
   // Other formats' extensions describe a single file, so they stay behind.
-  const extensions = joinKept(light, dark, theme);
+  const kept = joinKept(light, dark, theme);
+  const colours = byMode(origins, (set) => keptPageOf(set)?.colours);
+  const page = colours && { ...keptPageOf(dark), ...keptPageOf(light), colours };
+  const extensions = page ? { ...kept, css: { page } } : kept;
   return {
     metadata: joinMetadata(sides, origins),
     modes: names,

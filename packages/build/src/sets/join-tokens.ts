@@ -1,5 +1,6 @@
 import { followReferences, type Report } from '@huewright/diagnostics';
 import {
+  hasValueIn,
   MODE_NAMES,
   valueIn,
   type ModeName,
@@ -22,7 +23,11 @@ export interface Origin {
 }
 
 const valuesIn = ({ set, own }: Origin): Map<string, TokenValue> =>
-  new Map(set.tokens.map((token) => [token.id, valueIn(token, own)]));
+  new Map(
+    set.tokens
+      .filter((token) => hasValueIn(token, own))
+      .map((token) => [token.id, valueIn(token, own)]),
+  );
 
 /** Adds the tokens that only the opposite mode has: each is what its alias is here, or else its colour. */
 function fillFrom(opposite: Map<string, TokenValue>, values: Map<string, TokenValue>): void {
@@ -53,16 +58,22 @@ function listRoles(set: TokenSet): Token[] {
   return set.tokens.filter((token) => !isInPalette(token));
 }
 
+/** A browser gives light nothing that only a dark stylesheet sets. */
+const lends = (sides: Sides, set: TokenSet): boolean => set !== sides.dark || !set.extensions?.css;
+
 function warnOfGaps(sides: Sides, report: Report): void {
   for (const mode of MODE_NAMES) {
     const opposite = mode === 'light' ? 'dark' : 'light';
     const ids = new Set(sides[mode].tokens.map(({ id }) => id));
     const lacking = listRoles(sides[opposite]).filter(({ id }) => !ids.has(id));
     if (lacking.length === 0) continue;
+    const outcome = lends(sides, sides[opposite])
+      ? `uses what ${opposite} mode defines`
+      : 'goes without';
     report({
       severity: 'warning',
       code: 'missing-in-mode',
-      message: `"${sides[mode].metadata.name}" does not define ${listSome(lacking.map(({ path }) => path.join('.')))}, so ${mode} mode uses what ${opposite} mode defines.`,
+      message: `"${sides[mode].metadata.name}" does not define ${listSome(lacking.map(({ path }) => path.join('.')))}, so ${mode} mode ${outcome}.`,
     });
   }
 }
@@ -72,7 +83,8 @@ export function joinTokens(sides: Sides, origins: Origin[], report: Report): Tok
   warnOfGaps(sides, report);
   const columns = origins.map((origin, i) => {
     const values = valuesIn(origin);
-    fillFrom(valuesIn(origins[i % 2 === 0 ? i + 1 : i - 1] ?? origin), values);
+    const opposite = origins[i % 2 === 0 ? i + 1 : i - 1] ?? origin;
+    if (lends(sides, opposite.set)) fillFrom(valuesIn(opposite), values);
     return {
       ...origin,
       values,
@@ -83,7 +95,7 @@ export function joinTokens(sides: Sides, origins: Origin[], report: Report): Tok
   const firsts = new Map<string, Token>();
   for (const token of [...sides.light.tokens, ...sides.dark.tokens])
     if (!firsts.has(token.id)) firsts.set(token.id, token);
-  return [...firsts.values()].map((first) => {
+  const joined = [...firsts.values()].map((first): Token => {
     const { id, path, layer, title, description } = first;
     const values = columns.flatMap(({ mode, values: byId }) =>
       byId.has(id) ? [[mode, byId.get(id)]] : [],
@@ -96,9 +108,11 @@ export function joinTokens(sides: Sides, origins: Origin[], report: Report): Tok
       path,
       layer,
       values: Object.fromEntries(values),
+      ...(values.length < columns.length && { isPartial: true }),
       ...(title && { title }),
       ...(description && { description }),
       ...(extensions && { extensions }),
     };
   });
+  return joined.filter(({ values }) => Object.keys(values).length > 0);
 }

@@ -1,5 +1,6 @@
 import type { Token, TokenSet } from '@huewright/tokens';
 import { mergeKept } from '../formats/dtcg/set/combine-kept';
+import { keptPageOf } from './kept-page';
 import { uniteModes } from './unite-modes';
 
 const nameOf = ({ path }: Token): string => path.join('-');
@@ -39,7 +40,9 @@ function mergeTwo(earlier: TokenSet, later: TokenSet): TokenSet {
     background: toNewId(pair.background),
   }));
 
-  const extensions = mergeKept(first, second);
+  const merged = mergeKept(first, second);
+  const colours = !keptPageOf(first) && keptPageOf(second)?.colours;
+  const extensions = colours ? { ...merged, css: { page: { colours } } } : merged;
 
   return {
     ...first,

@@ -46,6 +46,6 @@ export async function readCss(source: Source, context: ReadContext): Promise<Tok
     tokens,
     ...findRoles(tokens, modes),
     ...(isThemed && { prefixes: { ...PREFIXES } }),
-    ...(page && { extensions: { css: { page } } }),
+    extensions: { css: { page } },
   };
 }

@@ -22,6 +22,12 @@ export function warnOfBeatenModes({ views, synonyms, look, used, warn }: Finding
     if (beaten.length === 0) continue;
     const message = `${cite(block.label)} sets ${listVariables(beaten.map(({ name }) => name))}, but a rule for every mode beats it, being later, more specific or in a stronger layer. Move it after that rule.`;
     warn('unapplied-rule', message, beaten[0]);
+    if (beaten.length > 1 && beaten.length * 2 > block.declarations.length)
+      warn(
+        'unread-theme',
+        `So most of the theme under ${cite(block.label)} is not read.`,
+        beaten[0],
+      );
   }
 }
 

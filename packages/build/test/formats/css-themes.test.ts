@@ -146,6 +146,12 @@ describe('a dark theme', () => {
     expect([Object.keys(colours), codes]).toEqual([modes, []]);
     expect(colours).toMatchObject(BOTH);
   });
+
+  test("daisyUI's colours are read beside a @theme", async () => {
+    const css =
+      '@theme { --color-sea: teal } @plugin "daisyui/theme" { default: true; --color-info: blue }';
+    expect((await read(css)).colours).toEqual({ light: { sea: 'teal', 'color-info': 'blue' } });
+  });
 });
 
 test('components share a line, and every theme has its own', async () => {

@@ -25,7 +25,7 @@ export async function readCss(source: Source, context: ReadContext): Promise<Tok
   const found = findModesInScope(blocks, sheet, context);
 
   const trace = createTracer(blocks);
-  const selection = chooseVariables(theme, [...found.views.values()], trace, context);
+  const selection = chooseVariables(theme, [...found.views.values()], trace, sheet, context);
   const used = trace(selection.chosen.map(({ variable }) => variable));
   const tokens = toTokens(selection, found.views);
   const findings = { ...found, ...selection, sheet, theme, blocks, tokens, used, report };

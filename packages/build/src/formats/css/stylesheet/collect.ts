@@ -72,6 +72,7 @@ export function collectStylesheet(entry: Source, context: ReadContext): Styleshe
     else if (name === 'tailwind') hoisted ??= params === 'base' ? [] : undefined;
     else if (name === 'plugin' && DAISY_THEME.test(params))
       for (const { selectors, when } of listDaisyRules(rule)) {
+        sheet.hasPluginTheme = true;
         const inBase = { ...nesting, when, layer: layerOf([], 'base') };
         walk(rule, enterRule(inBase, selectors), visit, depth);
       }

@@ -45,6 +45,8 @@ export interface Stylesheet {
   configs: Source[];
   /** Whether anything marks it as Tailwind 4's. */
   isTailwind: boolean;
+  /** Whether a plugin has a theme here, whose colours Tailwind's classes follow too. */
+  hasPluginTheme?: boolean;
   /** From `@import "tailwindcss" prefix(tw)`. */
   prefix?: string;
   /** Whether it imports Tailwind, which is not installed. */

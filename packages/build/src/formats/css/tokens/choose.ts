@@ -2,6 +2,7 @@ import type { ReadContext } from '../../../plugins/plugin';
 import { chooseShades } from '../../tailwind/shades';
 import type { StylesheetTheme } from '../../tailwind/stylesheet';
 import type { View } from '../cascade/view';
+import type { Stylesheet } from '../stylesheet/stylesheet';
 import { listNamesWithRoles } from './roles';
 
 /** A variable that becomes a token. */
@@ -28,6 +29,7 @@ export function chooseVariables(
   { variables, entries }: StylesheetTheme,
   views: View[],
   trace: (names: string[]) => Set<string>,
+  { hasPluginTheme }: Stylesheet,
   { options }: ReadContext,
 ): Selection {
   const colourNames = new Set(views.flatMap(({ colours }) => [...colours.keys()]));
@@ -51,7 +53,8 @@ export function chooseVariables(
 
   const isThemeAskedFor = options.themePath !== undefined || options.shades !== undefined;
   const takesAll =
-    options.allVariables ?? (!isThemeAskedFor && entries.every(({ isTailwinds }) => isTailwinds));
+    options.allVariables ??
+    (!isThemeAskedFor && (hasPluginTheme || entries.every(({ isTailwinds }) => isTailwinds)));
   const isNeeded = (name: string): boolean =>
     !isThemeAskedFor && (withRole.has(name) || (changes(name) && !drawnOn.has(name)));
   const added = outside.filter((name) => !taken.has(name) && (takesAll || isNeeded(name)));

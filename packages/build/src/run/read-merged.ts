@@ -28,12 +28,8 @@ async function tryAlone(name: string, outer: Job): Promise<Trial> {
   const job = createJob(outer, outer.input);
   const read = await readFile(name, job);
   try {
-    return {
-      name,
-      job,
-      read,
-      tokens: await loadTokenInput(resolve(job.cwd, name), createReadContext(job)),
-    };
+    const tokens = await loadTokenInput(resolve(job.cwd, name), createReadContext(job));
+    return { name, job, read, tokens };
   } catch (error) {
     // It is a palette's name, or reading it has failed and said why.
     if (isDiagnosticError(error)) return { name, job, read, tokens: undefined };
@@ -65,6 +61,7 @@ function warnOfOrder(between: TokenSet[], together: TokenSet, job: Job): void {
 /** Reads the token files again as one input, in the place of the first of them. */
 async function readTogether(trials: Trial[], job: Job): Promise<(Read | undefined)[]> {
   const start = trials.findIndex(({ tokens }) => tokens);
+  const end = trials.findLastIndex(({ tokens }) => tokens);
   const reads = trials.map((trial) => (trial.tokens ? undefined : passOn(trial, job)));
   const context = createReadContext(job);
   // They are loaded again, so that this job hears what loading them has to say.
@@ -78,16 +75,7 @@ async function readTogether(trials: Trial[], job: Job): Promise<(Read | undefine
     some.flatMap((read) => read?.set ?? []);
   const set = await readDtcg([first, ...others], context, setsOf(reads));
   if (!set) return [undefined];
-  warnOfOrder(
-    setsOf(
-      reads.slice(
-        start,
-        trials.findLastIndex(({ tokens }) => tokens),
-      ),
-    ),
-    set,
-    job,
-  );
+  warnOfOrder(setsOf(reads.slice(start, end)), set, job);
   reads[start] = { set, format: DEFAULT_FORMAT, ...placeOutputs(trials[start]?.name ?? '', job) };
   return reads.filter((read) => read !== undefined);
 }

@@ -3,14 +3,8 @@ import { escapeForTerminal, hasErrors } from '@huewright/diagnostics';
 import { valueIn } from '@huewright/tokens';
 import type { Command } from 'commander';
 import { alignColumns } from '../output/columns';
-import {
-  describeOrigin,
-  paletteDirFlag,
-  summarise,
-  swatchOn,
-  variantFlag,
-  type CatalogueFlags,
-} from '../output/describe-palette';
+import { addCatalogueFlags, describeOrigin, summarise, swatchOn } from '../output/describe-palette';
+import type { CatalogueFlags } from '../output/describe-palette';
 import { fail, paint, print, printDiagnostics, printJson } from '../output/terminal';
 
 const MOST_SWATCHES = 11;
@@ -26,11 +20,8 @@ function strip({ set }: FoundPalette): string {
 }
 
 export default function define(command: Command): void {
-  command
+  addCatalogueFlags(command, 'only palettes that have this variant')
     .description('list the chart and UI palettes, and where each comes from')
-    .addOption(variantFlag('only palettes that have this variant'))
-    .addOption(paletteDirFlag())
-    .option('--json', 'report as JSON')
     .action(async ({ variant, paletteDir, json }: CatalogueFlags) => {
       const { palettes, diagnostics } = await listPalettes({ variant, paletteDirs: paletteDir });
       if (hasErrors(diagnostics)) fail();

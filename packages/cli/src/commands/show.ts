@@ -3,14 +3,8 @@ import { escapeForTerminal } from '@huewright/diagnostics';
 import { indexTokens, valueIn, type Token, type TokenSet } from '@huewright/tokens';
 import type { Command } from 'commander';
 import { alignColumns } from '../output/columns';
-import {
-  describeOrigin,
-  paletteDirFlag,
-  summarise,
-  swatchOn,
-  variantFlag,
-  type CatalogueFlags,
-} from '../output/describe-palette';
+import { addCatalogueFlags, describeOrigin, summarise, swatchOn } from '../output/describe-palette';
+import type { CatalogueFlags } from '../output/describe-palette';
 import { fail, paint, print, printDiagnostics, printJson } from '../output/terminal';
 
 const nameOf = ({ path }: Token): string => path.join('-');
@@ -76,12 +70,9 @@ function toJson(palette: FoundPalette): object {
 }
 
 export default function define(command: Command): void {
-  command
+  addCatalogueFlags(command, 'only this variant')
     .description('show the colours of a palette')
     .argument('<palette>', 'a name from "huewright list", or a token file')
-    .addOption(variantFlag('only this variant'))
-    .addOption(paletteDirFlag())
-    .option('--json', 'report as JSON')
     .action(async (name: string, { variant, paletteDir, json }: CatalogueFlags) => {
       const { palette, diagnostics } = await getPalette(name, { variant, paletteDirs: paletteDir });
       if (!palette) fail();

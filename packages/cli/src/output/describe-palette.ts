@@ -2,7 +2,7 @@ import type { FoundPalette } from '@huewright/build';
 import { blend, parseColour, toGamut, toHex } from '@huewright/colour';
 import { escapeForTerminal } from '@huewright/diagnostics';
 import { backgroundOf, MODE_NAMES, type TokenSet } from '@huewright/tokens';
-import { Option } from 'commander';
+import { Option, type Command } from 'commander';
 import { displayPath, hasColour, swatch } from './terminal';
 
 export interface CatalogueFlags {
@@ -11,13 +11,14 @@ export interface CatalogueFlags {
   json?: boolean;
 }
 
-export const paletteDirFlag = (): Option =>
-  new Option('--palette-dir <dir>', 'one more folder of TOML palettes').argParser(
-    (folder, earlier: string[] = []) => [...earlier, folder],
-  );
-
-export const variantFlag = (description: string): Option =>
-  new Option('--variant <variant>', description).choices(MODE_NAMES);
+/** `variantHelp` says what `--variant` does in this command. */
+export function addCatalogueFlags(command: Command, variantHelp: string): Command {
+  const addFolder = (folder: string, earlier: string[] = []): string[] => [...earlier, folder];
+  return command
+    .addOption(new Option('--variant <variant>', variantHelp).choices(MODE_NAMES))
+    .option('--palette-dir <dir>', 'one more folder of TOML palettes', addFolder)
+    .option('--json', 'report as JSON');
+}
 
 /** What `list --json` and `show --json` both say of a palette. */
 export function summarise({ name, type, origin, file, set }: FoundPalette): object {

@@ -1,11 +1,12 @@
 import { hasErrors, type Diagnostic, type Report } from '@huewright/diagnostics';
 import type { TokenSet } from '@huewright/tokens';
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { diagnosticsOf } from '../../run/findings';
 import { discoverPalettes, foldName, unknownPalette } from '../../formats/toml/discover';
 import { readPalette } from '../../formats/toml/read';
 import { selectModes } from '@huewright/css';
+import { isFolder } from '../../files/is-folder';
 import { loadSource } from '../../files/load-source';
 import { readTokens } from '../read-tokens';
 import { chartPaletteSets, toSlug } from '../../sets/chart-palettes';
@@ -20,30 +21,23 @@ interface Candidate {
 const typeOf = ({ palettes: [first, another] }: TokenSet): FoundPalette['type'] =>
   first && !another ? first.type : 'ui';
 
-const chartPalettes = (): Candidate[] =>
-  [...chartPaletteSets()].map(([name, set]) => ({
-    name,
-    read: () => ({ name, type: typeOf(set), origin: 'built-in', set }),
-  }));
-
-function listCandidates({ cwd = '.', paletteDirs }: CatalogueOptions, report: Report): Candidate[] {
-  const layered = discoverPalettes(cwd, report, paletteDirs).map(
-    ({ read, ...found }): Candidate => ({
-      name: found.name,
-      read: (report) => ({
-        ...found,
-        type: 'ui',
-        set: readPalette(
-          read((file) => loadSource(file, report)),
-          report,
-        ),
-      }),
-    }),
-  );
-  const winners = new Map<string, Candidate>();
-  for (const candidate of [...layered, ...chartPalettes()])
-    if (!winners.has(foldName(candidate.name))) winners.set(foldName(candidate.name), candidate);
-  return [...winners.values()];
+/** The palettes by folded name. The first of a name wins. */
+function findCandidates(
+  { cwd = '.', paletteDirs }: CatalogueOptions,
+  report: Report,
+): Map<string, Candidate> {
+  const candidates = new Map<string, Candidate>();
+  const add = (name: string, read: Candidate['read']): void => {
+    if (!candidates.has(foldName(name))) candidates.set(foldName(name), { name, read });
+  };
+  for (const { read, ...found } of discoverPalettes(cwd, report, paletteDirs))
+    add(found.name, (report) => {
+      const source = read((file) => loadSource(file, report));
+      return { ...found, type: 'ui', set: readPalette(source, report) };
+    });
+  for (const [name, set] of chartPaletteSets())
+    add(name, () => ({ name, type: typeOf(set), origin: 'built-in', set }));
+  return candidates;
 }
 
 /** Adds what `read` reports or throws to `diagnostics`, and gives nothing if any of it is an error. */
@@ -73,7 +67,8 @@ export function list(options: CatalogueOptions): {
 } {
   const { variant } = options;
   const diagnostics: Diagnostic[] = [];
-  const palettes = listCandidates(options, (diagnostic) => diagnostics.push(diagnostic))
+  const candidates = findCandidates(options, (diagnostic) => diagnostics.push(diagnostic));
+  const palettes = [...candidates.values()]
     .flatMap(({ read }) => attempt(diagnostics, read) ?? [])
     .filter(({ set }) => variant === undefined || ownMode(set, variant) !== undefined)
     .map((palette) => narrow(palette, variant));
@@ -86,7 +81,7 @@ export async function get(
 ): Promise<{ palette?: FoundPalette; diagnostics: Diagnostic[] }> {
   const { cwd = '.', variant } = options;
   const file = resolve(cwd, name);
-  if (/[\\/]/.test(name) || (existsSync(file) && !statSync(file).isDirectory())) {
+  if (/[\\/]/.test(name) || (existsSync(file) && !isFolder(file))) {
     const { set, diagnostics } = await readTokens(file, { cwd: resolve(cwd) });
     const palette =
       set &&
@@ -97,16 +92,11 @@ export async function get(
   }
   const diagnostics: Diagnostic[] = [];
   const palette = attempt(diagnostics, (report) => {
-    const candidates = listCandidates(options, report);
-    const named = (wanted: string): Candidate | undefined =>
-      candidates.find((candidate) => foldName(candidate.name) === wanted);
-    const found = named(foldName(name)) ?? named(toSlug(name));
-    if (!found)
-      throw unknownPalette(
-        name,
-        candidates.map((candidate) => candidate.name),
-      );
-    return narrow(found.read(report), variant);
+    const candidates = findCandidates(options, report);
+    const found = candidates.get(foldName(name)) ?? candidates.get(toSlug(name));
+    if (found) return narrow(found.read(report), variant);
+    const names = [...candidates.values()].map((candidate) => candidate.name);
+    throw unknownPalette(name, names);
   });
   return { palette, diagnostics };
 }

@@ -8,12 +8,18 @@ importers:
 
   .:
     dependencies:
+      '@resvg/resvg-wasm':
+        specifier: ^2.6.2
+        version: 2.6.2
       '@rgrove/parse-xml':
         specifier: ^4.2.3
         version: 4.2.3
       '@types/d3-scale':
         specifier: ^4.0.9
         version: 4.0.9
+      css-select:
+        specifier: ^6.0.0
+        version: 6.0.0
       css-what:
         specifier: ^7.0.0
         version: 7.0.0
@@ -26,15 +32,24 @@ importers:
       esbuild:
         specifier: '>=0.18'
         version: 0.28.2
+      htmlparser2:
+        specifier: ^10.0.0
+        version: 10.1.0
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      jpeg-js:
+        specifier: ^0.4.4
+        version: 0.4.4
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      pngjs:
+        specifier: ^7.0.0
+        version: 7.0.0
       postcss:
         specifier: ^8.5.6
         version: 8.5.35
@@ -69,6 +84,9 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.2
         version: 4.0.3
+      '@types/pngjs':
+        specifier: ^6.0.5
+        version: 6.0.5
       commander:
         specifier: ^14.0.0
         version: 14.0.3
@@ -418,18 +436,33 @@ importers:
       '@huewright/tokens':
         specifier: workspace:^
         version: link:../tokens
+      '@resvg/resvg-wasm':
+        specifier: ^2.6.2
+        version: 2.6.2
       '@rgrove/parse-xml':
         specifier: ^4.2.3
         version: 4.2.3
+      css-select:
+        specifier: ^6.0.0
+        version: 6.0.0
       css-what:
         specifier: ^7.0.0
         version: 7.0.0
+      htmlparser2:
+        specifier: ^10.0.0
+        version: 10.1.0
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      jpeg-js:
+        specifier: ^0.4.4
+        version: 0.4.4
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      pngjs:
+        specifier: ^7.0.0
+        version: 7.0.0
       postcss:
         specifier: ^8.5.6
         version: 8.5.35
@@ -455,6 +488,9 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.2
         version: 4.0.3
+      '@types/pngjs':
+        specifier: ^6.0.5
+        version: 6.0.5
       anypalette:
         specifier: ^0.6.0
         version: 0.6.0
@@ -607,6 +643,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@resvg/resvg-wasm':
+        specifier: ^2.6.2
+        version: 2.6.2
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -629,6 +668,9 @@ importers:
       '@huewright/diagnostics':
         specifier: workspace:^
         version: link:../diagnostics
+      '@huewright/picture':
+        specifier: workspace:^
+        version: link:../picture
       '@huewright/theme':
         specifier: workspace:^
         version: link:../theme
@@ -2568,6 +2610,10 @@ packages:
   '@radix-ui/colors@3.0.0':
     resolution: {integrity: sha512-FUOsGBkHrYJwCSEtWRCIfQbZG7q1e6DgxCIOe1SUQzDe/7rXXeA47s8yCn6fuTNQAj1Zq4oTFi9Yjp3wzElcxg==}
 
+  '@resvg/resvg-wasm@2.6.2':
+    resolution: {integrity: sha512-FqALmHI8D4o6lk/LRWDnhw95z5eO+eAa6ORjVg09YRR7BkcM6oPHU9uyC0gtQG5vpFLvgpeU4+zEAz2H8APHNw==}
+    engines: {node: '>= 10'}
+
   '@rgrove/parse-xml@4.2.3':
     resolution: {integrity: sha512-Jhlb+0zYez1T1yXUQs3F1qAtFuJljBVNdy9TKmLDauAXkxsOXopKYOyQ5Wm6SvP3fycav0GviX4Y15WWhGetMw==}
     engines: {node: '>=14.0.0'}
@@ -3269,6 +3315,9 @@ packages:
 
   '@types/plotly.js@3.0.15':
     resolution: {integrity: sha512-ftBxk2fB7BxxeMpT0IVEb/3HKpYTXO5nCdR5mGEz6gHpLd6GGRFxvDVoG1gpD/gBAgoN36KIyRflxCnOfWlskQ==}
+
+  '@types/pngjs@6.0.5':
+    resolution: {integrity: sha512-0k5eKfrA83JOZPppLtS2C7OUtyNAl2wKNxfyYl9Q5g9lPkgBl/9hNyAu6HuEH2J4XmIv2znEpkDd0SaZVxW6iQ==}
 
   '@types/qs@6.15.1':
     resolution: {integrity: sha512-GZHUBZR9hckSUhrxmp1nG6NwdpM9fCunJwyThLW1X3AyHgd9IlHb6VANpQQqDr2o/qQp6McZ3y/IA2rVzKzSbw==}
@@ -4245,6 +4294,9 @@ packages:
 
   css-select@4.3.0:
     resolution: {integrity: sha512-wPpOYtnsVontu2mODhA19JrqWxNsfdatRKd64kmpRbQgh1KtItko5sTnEpPdpSaJszTOhEMlF/RPz28qj4HqhQ==}
+
+  css-select@6.0.0:
+    resolution: {integrity: sha512-rZZVSLle8v0+EY8QAkDWrKhpgt6SA5OtHsgBnsj6ZaLb5dmDVOWUDtQitd9ydxxvEjhewNudS6eTVU7uOyzvXw==}
 
   css-select@7.0.0:
     resolution: {integrity: sha512-snmjEVXy+1LnwXdxhYvTMj1d9tOh4HxkA1YmoayVBeeyR2C14Pum7fcxJIm4SswYspVy866eYNwlH6xC3/VH5g==}
@@ -6274,6 +6326,10 @@ packages:
 
   plotly.js-dist-min@4.3.1:
     resolution: {integrity: sha512-l+I30mRR6RGc531WCrXHl2E8K17lVvsWBQFkYzz870FudpGLY3g3W/fgU97fP1Pt2fZXAV90miV56AvMufA9Eg==}
+
+  pngjs@7.0.0:
+    resolution: {integrity: sha512-LKWqWJRhstyYo9pGvgor/ivk2w94eSjE3RGVuzLGlr3NmD8bf7RcYGze1mNdEHRP6TRP6rMuDHk5t44hnTRyow==}
+    engines: {node: '>=14.19.0'}
 
   possible-typed-array-names@1.1.0:
     resolution: {integrity: sha512-/+5VFTchJDoVj3bhoqi6UeymcD00DAwb1nJwamzPvHEszJ4FpF6SNNbUbOS8yI56qHzdV8eK0qEfOSiodkTdxg==}
@@ -9947,6 +10003,8 @@ snapshots:
 
   '@radix-ui/colors@3.0.0': {}
 
+  '@resvg/resvg-wasm@2.6.2': {}
+
   '@rgrove/parse-xml@4.2.3': {}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
@@ -10609,6 +10667,10 @@ snapshots:
   '@types/picomatch@4.0.3': {}
 
   '@types/plotly.js@3.0.15': {}
+
+  '@types/pngjs@6.0.5':
+    dependencies:
+      '@types/node': 20.19.43
 
   '@types/qs@6.15.1': {}
 
@@ -11750,6 +11812,14 @@ snapshots:
       css-what: 6.2.2
       domhandler: 4.3.1
       domutils: 2.8.0
+      nth-check: 2.1.1
+
+  css-select@6.0.0:
+    dependencies:
+      boolbase: 1.0.0
+      css-what: 7.0.0
+      domhandler: 5.0.3
+      domutils: 3.2.2
       nth-check: 2.1.1
 
   css-select@7.0.0:
@@ -13932,6 +14002,8 @@ snapshots:
   playwright-core@1.66.0: {}
 
   plotly.js-dist-min@4.3.1: {}
+
+  pngjs@7.0.0: {}
 
   possible-typed-array-names@1.1.0: {}
 

@@ -4,7 +4,7 @@ import { copyFileSync } from 'node:fs';
 import { build } from 'rolldown';
 import { dependencies, peerDependencies } from '../../package.json';
 import { bundleCli } from '../../packages/cli/scripts/bundle';
-import { entries, type Format } from './entries';
+import { COMMONJS_META, entries, type Format } from './entries';
 
 const INSTALLED = Object.keys({ ...dependencies, ...peerDependencies });
 
@@ -13,7 +13,7 @@ async function bundleLibraries(format: Format): Promise<void> {
   await build({
     input: entries(format, 'packages', '.ts'),
     tsconfig: 'tsconfig.base.json',
-    transform: { target: 'es2022' },
+    transform: { target: 'es2022', define: format === 'cjs' ? COMMONJS_META : {} },
     // Any other platform would give the parts that run in browsers a helper that imports from Node.
     platform: 'neutral',
     external: [/^node:/, new RegExp(`^(${INSTALLED.join('|')})(/|$)`)],

@@ -16,6 +16,9 @@ const BUNDLERS = ['webpack', 'vite', 'rollup', 'esbuild'];
 
 export type Format = 'esm' | 'cjs';
 
+/** CommonJS has no `import.meta`. We give the URL only to `createRequire`, which takes a path too. */
+export const COMMONJS_META = { 'import.meta.url': '__filename' };
+
 /** The source of each subpath of the all-in-one package and of `more`, inside `folder`. */
 export function entries(
   format: Format,

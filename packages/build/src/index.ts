@@ -20,6 +20,8 @@ export {
 export type { Findings } from './run/findings';
 export { loadConfig, type LoadConfigOptions } from './config/load-config';
 export { createLoader, loadSource, loadStandardInput } from './files/load-source';
+export { isPictureFile, mendSvgFile } from './formats/picture';
+export { pictureOf } from './formats/picture/picture';
 export { mergeSets } from './sets/merge-sets';
 export { builtInPlugins } from './plugins/built-in-plugins';
 export { declaredFormats, declaredInputs, declaredOptions } from './plugins/declared';

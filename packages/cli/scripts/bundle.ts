@@ -104,7 +104,7 @@ export async function bundleCli(outDir: string): Promise<void> {
   await build({
     ...shared,
     input: inPackage('src/index.ts'),
-    external: ['jiti', 'sass'],
+    external: ['@resvg/resvg-wasm', 'jiti', 'sass'],
     // The ES builds of dependencies can be tree-shaken, and need no `require` at run time.
     resolve: { mainFields: ['module', 'main'] },
     // A package's index loads as a whole, which costs a few chunks that this would warn of.

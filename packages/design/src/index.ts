@@ -30,6 +30,7 @@ export { recognisePalette, type RecognisedPalette } from './recognise/recognise-
 export { repairPalette, type Repair, type RepairOptions } from './repair/repair-palette';
 export { repairRamp } from './repair/repair-ramp';
 export { repairToFair } from './repair/repair-to-fair';
+export { toPictureHtml } from './preview/to-picture-html';
 export { toPreviewHtml } from './preview/to-preview-html';
 export { toTokenSet, type TokenSetOptions } from './output/to-token-set';
 export { anneal } from './search/anneal';

@@ -2,3 +2,4 @@ export { auditChart, auditFound, type ChartAudit, type ChartAuditOptions } from 
 export { findChartColours, type FindOptions } from './find-chart-colours';
 export { simulatePicture } from './simulate-picture';
 export type { ChartColours, FoundPalette, Pixels, Place } from './types';
+export { mendSvg, type MendedSvg, type MendOptions } from './svg/mend-svg';

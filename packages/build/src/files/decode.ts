@@ -1,6 +1,7 @@
 // The site decodes dropped files with this too, so it uses nothing of Node's.
 import { locate, type Report, type Source } from '@huewright/diagnostics';
 import { problem } from '../problem';
+import { refusePicture } from './picture-kind';
 
 // UTF-32 comes first, since its little-endian mark starts with that of UTF-16.
 const BYTE_ORDER_MARKS = [
@@ -45,6 +46,7 @@ export function decode(bytes: Uint8Array, path: string, report: Report): Source 
   );
   const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark));
   if (marked) return { path, text: decodeMarked(bytes, marked[1], path) };
+  refusePicture(bytes, path);
   if (bytes.includes(0))
     throw unreadable(path, 'holds zero bytes: it is binary, or UTF-16 with no byte-order mark');
   try {

@@ -10,6 +10,7 @@ import {
   type Source,
 } from '@huewright/diagnostics';
 import { decode } from './decode';
+import { pictureKind } from './picture-kind';
 import { problem, systemCode, systemReason } from '../problem';
 
 const CHUNK_BYTES = 64 * 1024;
@@ -72,7 +73,7 @@ export function loadBytes(file: string, open = () => openSync(file, 'r')): Buffe
 export function loadVerbatim(file: string, report: Report): Source {
   const bytes = loadBytes(file);
   // Most files are ASCII, which Latin-1 decodes several times faster.
-  const isPlain = isAscii(bytes) && !bytes.includes(0);
+  const isPlain = isAscii(bytes) && !bytes.includes(0) && !pictureKind(bytes);
   return isPlain ? { path: file, text: bytes.toString('latin1') } : decode(bytes, file, report);
 }
 

@@ -6,6 +6,7 @@ import { echartsPlugin } from '../formats/echarts';
 import { gplPlugin } from '../formats/gpl';
 import { matplotlibPlugin } from '../formats/matplotlib';
 import { paletteJsonPlugin } from '../formats/palettejson';
+import { picturePlugin } from '../formats/picture';
 import { plotlyPlugin } from '../formats/plotly';
 import { powerBiPlugin } from '../formats/powerbi';
 import { previewPlugin } from '../formats/preview';
@@ -30,6 +31,7 @@ export const builtInPlugins: readonly Plugin[] = [
   stylesheetsPlugin,
   resolvedPlugin,
   asePlugin,
+  picturePlugin,
   gplPlugin,
   tableauPlugin,
   powerBiPlugin,

@@ -1,4 +1,6 @@
 import type { TokenSet } from '@huewright/tokens';
+import { isPictureFile } from '../formats/picture';
+import { problem } from '../problem';
 import { validateSet } from '../sets/validate-set';
 import type { Job } from './job';
 import { DEFAULT_FORMAT, readFile, type Read } from './read-file';
@@ -33,6 +35,11 @@ export async function readInput(job: Job): Promise<Read | undefined> {
     return inMemory((await import('../sets/built-in-set')).builtInSet(), 'huewright');
   if ('tokens' in input) return inMemory(input);
   if ('set' in input) return inMemory(input.set, input.stem);
+  const picture = ('merge' in input ? input.merge : [input.light, input.dark]).find(isPictureFile);
+  if (picture) {
+    const message = `A picture cannot be joined with other inputs, since its colours have no names to match. Give "${picture}" as an input of its own.`;
+    throw problem('invalid-option', message);
+  }
   const read = await ('merge' in input
     ? (await import('./read-merged')).readMerged(input.merge, job)
     : readModes(input, job));

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import type { Output } from '../config/config';
 import { loadVerbatim } from '../files/load-source';
+import { pictureOf } from '../formats/picture/picture';
 import type { Prepared } from './prepare';
 import { problem } from '../problem';
 import type { WriteStatus } from '../files/write-files';
@@ -37,6 +38,9 @@ async function renderOutput({ job, read, set }: Prepared, output: Output): Promi
   const folder = config.outputDir === undefined ? read.folder : resolve(cwd, config.outputDir);
   const pathOf = (name: string): string =>
     file === undefined ? within(folder, name, format) : resolve(folder, file);
+
+  if (format !== 'preview' && pictureOf(set)?.reason)
+    throw problem('no-colours', 'This picture gives no colours to write.');
 
   const files = await job.hooks.first('write', set, {
     ...context,

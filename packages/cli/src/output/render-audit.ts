@@ -41,14 +41,20 @@ function visionRows({ colours, distinct, type }: Audit): string[][] {
   ]);
 }
 
-function failureLines({ failures, fixesSkipped }: Audit): string[] {
+/** Says where in a picture the colour with this index is. */
+type PlaceOf = (index: number) => string;
+
+function failureLines({ failures, fixesSkipped, colours }: Audit, placeOf?: PlaceOf): string[] {
   const said = new Set<string | undefined>([undefined]);
   const noFix = fixesSkipped ? [] : ['  no small change mends this'];
-  return failures.flatMap(({ message, effect, fix }) => {
+  return failures.flatMap(({ message, effect, fix, indices }) => {
+    const places =
+      placeOf && indices.length <= 2 ? indices.map((i) => `${colours[i]} is ${placeOf(i)}`) : [];
+    const where = places.length > 0 ? [`  ${places.join(', and ')}.`] : [];
     const changes = fix?.map(({ from, to }) => `  change ${withSwatch(from)} to ${withSwatch(to)}`);
     const effects = said.has(effect) ? [] : [`  ${effect}`];
     said.add(effect);
-    return [message, ...effects, ...(changes ?? noFix)];
+    return [message, ...where, ...effects, ...(changes ?? noFix)];
   });
 }
 
@@ -68,11 +74,15 @@ function closingLines({ advice, passed, type, failures, colours, fixesSkipped }:
  * An audit for the terminal: its grade, its checks, the palette under each vision, and each failure's
  * fix. What `looksLike` a ramp gets a hint, and where that is plain, no fixes that would spoil it.
  */
-export function renderAudit(audit: Audit, looksLike?: PaletteType): string {
+export function renderAudit(audit: Audit, looksLike?: PaletteType, placeOf?: PlaceOf): string {
   const remedies =
     looksLike && isPlainlyRamp(audit.colours)
       ? []
-      : [failureLines(audit), audit.fixesSkipped ? [audit.fixesSkipped] : [], closingLines(audit)];
+      : [
+          failureLines(audit, placeOf),
+          audit.fixesSkipped ? [audit.fixesSkipped] : [],
+          closingLines(audit),
+        ];
   return [
     [
       renderGrade(audit.grade, describeGrade(audit)),

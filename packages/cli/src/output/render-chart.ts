@@ -2,10 +2,12 @@ import type { ChartResult } from '@huewright/build';
 import { escapeForTerminal } from '@huewright/diagnostics';
 import { renderAudit } from './render-audit';
 import { mark } from './render-grade';
+import { describeFound, describePlace, describeUnseen } from './render-picture';
 import { swatch } from './terminal';
 
 /** One chart palette in one mode, as `check` shows it. */
-export function renderChart({ status, slug, audit, looksLike, reason = '' }: ChartResult): string {
+export function renderChart(result: ChartResult): string {
+  const { status, slug, audit, looksLike, picture, reason = '' } = result;
   const title = slug === 'chart' ? 'colours' : escapeForTerminal(slug);
   const line = `  ${mark(status)}  chart ${title}`;
   if (!audit) return `${line}  ${escapeForTerminal(reason)}`;
@@ -13,6 +15,12 @@ export function renderChart({ status, slug, audit, looksLike, reason = '' }: Cha
   const isFills = audit.checks.some(({ measure }) => measure === 'pageDistance');
   const named = isFills ? `${line}, as fills` : line;
   const heading = audit.passed ? `${named} ${audit.colours.map(swatch).join('')}` : named;
-  const details = audit.passed ? (audit.advice ?? '') : renderAudit(audit, looksLike);
+  const placeOf = picture && ((index: number) => describePlace(index, picture));
+  const verdict = audit.passed ? (audit.advice ?? '') : renderAudit(audit, looksLike, placeOf);
+  const details = picture
+    ? [describeFound(audit, picture), verdict, describeUnseen(audit, picture)]
+        .filter(Boolean)
+        .join('\n\n')
+    : verdict;
   return `${heading.trimEnd()}\n${details.replace(/^(?=.)/gm, '        ')}`.trimEnd();
 }

@@ -41,12 +41,12 @@ function failure({ message, effect, fix }: Failure): Markup {
 }
 
 /** One palette on one page: its charts, its colours, the simulations and the audit. */
-export function panel(mode: string, audit: Audit): Markup {
+export function panel(mode: string, audit: Audit, hasSamples = true): Markup {
   const { grade, advice, background, colours, type, failures, fixesSkipped } = audit;
   return markup`<div class="panel ${isLight(background) ? 'light' : 'dark'}" style="background:${background}">
 <h3>${mode} <span>on ${background}</span></h3>
 <p class="grade"><b class="${GRADE_STYLES[grade]}">${grade}:</b> ${describeGrade(audit)}</p>
-<div class="charts">${sampleCharts(colours, type)}</div>
+${hasSamples && markup`<div class="charts">${sampleCharts(colours, type)}</div>`}
 <p class="colours">${colours.map(chip)}</p>
 ${simulations(audit)}
 ${checks(audit)}

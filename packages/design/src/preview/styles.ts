@@ -44,5 +44,9 @@ small { display: block }
 .fail { color: var(--fail); font-weight: 700 }
 ul { margin: 12px 0 0; padding-left: 18px }
 li + li { margin-top: 6px }
+.views figure { margin: 12px 0 0 }
+.views svg { display: block; width: 100%; max-height: 80vh; margin-top: 4px }
+.views circle { fill: none; stroke: #fff; stroke-width: 5; vector-effect: non-scaling-stroke }
+.views circle:nth-of-type(even) { stroke: #000; stroke-width: 2 }
 @media print { * { print-color-adjust: exact } section { break-inside: avoid } }
 `;

@@ -1,4 +1,4 @@
-import { parseCssColour, visionFilter, VISIONS, type Vision } from '@huewright/colour';
+import { parseCssColour, VISIONS } from '@huewright/colour';
 import {
   backgroundOf,
   ownBackgroundOf,
@@ -11,12 +11,9 @@ import { checkAuditLimit } from '../limits';
 import { at } from '../lists';
 import { markup, type Markup } from './markup';
 import { panel } from './panel';
-import { STYLES } from './styles';
+import { sheet } from './sheet';
 
 type Palette = ReturnType<typeof resolvePalettes>[number];
-
-const filter = (vision: Vision): Markup =>
-  markup`<filter id="${vision}">${{ markup: visionFilter(vision) }}</filter>`;
 
 function panelOrReason(set: TokenSet, palette: Palette, mode: string): Markup {
   const { colours, type } = palette;
@@ -47,33 +44,15 @@ function sections(set: TokenSet): Markup[] {
 export function toPreviewHtml(set: TokenSet): string {
   for (const { tokens, type, slug } of set.palettes) checkAuditLimit(tokens, type, slug);
   const { name, description } = set.metadata;
-  const simulated = VISIONS.filter((vision) => vision !== 'normal');
-  const rules = simulated.map(
-    (vision) => `body:has([value=${vision}]:checked) .charts { filter: url(#${vision}) }\n`,
-  );
   const choices = VISIONS.map(
     (vision) =>
       markup`<label><input type="radio" name="vision" value="${vision}"${vision === 'normal' && ' checked'}> ${vision}</label>`,
   );
-  return markup`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${name}: palette preview</title>
-<link rel="icon" href="data:,">
-<style>${{ markup: STYLES + rules.join('') }}</style>
-</head>
-<body>
-<svg width="0" height="0" aria-hidden="true">${simulated.map(filter)}</svg>
-<header>
-<h1>${name}</h1>${description && markup`<p>${description}</p>`}
-<p>The data is made up. Distances are CIEDE2000, in the worst of seven views: normal vision, and protanopia, deuteranopia and tritanopia under both Brettel's model and Machado's.</p>
-</header>
-<main>
-<fieldset><legend>See the charts with</legend>${choices}</fieldset>
-${set.palettes.length > 0 ? sections(set) : markup`<p>This set has no chart palettes.</p>`}</main>
-</body>
-</html>
-`.markup;
+  return sheet({
+    title: `${name}: palette preview`,
+    header: markup`<h1>${name}</h1>${description && markup`<p>${description}</p>`}
+<p>The data is made up. Distances are CIEDE2000, in the worst of seven views: normal vision, and protanopia, deuteranopia and tritanopia under both Brettel's model and Machado's.</p>`,
+    main: markup`<fieldset><legend>See the charts with</legend>${choices}</fieldset>
+${set.palettes.length > 0 ? sections(set) : markup`<p>This set has no chart palettes.</p>`}`,
+  });
 }

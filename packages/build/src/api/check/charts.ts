@@ -8,8 +8,10 @@ import {
 } from '@huewright/design';
 import { limitExceeded, LIMITS } from '@huewright/diagnostics';
 import { ownBackgroundOf, resolvePalettes, type TokenSet } from '@huewright/tokens';
+import { pictureOf } from '../../formats/picture/picture';
 import { pageColour } from '../../sets/page-colour';
 import { auditOptionsOf, type ChartOptions } from './chart-options';
+import { checkPictureCharts } from './picture-charts';
 import type { ChartResult } from './report';
 
 /** Fewer than for a list, since a file may hold many palettes in many modes. */
@@ -29,6 +31,12 @@ export function checkCharts(
   page: string,
   settings: Settings,
 ): ChartResult[] {
+  const picture = pictureOf(set);
+  if (picture) {
+    const { type, marks, separation, contrast, fixes, strict = false } = settings;
+    const options = { type, marks, separation, contrast, fixes, mostWithFixes: MOST_WITH_FIXES };
+    return checkPictureCharts(set, picture, options, strict);
+  }
   return resolvePalettes(set, mode).map((palette) => {
     const { slug, colours } = palette;
     const options = auditOptionsOf(palette, settings);

@@ -37,7 +37,9 @@ export async function check(config: Config = {}, options: CheckOptions = {}): Pr
     reports.push(checkSet(set, job, options)),
   );
   const { ok, diagnostics, files, thrown } = await runInputs(config, { each });
-  const passed = reports.every(({ failed }) => failed === 0);
+  const passed = reports.every(
+    ({ failed, skipped, picture }) => failed === 0 && !(picture && skipped > 0),
+  );
   const grade = ok ? gradeOfAll(reports) : undefined;
   return { ...(grade && { grade }), ok: ok && passed, diagnostics, files, thrown, reports };
 }

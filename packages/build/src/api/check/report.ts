@@ -1,4 +1,5 @@
 import type { Audit, Grade } from '@huewright/design';
+import type { Place } from '@huewright/picture';
 import type { Axis, PaletteType } from '@huewright/tokens';
 
 export type CheckStatus = 'passed' | 'failed' | 'skipped';
@@ -33,6 +34,17 @@ export interface ChartResult {
   audit?: Audit;
   /** Where a file gives no type, and colours that fail as series look like this kind of ramp. */
   looksLike?: PaletteType;
+  /** For a palette that was found in a picture. */
+  picture?: {
+    width: number;
+    height: number;
+    /** For each of the audit's colours, a pixel that has it, from the top left. */
+    places: Place[];
+    /** The picture is transparent and no background was given, so white was taken. */
+    assumedPage?: boolean;
+    /** An SVG with other colours for light and dark pages, of which one set was measured. */
+    followsScheme?: boolean;
+  };
 }
 
 /** The checks of one input, and how many ended each way. */

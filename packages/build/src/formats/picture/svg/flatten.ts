@@ -1,0 +1,237 @@
+// Rewrites an SVG as one with no sheets, variables, scripts or links, in which each element carries
+// its own plain colours. resvg draws that as a browser would draw the original.
+import {
+  DiagnosticError,
+  limitExceeded,
+  LIMITS,
+  locate,
+  type Report,
+  type Source,
+} from '@huewright/diagnostics';
+import { escapeMarkup, type ModeName } from '@huewright/tokens';
+import { DomUtils, parseDocument } from 'htmlparser2';
+import { pictureKind } from '../../../files/picture-kind';
+import { problem } from '../../../problem';
+import { checkJpegSize } from '../jpeg';
+import { checkPictureSize, damaged } from '../picture';
+import { checkPngSize } from '../png';
+import { sizeOf, USUAL_SIZE, type Size } from './size';
+import { COLOUR_PROPERTY, createCascade, type Element, type Node } from './styles';
+import { backgroundColour, INK, resolveValues, UNKNOWN, type Inherited } from './values';
+
+export interface Flattened {
+  /** Gives the whole SVG at a size. It holds `UNKNOWN` for each colour that is not known. */
+  toSvg(size: Size): string;
+  size?: Size;
+  /** What `UNKNOWN` stands for, as it is written. */
+  unknown: Set<string>;
+  /** Whether it shows an image that could not be drawn. */
+  lacksImage: boolean;
+}
+
+interface Context extends Inherited {
+  /** The elements that it stands in, through `<use>` too. */
+  trail: Element[];
+  hasFill: boolean;
+  doubt?: string;
+}
+
+/** `<use>` inside `<use>` multiplies, so a small file can ask for any number. */
+const MOST_ELEMENTS = 2_000_000;
+const NOT_DRAWN = /:|^(?:style|script|link|title|desc|metadata|foreignObject|set|animate\w*)$/;
+const SHAPE = /^(?:path|rect|circle|ellipse|polygon|polyline)$/;
+const KEPT_ATTRIBUTE = /^(?!on|data-|aria-|xmlns|(?:class|style|href)$)[a-z][\w-]*$/i;
+const ROOT_ATTRIBUTE = /^(?:width|height|viewBox|x|y|transform)$/;
+/** CSS may set these, and resvg takes them only as attributes. */
+const GEOMETRY = /^(?:[cr]?[xy]|r|width|height|transform)$/;
+const LINKED_SHEET = /<\?xml-stylesheet|@import|<(?:\w+:)?link\b[^>]*stylesheet/;
+
+const hrefOf = ({ attribs }: Element): string =>
+  (attribs.href ?? attribs['xlink:href'] ?? '').trim();
+
+const toAttributes = (entries: Iterable<[string, string]>): string =>
+  [...entries].map(([name, value]) => ` ${name}="${escapeMarkup(value)}"`).join('');
+
+/** A CSS transform in the attribute's older syntax. */
+const toSvgTransform = (value: string): string =>
+  value
+    .replace(/px|deg/g, '')
+    .replace(/translateX\(/g, 'translate(')
+    .replace(/translateY\(/g, 'translate(0,');
+
+function parseSvg({ text }: Source): { root: Element; elements: Element[] } {
+  // An HTML parser's leniency suits what `outerHTML` gives, which is not always XML.
+  const document = parseDocument(text, {
+    xmlMode: true,
+    withStartIndices: true,
+    withEndIndices: true,
+  });
+  const root = document.children.find(DomUtils.isTag);
+  if (!root || !/^(?:\w+:)?svg$/.test(root.name))
+    throw problem(
+      'invalid-picture',
+      `This is not an SVG: it starts with ${root ? `<${root.name}>` : 'no tag'}. Save the <svg> element alone, or take a screenshot.`,
+    );
+  if (
+    !/(?:<\/(?:\w+:)?svg\s*|^<[^>]*\/)>$/.test(
+      text.slice(root.startIndex!, text.indexOf('>', root.endIndex!) + 1),
+    )
+  )
+    throw damaged('SVG', 'it is cut short, with no </svg>');
+  const elements = DomUtils.findAll(() => true, [root]);
+  const prefix = root.name.slice(0, -'svg'.length);
+  for (const element of elements)
+    if (element.name.startsWith(prefix)) element.name = element.name.slice(prefix.length);
+  return { root, elements };
+}
+
+/** Whether an image is held in the file, in a format that resvg draws. Throws for one that is too large. */
+function isDrawable(href: string): boolean {
+  const bytes = Buffer.from(/^data:[^,]*;base64,(.*)/is.exec(href)?.[1] ?? '', 'base64');
+  const kind = pictureKind(bytes);
+  if (kind === 'PNG') checkPngSize(bytes);
+  if (kind === 'JPEG') checkJpegSize(bytes);
+  return kind === 'PNG' || kind === 'JPEG';
+}
+
+/** What a browser would show or do with an element that is left out here, if that could change a colour. */
+function describeLeftOut(element: Element): string | undefined {
+  const { name, attribs, children } = element;
+  if (name === 'script') return 'A script was not run';
+  if (name === 'foreignObject' && children.some(DomUtils.isTag))
+    return 'The HTML in a <foreignObject> was not drawn';
+  if (/fill|stroke$|color|opacity|visibility/.test(attribs.attributeName ?? ''))
+    return `An animation of ${attribs.attributeName} was not played`;
+  return undefined;
+}
+
+export function flattenSvg(source: Source, scheme: ModeName, report: Report): Flattened {
+  const { root, elements } = parseSvg(source);
+  const said = new Set<string>();
+  function warn(what: string, at: Element | number): void {
+    if (said.has(what)) return;
+    said.add(what);
+    const message = `${what}, so a browser may show other colours than were measured. Write plain colours into the SVG, or check a screenshot.`;
+    const place = locate(source, typeof at === 'number' ? at : at.startIndex!);
+    report({ severity: 'warning', code: 'svg-not-applied', message, ...place });
+  }
+
+  const size = sizeOf(root);
+  if (size) checkPictureSize(size.width, size.height);
+  const sheets = elements.filter(({ name }) => name === 'style');
+  const styleOf = createCascade(sheets, { ...(size ?? USUAL_SIZE), scheme }, warn);
+  const link = source.text.search(LINKED_SHEET);
+  if (link >= 0) warn('A linked style sheet was not fetched', link);
+
+  const byId = new Map(elements.toReversed().map((element) => [`#${element.attribs.id}`, element]));
+  const used = new Set(
+    elements.flatMap((one) => (one.name === 'use' ? (byId.get(hrefOf(one)) ?? []) : [])),
+  );
+  /** The id of each distinct copy that `<use>` makes. A copy takes its variables from the `<use>`. */
+  const copies = new Map<string, string>();
+  const unknown = new Set<string>();
+  let [count, lacksImage] = [0, false];
+
+  function linkOf(element: Element, context: Context): string | undefined {
+    const href = hrefOf(element);
+    const target = element.name === 'use' && byId.get(href);
+    if (target) {
+      const copy = context.trail.includes(target) ? '' : write(target, context, true);
+      if (!copies.has(copy)) copies.set(copy, `huewright-copy-${copies.size}`);
+      return `#${copies.get(copy)}`;
+    }
+    if (element.name === 'a' || !href) return undefined;
+    if (href.startsWith('#') || isDrawable(href)) return href;
+    lacksImage = true;
+    warn(
+      `"${href.slice(0, href.startsWith('data:') ? 20 : 200)}" is not a PNG or JPEG held in the file, and was not drawn`,
+      element,
+    );
+    return undefined;
+  }
+
+  /** An element's attributes, with its style worked out, and the context for its children. */
+  function open(
+    element: Element,
+    outer: Context,
+  ): { attributes: Map<string, string>; context: Context; background?: string } {
+    const { values: declared, doubt = outer.doubt } = styleOf(element);
+    const { values, inherited } = resolveValues(element, declared, outer, (text) => {
+      unknown.add(text);
+      warn(`"${text}" could not be worked out, and was left out`, element);
+    });
+    const hasFill =
+      outer.hasFill || values.has('fill') || /^(?:mask|marker|clipPath)$/.test(element.name);
+    // Its fill is black only for want of a rule that stayed behind on its page.
+    if (!hasFill && doubt && SHAPE.test(element.name)) {
+      values.set('fill', UNKNOWN);
+      unknown.add(doubt);
+    }
+    if (
+      values.get('vector-effect') === 'non-scaling-stroke' &&
+      /scale|matrix/.test(element.attribs.transform ?? '')
+    )
+      warn('"vector-effect" was not applied', element);
+
+    const attributes = new Map(
+      Object.entries(element.attribs).filter(
+        ([name]) => KEPT_ATTRIBUTE.test(name) && !declared.has(name) && !COLOUR_PROPERTY.test(name),
+      ),
+    );
+    const style: string[] = [];
+    for (const [name, value] of values) {
+      if (GEOMETRY.test(name))
+        attributes.set(name, name === 'transform' ? toSvgTransform(value) : value);
+      else if (!/^(?:-|background|animation)|url\(\s*["']?(?!["']?#)/.test(`${name}:${value}`))
+        style.push(`${name}:${value}`);
+    }
+    if (style.length > 0) attributes.set('style', style.join(';'));
+    const context = { ...inherited, trail: [...outer.trail, element], hasFill, doubt };
+    return { attributes, context, background: values.get('background') };
+  }
+
+  function write(node: Node, outer: Context, isCopy = false): string {
+    if (DomUtils.isText(node)) return escapeMarkup(node.data.replaceAll('&nbsp;', '\u00a0'));
+    if (!DomUtils.isTag(node)) return '';
+    const isTemplate =
+      node.name === 'symbol' || (used.has(node) && outer.trail.at(-1)?.name === 'defs');
+    const leftOut = describeLeftOut(node);
+    if (leftOut) warn(leftOut, node);
+    if (NOT_DRAWN.test(node.name) || (isTemplate && !isCopy)) return '';
+    if (outer.trail.length > LIMITS.depth)
+      throw new DiagnosticError([limitExceeded('depth', 'This SVG')]);
+    if (++count > MOST_ELEMENTS)
+      throw problem('limit-exceeded', 'This SVG draws over 2,000,000 elements. Save it as PNG.');
+    const { attributes, context } = open(node, outer);
+    const href = linkOf(node, context);
+    if (href) attributes.set('href', href);
+    if (isCopy) attributes.delete('id');
+    return `<${node.name}${toAttributes(attributes)}>${writeChildren(node, context)}</${node.name}>`;
+  }
+
+  const writeChildren = ({ children }: Element, context: Context): string =>
+    children.map((child) => write(child, context)).join('');
+
+  const doubt = link >= 0 ? 'a linked style sheet' : undefined;
+  const page = {
+    variables: new Map(),
+    scheme,
+    colour: INK[scheme],
+    following: [],
+    trail: [],
+    hasFill: false,
+    doubt,
+  };
+  const { attributes, context, background = 'none' } = open(root, page);
+  const backdrop = backgroundColour(background, context);
+  if (!backdrop) warn(`"background: ${background}" was not drawn`, root);
+  const body = writeChildren(root, context);
+  const defs = [...copies].map(([copy, id]) => copy.replace(/^<[^\s>]+/, `$& id="${id}"`)).join('');
+  const own = toAttributes([...attributes].filter(([name]) => !ROOT_ATTRIBUTE.test(name)));
+
+  const toSvg = ({ width, height, viewBox }: Size): string =>
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">` +
+    `<rect x="-1" y="-1" width="${width + 2}" height="${height + 2}" fill="${backdrop ?? 'none'}"/>` +
+    `<svg width="${width}" height="${height}" viewBox="${viewBox.join(' ')}"${own}><defs>${defs}</defs>${body}</svg></svg>`;
+  return { toSvg, size, unknown, lacksImage };
+}

@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { isJsonObject, type JsonObject } from '@huewright/diagnostics';
 import {
   BACKGROUNDS,
+  isDarkMode,
   LAYERS,
   type Token,
   type TokenSet,
@@ -98,13 +99,15 @@ function collectTokens(modes: Map<string, Resolution>): Token[] {
   return tokens;
 }
 
-/** Warns of each token that one mode has and another lacks, as a misspelt name would cause. */
-function warnOfGaps(modes: Map<string, Resolution>, tokens: Token[], reading: Reading): void {
+/**
+ * Warns of each token that one mode has and another lacks, as a misspelt name would cause. Its first
+ * value stands in there, unless that would put a dark value on a light page.
+ */
+function settleGaps(set: TokenSet, modes: Map<string, Resolution>, reading: Reading): void {
   if (modes.size === 1) return;
-  const names = [...modes.keys()];
   const partial = new Map(
-    tokens
-      .filter(({ values }) => Object.keys(values).length < names.length)
+    set.tokens
+      .filter(({ values }) => Object.keys(values).length < modes.size)
       .map((token) => [token.id, token]),
   );
   for (const [mode, { colours }] of modes)
@@ -112,9 +115,14 @@ function warnOfGaps(modes: Map<string, Resolution>, tokens: Token[], reading: Re
       const token = partial.get(id);
       if (!token) continue;
       partial.delete(id);
-      const lacking = names.filter((name) => !Object.hasOwn(token.values, name));
+      const lacking = set.modes.filter((name) => !Object.hasOwn(token.values, name));
+      if (isDarkMode(mode, set) && lacking.some((name) => !isDarkMode(name, set)))
+        token.isPartial = true;
+      const outcome = token.isPartial
+        ? 'which goes without'
+        : `where the value from ${mode} is used`;
       const describe = (ids: string): string =>
-        `There is no ${ids} in ${listSome(lacking)}, where the value from ${mode} is used. Define each token in every mode.`;
+        `There is no ${ids} in ${listSome(lacking)}, ${outcome}. Define each token in every mode.`;
       reading.warnOfName(leaf.place, 'missing-in-mode', id, describe);
     }
 }
@@ -162,7 +170,7 @@ function keepGroups(groups: GroupEntry[]): KeptSet['groups'] {
   });
 }
 
-function keepForWriter(resolved: Resolved): KeptSet | undefined {
+function keepForWriter(resolved: Resolved): KeptSet {
   const { all, open, varying } = resolved;
   const groups = keepGroups(all[0].groups);
   const others = keepOthers(resolved);
@@ -170,7 +178,7 @@ function keepForWriter(resolved: Resolved): KeptSet | undefined {
   const modifiers = open.filter((modifier) => used.has(modifier));
   if (others.length > 0 || modifiers.some(({ description }) => description))
     return { groups, modifiers, others };
-  return groups.length > 0 ? { groups } : undefined;
+  return { groups };
 }
 
 /** The writer makes each layer's prefix the outermost group. An edit may have added tokens outside. */
@@ -201,14 +209,12 @@ export function toTokenSet(
   const names = [...modes.keys()];
 
   const tokens = collectTokens(modes);
-  if (!reading.hasFailed()) warnOfGaps(modes, tokens, reading);
   const details: SetDetails = ours ? readSetDetails(ours, tokens, reading) : {};
   const axes = toAxes(varying, new Map([...modes].map(([name, { choice }]) => [name, choice])));
-  const dtcg = keepForWriter(resolved);
   // Modes that are named after brands no longer say that they stand on a dark page.
   const darkPages = Object.fromEntries(names.map((name) => [name, BACKGROUNDS.dark]));
   const backgrounds = details.backgrounds ?? (isHeldDark && names.length > 1 && darkPages);
-  return {
+  const set = {
     metadata: details.metadata ?? metadata,
     modes: names,
     ...(axes && { axes }),
@@ -217,6 +223,8 @@ export function toTokenSet(
     ...(stripPrefixes(tokens, details.prefixes) && { prefixes: details.prefixes }),
     ...(backgrounds && { backgrounds }),
     ...(details.pairs && { pairs: details.pairs }),
-    ...(dtcg && { extensions: { dtcg } }),
+    extensions: { dtcg: keepForWriter(resolved) },
   };
+  if (!reading.hasFailed()) settleGaps(set, modes, reading);
+  return set;
 }

@@ -1,7 +1,7 @@
 // A resolver gives a token the value of the last context that has it. This works backwards: from a
 // token's value in every choice, to the contexts that must hold it.
 import type { JsonObject } from '@huewright/diagnostics';
-import type { Choice, Modifier } from '../../../sets/choices';
+import { hasDark, type Choice, type Modifier } from '../../../sets/choices';
 import { VENDOR } from '../set/kept';
 import { toName } from './write-paths';
 
@@ -60,9 +60,18 @@ function placeDirectly({ path, modifiers, rows }: Table): Placement[] | undefine
 
 /**
  * The first modifier writes a hidden token for each choice of the others. Each later one picks among
- * those with an alias, until the last is left with the token itself.
+ * those with an alias, until the last is left with the token itself. So a modifier goes last if one of
+ * its contexts lacks the token, as light does one that only dark has.
  */
-function placeThroughHelpers({ path, modifiers, rows }: Table): Placement[] {
+function placeThroughHelpers({ path, ...table }: Table): Placement[] {
+  const lacks = (modifier: Modifier, context: string | undefined): boolean =>
+    table.rows.every(({ choice, key }) => choice.get(modifier) !== context || key === undefined);
+  const withGap = table.modifiers.filter((one) => one.contexts.some((name) => lacks(one, name)));
+  const last = withGap.find(hasDark) ?? withGap[0];
+  const modifiers = last
+    ? [...table.modifiers.filter((one) => one !== last), last]
+    : table.modifiers;
+  const rows = table.rows.filter(({ choice }) => !last || !lacks(last, choice.get(last)));
   const helperPath = (choice: Choice, from: number): string[] => {
     const words = modifiers.slice(from).map((one) => `${one.name}=${choice.get(one)}`);
     return words.length > 0 ? [HELPERS, toName(words.join(',')), ...path] : path;
@@ -75,7 +84,8 @@ function placeThroughHelpers({ path, modifiers, rows }: Table): Placement[] {
       $value = { $ref },
       ...properties
     } = (row.key === undefined ? (fallback ?? row) : row).write();
-    if (placements.size === 0) placements.set('', { path, json: { $value, ...properties } });
+    if (placements.size === 0 && !last)
+      placements.set('', { path, json: { $value, ...properties } });
     for (const [i, modifier] of modifiers.entries()) {
       const context = row.choice.get(modifier);
       const value = i === 0 ? $value : `{${helperPath(row.choice, i).join('.')}}`;

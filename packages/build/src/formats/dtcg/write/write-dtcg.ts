@@ -1,5 +1,5 @@
 import { selectModes } from '@huewright/css';
-import type { TokenSet } from '@huewright/tokens';
+import { hasValueIn, type TokenSet } from '@huewright/tokens';
 import type { OutputFile, WriteContext } from '../../../plugins/plugin';
 import {
   axesOf,
@@ -107,7 +107,9 @@ function placeTokens(writing: Writing): Placement[] {
 export function writeDtcg(set: TokenSet, { options, stem, report }: WriteContext): OutputFile {
   const kept = keptOfSet(set);
   const modes = selectModes(set, options);
-  const colours = set.tokens.filter(({ layer }) => options.layers?.includes(layer) ?? true);
+  const colours = set.tokens
+    .filter(({ layer }) => options.layers?.includes(layer) ?? true)
+    .filter((token) => modes.some((mode) => hasValueIn(token, mode)));
   const prefixes = options.prefixes ? { ...set.prefixes, ...options.prefixes } : set.prefixes;
   const paths = writePaths([...colours, ...(kept.others ?? [])], prefixes, report);
   const modifiers = options.mode === undefined ? listModifiers(set) : [];

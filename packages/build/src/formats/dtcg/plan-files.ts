@@ -2,12 +2,10 @@
 import { relative } from 'node:path';
 import { isJsonObject, LIMITS } from '@huewright/diagnostics';
 import type { ReadContext } from '../../plugins/plugin';
-import { countLeaves } from '../shared/count-leaves';
 import { isStudioIndex } from './detect';
-import { childOf, descend, hasDollarKeys, type Place } from './document/place';
-import { overLimit } from './document/problems';
+import { childOf, descend, hasDollarKeys, sourceOf, type Place } from './document/place';
+import { tooManyTokens } from './document/problems';
 import type { Reading } from './document/reading';
-import { sourceOf } from './document/token-source';
 import { isFromMaterial, isResolver } from './recognise';
 import { mapSources, planSet, planTogether, type Plan } from './resolver/plan';
 
@@ -16,19 +14,6 @@ const figmaModeOf = (root: Place): unknown =>
 
 const isFromFigma = (root: Place): boolean => typeof figmaModeOf(root) === 'string';
 const isIndex = ({ file }: Place): boolean => isStudioIndex(file.path);
-
-function membersOf(node: unknown): unknown[] | undefined {
-  if (!isJsonObject(node)) return [];
-  if ('$value' in node) return undefined;
-  return Object.keys(node)
-    .filter((key) => key[0] !== '$' || key === '$root')
-    .map((key) => node[key]);
-}
-
-/** References can only add to what a file spells out, so it is refused before they are followed. */
-const spellsTooMany = ({ file, value }: Place): boolean =>
-  file.text.length > LIMITS.tokens * '{"$value":0}'.length &&
-  countLeaves([value], membersOf) > LIMITS.tokens;
 
 const mayHoldSets = (root: Place): boolean =>
   ['$themes', '$metadata'].some((key) => childOf(root, key).value !== undefined);
@@ -47,7 +32,8 @@ async function planFile(
     return (await import('./resolver/read-resolver')).readResolver(root, reading, context);
   if (isFromMaterial(root))
     return (await import('./dialects/material')).planMaterial(root, reading);
-  if (spellsTooMany(root)) throw overLimit(root, 'tokens', 'The number of tokens');
+  // References can only add to what a file spells out, so it is refused before they are followed.
+  if (root.file.tokenCount > LIMITS.tokens) throw tooManyTokens(root);
   if (mayHoldSets(root) || (label === undefined && !hasDollarKeys(root.file))) {
     const { findProjectInFile, planStudio } = await import('./dialects/tokens-studio/themes');
     const project = findProjectInFile(root);

@@ -31,7 +31,7 @@ function takeCensus(node: JsonObject, census: Census): void {
   if (isPlainToken(node)) {
     census.tokens++;
     const isKnown = (key: string): boolean =>
-      BOOKKEEPING.includes(key) || /value$|^(themeable|deprecated|sets)/i.test(key);
+      BOOKKEEPING.includes(key) || /value$|^(themeable|deprecated|sets$|attributes$)/i.test(key);
     if (!('type' in node) && !keys.every(isKnown)) census.strange++;
     return;
   }

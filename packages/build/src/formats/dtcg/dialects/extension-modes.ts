@@ -1,7 +1,7 @@
 // Terrazzo and Cobalt: a token lists its values by mode in `$extensions.mode`.
 import { isDeepStrictEqual } from 'node:util';
 import { isDarkMode } from '@huewright/tokens';
-import type { Place } from '../document/place';
+import { childrenOf, type Place } from '../document/place';
 import { aliasIn, toPointer } from '../document/references';
 import { extensionOf, mayBeColour, valueOf, type Leaf } from '../tokens/leaf';
 import { addRewrite, listTokens, type Dialect } from './dialect';
@@ -46,12 +46,13 @@ export const dialect: Dialect = (start, reading) => {
   for (const { place } of leaves) reading.readAs(place, 'DTCG with $extensions.mode');
   // Modes that only sizes have, such as `mobile`, make no modes of colour.
   const colours = leaves.filter(mayBeColour);
-  const named = listModes(colours.flatMap((leaf) => modesOf(leaf) ?? []));
   const numbers = leaves.filter(({ json, groupType }) => (json.$type ?? groupType) === 'number');
-  const schemes = listModes(numbers.flatMap((leaf) => modesOf(leaf) ?? [])).filter(({ key }) =>
-    isDarkMode(key),
-  );
-  named.push(...schemes.filter(({ key }) => !named.some((one) => isSameMode(one.key, key))));
+  const modesIn = (some: Leaf[]): Place[] =>
+    some.flatMap((leaf) => modesOf(leaf) ?? []).flatMap(childrenOf);
+  const named = listModes([
+    ...modesIn(colours),
+    ...modesIn(numbers).filter(({ key }) => isDarkMode(key)),
+  ]);
   const names = named.map(({ key }) => key);
   const { plan, modeIn } = bindModes(start, named, nameDefault(colours, names), reading);
 

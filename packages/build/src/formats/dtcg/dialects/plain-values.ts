@@ -4,15 +4,7 @@ import { isJsonObject, type JsonObject } from '@huewright/diagnostics';
 /** Keys that describe the token or the group that holds them. */
 export const DESCRIBING = ['type', 'comment', 'description'];
 /** What Style Dictionary itself adds to a token. */
-export const BOOKKEEPING = [
-  'attributes',
-  'filePath',
-  'isSource',
-  'key',
-  'name',
-  'original',
-  'path',
-];
+export const BOOKKEEPING = ['filePath', 'isSource', 'key', 'name', 'original', 'path'];
 
 /** Sets that Spectrum has, by which a token's `sets` is told from a group of that name. */
 const KNOWN_SET = /^(light|dark|desktop|mobile|spectrum|express)$/i;

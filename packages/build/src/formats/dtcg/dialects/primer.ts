@@ -2,7 +2,7 @@
 import { isJsonObject } from '@huewright/diagnostics';
 import { isDarkMode } from '@huewright/tokens';
 import { withAlpha } from '../../shared/colour-text';
-import { childOf, type Place } from '../document/place';
+import { childOf, childrenOf, type Place } from '../document/place';
 import type { Reading } from '../document/reading';
 import type { Plan } from '../resolver/plan';
 import { extensionOf, mayBeColour, type Leaf } from '../tokens/leaf';
@@ -18,7 +18,12 @@ function applyOverrides(start: Plan, reading: Reading): Plan {
   const leaves = listTokens(start, reading).map(({ leaf }) => leaf);
   const lists = leaves.filter(mayBeColour).flatMap((leaf) => overridesOf(leaf) ?? []);
   for (const list of lists) reading.readAs(list, NAME);
-  const { plan, isNew, modeIn } = bindModes(start, listModes(lists), 'light', reading);
+  const { plan, isNew, modeIn } = bindModes(
+    start,
+    listModes(lists.flatMap(childrenOf)),
+    'light',
+    reading,
+  );
   const usesBase = lists.find(({ value }) => JSON.stringify(value).includes('{base.color.'));
   if (isNew && usesBase) {
     const message =

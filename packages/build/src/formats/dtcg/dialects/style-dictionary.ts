@@ -2,11 +2,17 @@
 // Style Dictionary 3 needs no types: it knows a colour by its group, and reads it with TinyColor.
 import { fromComponents, parseCssColour } from '@huewright/colour';
 import { isJsonObject, type JsonObject, type JsonPath } from '@huewright/diagnostics';
-import { childOf, childrenOf, descend, hasDollarKeys, rootOf } from '../document/place';
+import {
+  childOf,
+  childrenOf,
+  descend,
+  hasDollarKeys,
+  rootOf,
+  type TokenSource,
+} from '../document/place';
 import type { JsonFile, Place } from '../document/place';
 import type { Reading } from '../document/reading';
 import { aliasIn, mapValues, replaceReferences } from '../document/references';
-import type { TokenSource } from '../document/token-source';
 import { isFromMaterial } from '../recognise';
 import { mapSources } from '../resolver/plan';
 import { VENDOR } from '../set/kept';
@@ -95,9 +101,7 @@ const RENAMED = new Map([
   ['description', '$description'],
   ['deprecated', '$deprecated'],
 ]);
-const NOT_COPIED = ['value', '$extensions', '$schema', ...BOOKKEEPING].filter(
-  (key) => key !== 'attributes',
-);
+const NOT_COPIED = ['value', '$extensions', '$schema', ...BOOKKEEPING];
 const STUDIO_TYPES = ['boxShadow', 'spacing', 'sizing', 'fontFamilies', 'fontSizes'];
 const OLD_REFERENCE = /(?<=^|[\s(,])\$([\w.-]+)/g;
 

@@ -22,9 +22,9 @@ export const findMode = (modes: Place, mode: string): Place | undefined =>
   childrenOf(modes).find(({ key }) => isSameMode(key, mode));
 
 /** The first place at which each mode is named. */
-export function listModes(lists: Place[]): Place[] {
+export function listModes(named: Place[]): Place[] {
   const places = new Map<string, Place>();
-  for (const place of lists.flatMap(childrenOf)) {
+  for (const place of named) {
     const name = toContext(place.key).toLowerCase();
     if (!places.has(name)) places.set(name, place);
   }

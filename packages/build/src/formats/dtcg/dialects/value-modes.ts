@@ -13,7 +13,8 @@ import { applyMode, bindModes, findMode, listModes } from './token-modes';
 /** The key of the value for every mode that a list does not name. */
 const DEFAULT = 'default';
 
-const namedIn = (lists: Place[]): Place[] => listModes(lists).filter(({ key }) => key !== DEFAULT);
+const namedIn = (lists: Place[]): Place[] =>
+  listModes(lists.flatMap(childrenOf)).filter(({ key }) => key !== DEFAULT);
 const shareMode = (a: Place, b: Place): boolean => namedIn([a]).some(({ key }) => findMode(b, key));
 
 function listAt(place: Place, leaf: Leaf): Place | undefined {
@@ -83,7 +84,6 @@ export const dialect: Dialect = (start, reading) => {
       [...choice.values()].find((context) => findMode(list, context));
     const chosen = choose(list, mode ?? DEFAULT, leaf, reading);
     if (!chosen) return { ...leaf, isAbsent: true };
-    // A mode with no `$value` of its own is left as it is, to be refused as a value.
     return settle(applyMode({ ...leaf, value: chosen }, chosen), choice);
   }
   return addRewrite(plan, settle);

@@ -3,7 +3,7 @@ import type { Diagnostic, JsonDocument, Report, Source } from '@huewright/diagno
 import { YAML_FILE } from '../detect';
 import { listsModes } from '../dialects/mode-names';
 import { hasTokens } from '../dialects/plain-values';
-import type { Place } from './place';
+import type { JsonFile, Place } from './place';
 
 /** The keys that tell one dialect from another. */
 const MARKING_KEYS = new Set([
@@ -16,8 +16,10 @@ const listsValues = (key: string, member: unknown): boolean =>
   key === 'sets' ? hasTokens(member) : (key === '$value' || key === 'value') && listsModes(member);
 
 /** Gathers those keys, the names of extensions, and each type as `type color`. Text never counts. */
-function gatherMarks(node: unknown, marks: Set<string>): void {
+function gatherMarks(node: unknown, file: JsonFile): void {
   if (typeof node !== 'object' || node === null) return;
+  const { marks } = file;
+  if ('$value' in node) file.tokenCount++;
   for (const key in node) {
     const member: unknown = node[key as keyof object];
     if (MARKING_KEYS.has(key)) marks.add(key);
@@ -27,7 +29,7 @@ function gatherMarks(node: unknown, marks: Set<string>): void {
       for (const name in member) if (name === 'mode' || name.includes('.')) marks.add(name);
     } else {
       if (listsValues(key, member)) marks.add(VALUE_BY_MODE);
-      if (key !== '$value') gatherMarks(member, marks);
+      if (key !== '$value') gatherMarks(member, file);
     }
   }
 }
@@ -64,7 +66,7 @@ export function parseFile(source: Source): Place {
     problems.push(...error.diagnostics);
   }
   const json = parsed ?? { ...readJson({ path, text: '{}' }), value: undefined };
-  const marks = new Set<string>();
-  gatherMarks(json.value, marks);
-  return { value: json.value, file: { ...json, path, text, problems, marks }, key: '' };
+  const file = { ...json, path, text, problems, marks: new Set<string>(), tokenCount: 0 };
+  gatherMarks(json.value, file);
+  return { value: json.value, file, key: '' };
 }

@@ -8,7 +8,9 @@ export interface JsonFile extends JsonDocument {
   /** What the parser had to say. */
   problems: Diagnostic[];
   /** What its tree holds that shows its dialect. */
-  marks: ReadonlySet<string>;
+  marks: Set<string>;
+  /** How many `$value`s it spells out. */
+  tokenCount: number;
 }
 
 /** Whether a file is written as DTCG is, and not with `value` and `type`. */
@@ -68,3 +70,19 @@ export const locatePlace = (place: Place, part?: 'key'): Location =>
 /** The `$ref` of a reference object. */
 export const refOf = (value: unknown): string | undefined =>
   isJsonObject(value) && typeof value.$ref === 'string' ? value.$ref : undefined;
+
+/** One document of tokens: a file, a part of one, or a set inside one. */
+export interface TokenSource {
+  members: Place[];
+  /** Whether it belongs to a context, whose purpose is to replace tokens. */
+  isContext?: boolean;
+  /** Set where nothing says that it should replace tokens, so that doing so is warned of. */
+  label?: string;
+  /** Its place among merged inputs, of which the earlier wins a name. */
+  rank?: number;
+}
+
+export const sourceOf = (place: Place, more?: Partial<TokenSource>): TokenSource => ({
+  members: childrenOf(place),
+  ...more,
+});

@@ -1,4 +1,4 @@
-import { DiagnosticError, limitExceeded } from '@huewright/diagnostics';
+import { DiagnosticError, didYouMean, limitExceeded } from '@huewright/diagnostics';
 import type { Diagnostic, Report } from '@huewright/diagnostics';
 import { listSome } from '../../../sets/list-some';
 import { locatePlace, pathOf, type Place } from './place';
@@ -10,6 +10,8 @@ export interface Problems {
   /** Tells of a problem once, however many modes meet it. */
   report(place: Place, diagnostic: Diagnostic, part?: 'key'): void;
   error(place: Place, code: string, message: string, part?: 'key'): undefined;
+  /** Tells that a value is none of `known`, and suggests the nearest. `subject` starts the sentence. */
+  refuseChoice(place: Place, code: string, subject: string, known: readonly string[]): undefined;
   /** Gathers a warning that may hold for hundreds of tokens into one, told by `finish`. */
   warnOnce(place: Place, code: string, message: string): void;
   /** Like `warnOnce`, for a warning that lists the names it holds for. */
@@ -42,6 +44,9 @@ export const overLimit = (
   place: Place,
   ...limit: Parameters<typeof limitExceeded>
 ): DiagnosticError => pastLimit(place, limitExceeded(...limit).message);
+
+export const tooManyTokens = (place: Place): DiagnosticError =>
+  overLimit(place, 'tokens', 'The number of tokens');
 
 const addressOf = (place: Place): string => JSON.stringify([place.file.path, ...pathOf(place)]);
 
@@ -79,6 +84,10 @@ export function collectProblems(reportToBuild: Report): Problems {
     report,
     error: (place, code, message, part) =>
       void report(place, { severity: 'error', code, message }, part),
+    refuseChoice(place, code, subject, known) {
+      const message = `${subject} must be one of ${known.join(', ')}.${didYouMean(String(place.value), known)}`;
+      return void report(place, { severity: 'error', code, message });
+    },
     warnOnce(place, code, message) {
       const describe = ({ length }: string[]): string =>
         length > 1 ? `${message} The same holds in ${length - 1} more places.` : message;

@@ -1,5 +1,5 @@
 import { contextIn, uniteModifiers, type Choice, type Modifier } from '../../../sets/choices';
-import type { TokenSource } from '../document/token-source';
+import type { TokenSource } from '../document/place';
 import type { Leaf } from '../tokens/leaf';
 
 /** What a resolver says, and what every dialect is turned into: which tokens each choice takes. */

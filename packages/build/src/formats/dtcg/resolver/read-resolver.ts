@@ -1,16 +1,22 @@
 // DTCG Resolver Module 2025.10.
 import { dirname, relative, resolve } from 'node:path';
-import { didYouMean, isJsonObject, LIMITS } from '@huewright/diagnostics';
+import { isJsonObject, LIMITS } from '@huewright/diagnostics';
 import { schemeNamed } from '@huewright/tokens';
 import { isFolder } from '../../../files/is-folder';
 import type { ReadContext } from '../../../plugins/plugin';
 import { circularReference } from '../../shared/follow-aliases';
 import { loadFolder } from '../document/folder';
-import { childOf, childrenOf, refOf, type Place } from '../document/place';
+import {
+  childOf,
+  childrenOf,
+  refOf,
+  sourceOf,
+  type Place,
+  type TokenSource,
+} from '../document/place';
 import { AGAINST_SPEC, overLimit, pastLimit } from '../document/problems';
 import type { Reading } from '../document/reading';
 import { parsePointer } from '../document/references';
-import { sourceOf, type TokenSource } from '../document/token-source';
 import { warnOfExtensions } from '../tokens/unknown-extensions';
 import { planInOrder, planModifier, planSet, type Plan } from './plan';
 
@@ -121,8 +127,7 @@ function chooseDefault(names: string[], stated: Place | undefined, reading: Read
   if (stated) first = String(stated.value);
   if (first === undefined) return names;
   if (names.includes(first)) return [...new Set([first, ...names])];
-  const message = `The default must be one of the contexts: ${names.join(', ')}.${didYouMean(first, names)}`;
-  refuse(stated ?? reading.root, message, reading);
+  if (stated) reading.refuseChoice(stated, 'invalid-resolver', 'The default context', names);
   return names;
 }
 

@@ -1,8 +1,14 @@
 import { isJsonObject, LIMITS, type JsonObject } from '@huewright/diagnostics';
-import { childOf, childrenOf, refOf, rootOf, type Place } from '../document/place';
+import {
+  childOf,
+  childrenOf,
+  refOf,
+  rootOf,
+  type Place,
+  type TokenSource,
+} from '../document/place';
 import type { Reading } from '../document/reading';
 import { aliasIn, parsePointer } from '../document/references';
-import type { TokenSource } from '../document/token-source';
 
 /** What an object with a `$ref` stands for: a token, or the members of a group. */
 export type Expansion = { json: JsonObject; value?: Place } | Place[];

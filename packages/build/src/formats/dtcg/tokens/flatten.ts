@@ -1,7 +1,7 @@
 import { LIMITS, type JsonObject } from '@huewright/diagnostics';
 import type { Link } from '../../shared/follow-aliases';
 import type { Place } from '../document/place';
-import { overLimit } from '../document/problems';
+import { overLimit, tooManyTokens } from '../document/problems';
 import type { Reading } from '../document/reading';
 import type { Group, Leaf } from './leaf';
 import { MOST_NODES } from './tree';
@@ -63,13 +63,12 @@ export function flatten(
 ): { entries: Map<string, Entry>; groups: GroupEntry[] } {
   const entries = new Map<string, Entry>();
   const groups: GroupEntry[] = [];
-  const tooMany = (place: Place): Error => overLimit(place, 'tokens', 'The number of tokens');
   let nodes = 0;
 
   function add(entry: Entry): void {
     const { id, leaf } = entry;
     const { size } = entries;
-    if (size === LIMITS.tokens) throw tooMany(leaf.place);
+    if (size === LIMITS.tokens) throw tooManyTokens(leaf.place);
     if (entries.set(id, entry).size === size) {
       const message = `Two tokens are called "${id}". Take the dot out of the name that has one.`;
       reading.error(leaf.place, 'duplicate-token', message, 'key');
@@ -83,7 +82,7 @@ export function flatten(
     const groupType = properties.get('$type')?.value ?? inherited;
     const prefix = path.length > 0 ? `${path.join('.')}.` : '';
     children.forEach((node, name) => {
-      if (++nodes > MOST_NODES) throw tooMany(reading.root);
+      if (++nodes > MOST_NODES) throw tooManyTokens(reading.root);
       if (node.children) visit(node, path.concat(name), groupType);
       else add(createEntry(prefix + name, pathIn(path, name), node, groupType));
     });

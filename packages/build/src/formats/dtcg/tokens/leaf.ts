@@ -1,6 +1,5 @@
 import { isJsonObject, type JsonObject } from '@huewright/diagnostics';
-import { childOf, descend, type Place } from '../document/place';
-import type { TokenSource } from '../document/token-source';
+import { childOf, descend, type Place, type TokenSource } from '../document/place';
 import { VENDOR } from '../set/kept';
 
 /** A change that a dialect makes to a token's colour, once the resolver has worked out its parts. */
@@ -42,14 +41,9 @@ export interface Group {
   properties: Map<string, Place>;
 }
 
-export const TOKEN_PROPERTIES = [
-  '$value',
-  '$ref',
-  '$type',
-  '$description',
-  '$extensions',
-  '$deprecated',
-];
+/** What tokens and groups may both have. */
+export const PROPERTIES = ['$type', '$description', '$extensions', '$deprecated'];
+export const TOKEN_PROPERTIES = ['$value', '$ref', ...PROPERTIES];
 
 /** A token's `$value`, or the token itself where it is only a `$ref`. */
 export const valueOf = ({ place, json, value }: Leaf): Place =>

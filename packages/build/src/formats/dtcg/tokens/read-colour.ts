@@ -54,9 +54,7 @@ const refuse = (place: Place, message: string, reading: Reading): undefined =>
 function readSpace(place: Place, reading: Reading): ColourSpace | undefined {
   const { value } = place;
   if (typeof value === 'string' && isColourSpace(value)) return value;
-  const names = Object.keys(CEILINGS);
-  const hint = didYouMean(typeof value === 'string' ? value : '', names);
-  return refuse(place, `"colorSpace" must be one of ${names.join(', ')}.${hint}`, reading);
+  return reading.refuseChoice(place, 'invalid-colour', '"colorSpace"', Object.keys(CEILINGS));
 }
 
 function readComponents(list: Place, follow: Follow, reading: Reading): Component[] | undefined {

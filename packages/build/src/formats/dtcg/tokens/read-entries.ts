@@ -8,7 +8,7 @@ import type { Reading } from '../document/reading';
 import { aliasIn } from '../document/references';
 import type { Dereference } from './dereference';
 import type { Entry } from './flatten';
-import { isHidden, TOKEN_PROPERTIES, valueOf } from './leaf';
+import { isHidden, PROPERTIES, TOKEN_PROPERTIES, valueOf } from './leaf';
 import { readColourObject } from './read-colour';
 import type { Scope } from './scope';
 import { warnOfExtensions } from './unknown-extensions';
@@ -54,13 +54,13 @@ function checkAlias({ id, end, leaf, target, type }: Entry, reading: Reading): v
 function checkKeys({ id, path, type, leaf }: Entry, reading: Reading): void {
   const { json, place } = leaf;
   for (const key in json) {
-    if (key === '$value' || TOKEN_PROPERTIES.includes(key)) continue;
+    if (TOKEN_PROPERTIES.includes(key)) continue;
     const member = childOf(place, key);
     if (key[0] !== '$' && JSON.stringify(json[key]).includes('"$value":')) {
       const message = `"${id}" is a token, so it cannot hold "${key}". Move its own value into a "$root" token.`;
       reading.error(member, 'token-and-group', message, 'key');
     } else if (type === 'color') {
-      const hint = didYouMean(key, ['$type', '$description', '$extensions', '$deprecated']);
+      const hint = didYouMean(key, PROPERTIES);
       const message = `"${key}" is left out: a DTCG token has no such key.${hint}`;
       reading.warnOnce(member, 'unknown-key', message);
     }

@@ -101,7 +101,10 @@ export async function resolveTokens(
   const rest = settlePlain(entries, tree);
   // Most files hold only colours and aliases, and never load what other values need.
   const unfinished = readEntries(rest, surroundings);
-  if (unfinished.length > 0) (await import('../values/work-out')).workOut(unfinished, surroundings);
+  if (unfinished.length > 0) {
+    const { createCalculator } = await import('../values/work-out');
+    unfinished.forEach(createCalculator(surroundings).valueOfToken);
+  }
   for (const entry of rest) finishEntry(entry, reading);
   const { colours, others } = sortOut(entries);
   if (others.length > 0) (await import('../values/other-types')).readOthers(others, surroundings);

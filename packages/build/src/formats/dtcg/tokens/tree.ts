@@ -1,10 +1,9 @@
 import { isJsonObject, LIMITS, nearestName, type JsonObject } from '@huewright/diagnostics';
-import { childrenOf, pathOf, refOf, type Place } from '../document/place';
-import { overLimit } from '../document/problems';
+import { childrenOf, pathOf, refOf, type Place, type TokenSource } from '../document/place';
+import { overLimit, tooManyTokens } from '../document/problems';
 import type { Reading } from '../document/reading';
-import type { TokenSource } from '../document/token-source';
 import { createExpander } from './expand-ref';
-import { mayBeColour, TOKEN_PROPERTIES, valueOf, type Group, type Leaf } from './leaf';
+import { mayBeColour, PROPERTIES, TOKEN_PROPERTIES, valueOf, type Group, type Leaf } from './leaf';
 
 export interface Tree {
   root: Group;
@@ -20,15 +19,7 @@ interface Position {
   path: string[];
 }
 
-const GROUP_PROPERTIES = [
-  '$type',
-  '$description',
-  '$extensions',
-  '$deprecated',
-  '$extends',
-  '$schema',
-  '$defs',
-];
+const GROUP_PROPERTIES = [...PROPERTIES, '$extends', '$schema', '$defs'];
 /** Groups count too, since references can multiply empty ones without end. */
 export const MOST_NODES = 3 * LIMITS.tokens;
 
@@ -110,7 +101,7 @@ export function mergeSources(
   }
 
   function addChild(group: Group, place: Place, json: JsonObject, position: Position): void {
-    if (++nodes > MOST_NODES) throw overLimit(place, 'tokens', 'The number of tokens');
+    if (++nodes > MOST_NODES) throw tooManyTokens(place);
     const { source, groupType } = position;
     const ref = refOf(json);
     if (ref === undefined && '$value' in json)

@@ -207,9 +207,3 @@ export function createCalculator({
     },
   };
 }
-
-/** Gives these tokens their colours. */
-export function workOut(entries: Entry[], surroundings: Surroundings): void {
-  const { valueOfToken } = createCalculator(surroundings);
-  for (const entry of entries) valueOfToken(entry);
-}

@@ -3,10 +3,9 @@
 import { basename, dirname, relative, sep } from 'node:path';
 import { didYouMean, isJsonObject } from '@huewright/diagnostics';
 import { contextIn, THEME, type Choice, type Modifier } from '../../../../sets/choices';
-import { childOf, childrenOf, type Place } from '../../document/place';
+import { childOf, childrenOf, sourceOf, type Place, type TokenSource } from '../../document/place';
 import type { Reading } from '../../document/reading';
 import { namesIn } from '../../document/references';
-import { sourceOf, type TokenSource } from '../../document/token-source';
 import { planSet, type Plan } from '../../resolver/plan';
 import { byContext } from '../mode-names';
 
@@ -76,8 +75,7 @@ function readTheme(place: Place, setNames: string[], reading: Reading): Theme | 
   for (const selection of childrenOf(childOf(place, 'selectedTokenSets'))) {
     const { key, value } = selection;
     if (!STATUSES.includes(String(value))) {
-      const message = `The status of a set must be one of ${STATUSES.join(', ')}.${didYouMean(String(value), STATUSES)}`;
-      reading.error(selection, 'invalid-theme', message);
+      reading.refuseChoice(selection, 'invalid-theme', 'The status of a set', STATUSES);
     } else if (value !== 'disabled' && !setNames.includes(key)) {
       const message = `There is no set "${key}", so its themes go without it.${didYouMean(key, setNames)}`;
       reading.warnOnce(selection, 'unknown-set', message);
@@ -105,18 +103,12 @@ function readThemes(list: Place | undefined, setNames: string[], reading: Readin
 }
 
 /** Each group of themes is a modifier, and its themes are the contexts. */
-function toModifiers(themes: Theme[]): Map<Modifier, Map<string, Theme>> {
-  const groups = [...new Set(themes.map(({ group }) => group))];
-  return new Map(
-    groups.map((name) => {
-      const contexts = byContext(
-        themes.filter(({ group }) => group === name),
-        (theme) => theme.name,
-      );
-      return [{ name, contexts: [...contexts.keys()] }, contexts];
-    }),
-  );
-}
+const toModifiers = (themes: Theme[]): [Modifier, Map<string, Theme>][] =>
+  [...new Set(themes.map(({ group }) => group))].map((name) => {
+    const own = themes.filter(({ group }) => group === name);
+    const contexts = byContext(own, (theme) => theme.name);
+    return [{ name, contexts: [...contexts.keys()] }, contexts];
+  });
 
 /** All the sets in one mode, those that `$metadata` lists first. */
 function planWithoutThemes(sets: Map<string, Place>, listed: string[]): Plan {
@@ -145,7 +137,7 @@ export function planStudio({ sets, themes: list, metadata }: Project, reading: R
     if (selected.includes(name)) sources.set(name, sourceOf(place, { isContext: true }));
     else reading.warnOfName(place, 'unused-set', name, describe);
   }
-  const groups = toModifiers(themes);
+  const groups = new Map(toModifiers(themes));
 
   function setsFor(choice: Choice): string[] {
     const chosen = [...groups].map(([modifier, contexts]) =>

@@ -10,7 +10,6 @@ import {
   toHex,
   type Gamut,
 } from '@huewright/colour';
-import { didYouMean } from '@huewright/diagnostics';
 import { withAlpha } from '../../../shared/colour-text';
 import { childOf, type Place } from '../../document/place';
 import type { Reading } from '../../document/reading';
@@ -20,6 +19,7 @@ import { addAdjustment, addRewrite, omit, withoutExtension, type Dialect } from 
 
 /** Moves one channel, which runs from 0 to `most`. */
 type Move = (channel: string, most: number) => string;
+type Shade = (amount: number) => Move;
 
 interface Space {
   /** Its name in `color-mix()`. */
@@ -76,17 +76,9 @@ function finish(colour: string, gamut: Gamut | undefined): string {
   return withAlpha(toHex(fitted), alphaOf(fitted));
 }
 
-const lighten = (colour: string, amount: number, space: Space): string =>
-  workOut(
-    space.shift(
-      colour,
-      (channel, most) => `min(${most}, ${channel} + (${most} - ${channel}) * ${amount})`,
-      amount,
-    ),
-  );
-
-const darken = (colour: string, amount: number, space: Space): string =>
-  workOut(space.shift(colour, (channel) => `max(0, ${channel} * (1 - ${amount}))`, amount));
+const lighten: Shade = (amount) => (channel, most) =>
+  `min(${most}, ${channel} + (${most} - ${channel}) * ${amount})`;
+const darken: Shade = (amount) => (channel) => `max(0, ${channel} * (1 - ${amount}))`;
 
 /** Unlike `color-mix()`, it does not weigh each colour by its alpha. */
 function mix(from: string, to: string, share: number, space: Space): string {
@@ -99,19 +91,15 @@ function mix(from: string, to: string, share: number, space: Space): string {
 const EXTENSION = 'studio.tokens';
 const TYPES = ['lighten', 'darken', 'mix', 'alpha'];
 
-function refuseChoice(place: Place, known: unknown[], reading: Reading): undefined {
-  const names = known.map(String);
-  const message = `The "${place.key}" of a modifier must be one of ${names.join(', ')}.${didYouMean(String(place.value), names)}`;
-  return reading.error(place, 'invalid-modifier', message);
-}
-
 function readModifier(modify: Place, reading: Reading): Adjustment | undefined {
   const at = (key: string): Place => childOf(modify, key);
+  const refuse = (key: string, known: string[]): undefined =>
+    reading.refuseChoice(at(key), 'invalid-modifier', `The "${key}" of a modifier`, known);
   const type = String(at('type').value);
-  if (!TYPES.includes(type)) return refuseChoice(at('type'), TYPES, reading);
+  if (!TYPES.includes(type)) return refuse('type', TYPES);
   // An alpha is the same in every space, so it needs none.
   const space = SPACES.get(at('space').value ?? (type === 'alpha' && 'lch'));
-  if (!space) return refuseChoice(at('space'), [...SPACES.keys()], reading);
+  if (!space) return refuse('space', [...SPACES.keys()].map(String));
   const lacking = (type === 'mix' ? ['value', 'color'] : ['value']).find(
     (key) => at(key).value === undefined,
   );
@@ -137,7 +125,8 @@ function readModifier(modify: Place, reading: Reading): Adjustment | undefined {
         );
       if (type === 'alpha') return finish(withAlpha(colour, share), gamut);
       if (type === 'mix') return finish(mix(colour, other, share, space), gamut);
-      return finish((type === 'lighten' ? lighten : darken)(colour, amount, space), gamut);
+      const move = (type === 'lighten' ? lighten : darken)(amount);
+      return finish(workOut(space.shift(colour, move, amount)), gamut);
     },
   };
 }

@@ -9,6 +9,7 @@ import {
   type TokenValue,
 } from '@huewright/tokens';
 import { joinProperties } from '../formats/dtcg/set/combine-kept';
+import { FROM_TOKEN_FILES } from '../formats/dtcg/set/kept';
 import type { Choice } from './choices';
 import { listSome } from './list-some';
 
@@ -58,8 +59,9 @@ function listRoles(set: TokenSet): Token[] {
   return set.tokens.filter((token) => !isInPalette(token));
 }
 
-/** A browser gives light nothing that only a dark stylesheet sets. */
-const lends = (sides: Sides, set: TokenSet): boolean => set !== sides.dark || !set.extensions?.css;
+/** Light gets nothing that only a dark stylesheet or token file sets. */
+const lends = (sides: Sides, set: TokenSet): boolean =>
+  set !== sides.dark || !(set.extensions?.css ?? FROM_TOKEN_FILES.has(set));
 
 function warnOfGaps(sides: Sides, report: Report): void {
   for (const mode of MODE_NAMES) {

@@ -51,3 +51,15 @@ describe.each(Object.entries(INPUTS))('a colour that only dark has in %s', (_, f
     expect(glowOf(set)[0]).toEqual(['light', false]);
   });
 });
+
+test('a dark token file lends the light one nothing', async () => {
+  const { cwd } = await readFiles({
+    'day.json': { ink: colour('#111111') },
+    'night.json': { ink: colour('#eeeeee'), glow: colour('#00ff00') },
+  });
+  const { sets } = await compile({ cwd, inputs: [{ light: 'day.json', dark: 'night.json' }] });
+  expect(glowOf(sets[0])).toEqual([
+    ['light', false],
+    ['dark', '#00ff00'],
+  ]);
+});

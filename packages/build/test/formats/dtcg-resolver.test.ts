@@ -84,11 +84,7 @@ describe('DTCG resolvers', () => {
     [[{ name: 'x' }], {}, 'Each entry must be a set'],
     [[set('a.json')], {}, 'Write each entry as an object'],
     [[modifier('m', {})], {}, '"contexts" must map one or more names'],
-    [
-      [modifier('m', { on: [] }, { default: 'no' })],
-      {},
-      'The default must be one of the contexts: on.',
-    ],
+    [[modifier('m', { on: [] }, { default: 'no' })], {}, 'The default must be one of on.'],
     [[ORDER[1], ORDER[1], ORDER[0]], {}, 'stands twice'],
     [[set({ $ref: '#/modifiers/m' })], {}, 'List a modifier in "resolutionOrder"'],
     [

@@ -25,7 +25,7 @@ describe('DTCG colours', () => {
     [srgb([1, 0, 0.2], { alpha: 0.5 }), 'rgb(255 0 51 / 0.5)'],
     [srgb([0.067, 0, 0], { hex: '#110000' }), '#110000'],
     [srgb([Math.fround(17 / 255), 0, 0]), '#110000'],
-    [srgb([0.5, 0, 0], { hex: '#00ff00' }), 'color(srgb 0.5 0 0)'],
+    [srgb([0.5, 0, 0], { hex: '#800000' }), 'color(srgb 0.5 0 0)'],
     [{ colorSpace: 'hsl', components: ['none', 0, 40] }, 'hsl(none 0% 40%)'],
     [{ colorSpace: 'hwb', components: [30, 10, 40] }, 'hwb(30 10% 40%)'],
     ...['lab', 'lch', 'oklab', 'oklch'].map((colorSpace) => [

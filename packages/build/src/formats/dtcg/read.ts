@@ -1,5 +1,5 @@
 import type { Diagnostic, Source } from '@huewright/diagnostics';
-import { valueIn, type TokenSet, type TokenSetMetadata } from '@huewright/tokens';
+import { hasValueIn, valueIn, type TokenSet, type TokenSetMetadata } from '@huewright/tokens';
 import { basename } from 'node:path';
 import type { ReadContext } from '../../plugins/plugin';
 import { axesOf, modeFor, uniteModifiers } from '../../sets/choices';
@@ -63,7 +63,9 @@ function borrowFrom(lenders: TokenSet[], plan: Plan): Plan {
     modifiers: [...plan.modifiers, ...added],
     borrow(name, choice) {
       const found = byName.get(name.replaceAll('.', '-'));
-      return found && valueIn(found.token, modeFor(found.set, choice)).colour;
+      if (!found) return undefined;
+      const mode = modeFor(found.set, choice);
+      return hasValueIn(found.token, mode) ? valueIn(found.token, mode).colour : undefined;
     },
   };
 }

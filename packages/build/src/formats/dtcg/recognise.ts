@@ -66,7 +66,7 @@ export function holdsTokens(root: Place): boolean {
     return isJsonObject(root.value) && (isFromMaterial(root) || holdsPlainValues(root.value));
   // With bad syntax there is only the text to go by. Whoever takes the file will tell of it.
   if (/\$value["']?\s*:/.test(text)) return true;
-  return /\.jsonc?$/i.test(path) && /value["']?\s*:/.test(text) && !THEME_KEY.test(text);
+  return /\.jsonc?$/i.test(path) && /(value|schemes)["']?\s*:/.test(text) && !THEME_KEY.test(text);
 }
 
 /** YAML is the usual syntax of themes, so what could be either is a theme, unless its name says. */

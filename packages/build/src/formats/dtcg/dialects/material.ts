@@ -1,5 +1,5 @@
 // The JSON that Material Theme Builder exports: bare colours, with the roles listed for each scheme.
-import { isJsonObject } from '@huewright/diagnostics';
+import { createNamer, isJsonObject } from '@huewright/diagnostics';
 import { THEME } from '../../../sets/choices';
 import { childOf, childrenOf, type Place } from '../document/place';
 import type { Reading } from '../document/reading';
@@ -24,8 +24,9 @@ const membersOf = (group: Place): Place[] =>
 
 /** The user's own colours. The export holds only the colour that each began with, and no roles. */
 function readExtended(list: Place): Place {
+  const nameOf = createNamer();
   const tokens = childrenOf(list).map((one) => [
-    childOf(one, 'name').value ?? one.key,
+    nameOf(String(childOf(one, 'name').value ?? '').trim() || one.key),
     toTokens(childOf(one, 'color')).value,
   ]);
   return { ...list, value: Object.fromEntries(tokens) };

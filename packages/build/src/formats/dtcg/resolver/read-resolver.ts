@@ -127,7 +127,7 @@ function chooseDefault(names: string[], stated: Place | undefined, reading: Read
   if (stated) first = String(stated.value);
   if (first === undefined) return names;
   if (names.includes(first)) return [...new Set([first, ...names])];
-  if (stated) reading.refuseChoice(stated, 'invalid-resolver', 'The default context', names);
+  if (stated) reading.refuseChoice(stated, 'invalid-resolver', 'The default', names);
   return names;
 }
 

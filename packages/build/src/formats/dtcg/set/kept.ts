@@ -6,6 +6,9 @@ import { contextIn, type Choice, type Modifier } from '../../../sets/choices';
 /** Our key in `$extensions`, for what a set has and DTCG lacks. */
 export const VENDOR = 'huewright';
 
+/** The sets that were read from token files, most of which have nothing kept to show it. */
+export const FROM_TOKEN_FILES = new WeakSet<TokenSet>();
+
 export interface KeptProperties {
   $type?: unknown;
   $description?: unknown;

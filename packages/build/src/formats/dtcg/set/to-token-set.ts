@@ -19,6 +19,7 @@ import type { Entry, GroupEntry } from '../tokens/flatten';
 import { ourExtensionOf } from '../tokens/leaf';
 import type { Resolution } from '../tokens/resolve-tokens';
 import {
+  FROM_TOKEN_FILES,
   propertiesIn,
   VENDOR,
   type KeptColour,
@@ -170,7 +171,7 @@ function keepGroups(groups: GroupEntry[]): KeptSet['groups'] {
   });
 }
 
-function keepForWriter(resolved: Resolved): KeptSet {
+function keepForWriter(resolved: Resolved): KeptSet | undefined {
   const { all, open, varying } = resolved;
   const groups = keepGroups(all[0].groups);
   const others = keepOthers(resolved);
@@ -178,7 +179,7 @@ function keepForWriter(resolved: Resolved): KeptSet {
   const modifiers = open.filter((modifier) => used.has(modifier));
   if (others.length > 0 || modifiers.some(({ description }) => description))
     return { groups, modifiers, others };
-  return { groups };
+  return groups.length > 0 ? { groups } : undefined;
 }
 
 /** The writer makes each layer's prefix the outermost group. An edit may have added tokens outside. */
@@ -211,6 +212,7 @@ export function toTokenSet(
   const tokens = collectTokens(modes);
   const details: SetDetails = ours ? readSetDetails(ours, tokens, reading) : {};
   const axes = toAxes(varying, new Map([...modes].map(([name, { choice }]) => [name, choice])));
+  const dtcg = keepForWriter(resolved);
   // Modes that are named after brands no longer say that they stand on a dark page.
   const darkPages = Object.fromEntries(names.map((name) => [name, BACKGROUNDS.dark]));
   const backgrounds = details.backgrounds ?? (isHeldDark && names.length > 1 && darkPages);
@@ -223,8 +225,9 @@ export function toTokenSet(
     ...(stripPrefixes(tokens, details.prefixes) && { prefixes: details.prefixes }),
     ...(backgrounds && { backgrounds }),
     ...(details.pairs && { pairs: details.pairs }),
-    extensions: { dtcg: keepForWriter(resolved) },
+    ...(dtcg && { extensions: { dtcg } }),
   };
+  FROM_TOKEN_FILES.add(set);
   if (!reading.hasFailed()) settleGaps(set, modes, reading);
   return set;
 }

@@ -8,7 +8,7 @@ import {
   type ColourComponents,
 } from '@huewright/colour';
 import { isJsonObject, type JsonObject } from '@huewright/diagnostics';
-import { indexTokens, valueIn, type Token, type TokenSet } from '@huewright/tokens';
+import { hasValueIn, indexTokens, valueIn, type Token, type TokenSet } from '@huewright/tokens';
 import { findTwin, listChoices, modeFor, type Choice, type Modifier } from '../../../sets/choices';
 import {
   aliasIn,
@@ -117,7 +117,7 @@ export function tabulateColours(writing: Writing): (token: Token) => Table {
     modifiers,
     rows: columns.map(({ choice, mode }) => ({
       choice,
-      key: keyOf(token, mode),
+      key: hasValueIn(token, mode) ? keyOf(token, mode) : undefined,
       write: () => write(token, mode),
     })),
   });

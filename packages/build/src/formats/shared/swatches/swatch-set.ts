@@ -1,4 +1,4 @@
-import { DiagnosticError, limitExceeded, LIMITS } from '@huewright/diagnostics';
+import { createNamer, DiagnosticError, limitExceeded, LIMITS } from '@huewright/diagnostics';
 import type { ChartPalette, PaletteType, Token, TokenSet } from '@huewright/tokens';
 import { problem } from '../../../problem';
 
@@ -15,18 +15,6 @@ export const titleOf = (path: string): string => path.replace(/^.*[\\/]|\.\w+$/g
 
 /** What two names share when they would be one variable. */
 const keyOf = (words: string[]): string => words.join('-').replace(/\s+/g, '-');
-
-/** Gives a name that was taken a number: `Untitled`, `Untitled-2`. */
-function createNamer(): (name: string, within?: string[]) => string {
-  const uses = new Map<string, number>();
-  return (name, within = []) => {
-    const key = keyOf([...within, name]);
-    let [free, count] = [name, uses.get(key) ?? 1];
-    while (uses.has(keyOf([...within, free]))) free = `${name}-${++count}`;
-    uses.set(keyOf([...within, free]), 1).set(key, count);
-    return free;
-  };
-}
 
 /** A group that says no type is categorical, unless its name says otherwise. */
 function typeOf({ type, name }: SwatchGroup): PaletteType {
@@ -51,8 +39,11 @@ export function toSwatchSet(title: string, allGroups: SwatchGroup[]): TokenSet {
       const own = swatch.name.trim();
       // A number alone would not say which palette it is of.
       const within = own ? [] : [slug];
-      const path = [...within, nameToken(own || String(i + 1), within)];
-      const id = keyOf(path);
+      const wanted = own || String(i + 1);
+      const key = keyOf([...within, wanted]);
+      const id = nameToken(key);
+      // A name that was taken has been given a number.
+      const path = [...within, wanted + id.slice(key.length)];
       const values = { light: { colour: swatch.colour } };
       tokens.push({ id, path, layer: 'raw', values, ...(own && { title: own }) });
       return id;

@@ -48,8 +48,9 @@ function listCandidates(blocks: Block[], page: View, look: Look): Candidate[] {
         ([name, colour]) => (view.colours.get(name) ?? colour) !== colour,
       ).length;
       const sets = listSet(view, page);
-      if (namesComponent(markers, sets) && changes * 2 <= page.colours.size) continue;
       const isDeclared = declared !== undefined;
+      const isComponent = namesComponent(markers, sets, isDeclared ? [] : [...page.colours.keys()]);
+      if (isComponent && changes * 2 <= page.colours.size) continue;
       found.set(key, { markers, scheme, isDeclared, sets, changes });
     }
   return [...found.values()];

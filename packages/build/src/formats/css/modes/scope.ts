@@ -1,8 +1,8 @@
 import type { ReadContext } from '../../../plugins/plugin';
 import { toColour } from '../cascade/view';
-import type { Block, Stylesheet } from '../stylesheet/stylesheet';
+import type { Block, Declared, Stylesheet } from '../stylesheet/stylesheet';
 import { findModes, type Modes } from './find-modes';
-import { markersIn, schemeOf } from './markers';
+import { isAmong, markersIn, schemeOf } from './markers';
 import { readNamedSchemes } from './named-schemes';
 import { schemeOfRule } from './words';
 
@@ -13,17 +13,23 @@ const hasColours = ({ views }: Modes): boolean =>
 export function findModesInScope(blocks: Block[], sheet: Stylesheet, context: ReadContext): Modes {
   const named = readNamedSchemes(blocks, context);
   const modes = findModes(blocks, sheet, named, []);
-  if (hasColours(modes)) return modes;
+  const night = modes.views.size === 1 && hasColours(modes) ? modes.views.get('dark') : undefined;
+  if (hasColours(modes) && (!night || modes.look({ markers: [] }).colours.size > 0)) return modes;
+
+  const isDark = (block: Block): boolean =>
+    schemeOfRule(block) === 'dark' ||
+    !!named.dark[0]?.every((marker) => isAmong(marker, block.selectors.flatMap(markersIn)));
+  // Where only dark has colours, the light ones are under a selector that sets the same variables.
+  const holdsColour = (declared: Declared): boolean =>
+    night?.colours.has(declared.name) !== false &&
+    toColour({ text: declared.value, declared }, sheet.wrappers) !== undefined;
   const coloured = blocks.filter(
-    ({ when, declarations }) =>
-      when === 'always' &&
-      declarations.some((declared) => toColour({ text: declared.value, declared }, sheet.wrappers)),
+    ({ when, declarations }) => when === 'always' && declarations.some(holdsColour),
   );
-  const isDark = (block: Block): boolean => schemeOfRule(block) === 'dark';
-  const first = coloured.find((block) => !isDark(block)) ?? coloured[0];
+  const first = coloured.find((block) => !isDark(block)) ?? (night ? undefined : coloured[0]);
   const scope = markersIn(first?.selectors[0] ?? []).filter((marker) => !schemeOf(marker));
   const scoped = findModes(blocks, sheet, named, scope);
-  if (!first || !hasColours(scoped)) return modes;
+  if (!first || !hasColours(scoped) || (night && scoped.views.size === 1)) return modes;
   const message = `No colour is declared on :root, so those under "${first.label.split(',')[0]}" are read.`;
   context.report({
     severity: 'warning',

@@ -38,11 +38,14 @@ export const namesTheme = (markers: Marker[]): boolean =>
   wordsOf(markers).some((word) => THEME_WORD.test(word));
 
 /** `.btn-dark` names one, and so does a `.focus-ring-dark` that sets only `--bs-focus-ring-color`. */
-export function namesComponent(markers: Marker[], variables: string[]): boolean {
-  // A variable's first word may be the prefix of the whole system.
-  const isInAll = (word: string): boolean =>
+export function namesComponent(markers: Marker[], variables: string[], onPage: string[]): boolean {
+  const countIn = (names: string[], word: string): number =>
+    names.filter((name) => split(name).includes(word, 1)).length;
+  // A first word, or one that most of the page's variables have, is the prefix of a whole system.
+  const isItsSubject = (word: string): boolean =>
     !THEME_WORD.test(word) &&
     !/^(?:|light|dark|colou?r)$/.test(word) &&
-    variables.every((name) => split(name).includes(word, 1));
-  return wordsOf(markers).some((word) => COMPONENT_WORDS.has(word) || isInAll(word));
+    countIn(variables, word) === variables.length &&
+    countIn(onPage, word) * 2 < onPage.length;
+  return wordsOf(markers).some((word) => COMPONENT_WORDS.has(word) || isItsSubject(word));
 }

@@ -53,19 +53,20 @@ function looksLikeTheme({ block, lost, changes }: Unread, { views, tokens }: Fin
   if (block.when === 'unknown')
     return (
       changes > 0 &&
-      /@[^{]*\([^)]*dark/i.test(block.label) &&
+      /\bdark\b/i.test(block.label) &&
       ![...views.keys()].some((mode) => isDarkMode(mode))
     );
+  const ids = tokens.map(({ id }) => id);
   const names = lost.map(({ name }) => name);
   const hasScheme = block.declarations.some(({ name }) => name === COLOUR_SCHEME);
   return block.selectors.some((selector) => {
     const markers = markersIn(selector);
-    if (markers.length === 0 || namesComponent(markers, names)) return false;
+    if (markers.length === 0 || namesComponent(markers, names, ids)) return false;
     const mayBePage = matchesPage(selector, markers);
     if (hasScheme || schemeInWords(markers) || namesTheme(markers))
       return mayBePage ? changes > 0 || lost.length >= MANY_COLOURS : changes * 4 > tokens.length;
     const isLoneClass = mayBePage && markers.every(({ name }) => name === 'class');
-    const setsToken = tokens.some(({ id }) => names.includes(id));
+    const setsToken = names.some((name) => ids.includes(name));
     return changes * 2 >= tokens.length && (changes > 1 || (isLoneClass && setsToken));
   });
 }

@@ -42,6 +42,7 @@ function readCondition(text: string, read: (part: string) => When): When {
 
 export function readMedia(queries: string): When {
   return queries
+    .replace(/\bnot print\b(?! and)/gi, 'screen')
     .split(/,|(?<=\)) ?or /)
     .map((query) => readCondition(query, readFeature))
     .reduce(either);

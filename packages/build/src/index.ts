@@ -5,9 +5,17 @@ export {
   type CatalogueOptions,
   type FoundPalette,
 } from './api/catalogue';
-export { check, gradeCharts, withRoles, type CheckOptions, type CheckResult } from './api/check';
+export { check, gradeCharts, withRoles } from './api/check';
 export { auditOptionsOf, statesPaletteTypes, type ChartOptions } from './api/check/chart-options';
-export type { ChartResult, CheckReport, CheckStatus, PairResult } from './api/check/report';
+export type {
+  ChartResult,
+  CheckOptions,
+  CheckReport,
+  CheckResult,
+  CheckStatus,
+  FailureDetails,
+  PairResult,
+} from './api/check/report';
 export {
   defineConfig,
   type Chart,

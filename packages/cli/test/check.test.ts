@@ -1,3 +1,5 @@
+import { realpathSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { scratch } from '#support/scratch';
 import { parseColoursFlag } from '../src/flags/colour-flags';
@@ -67,7 +69,7 @@ describe('a file', () => {
     );
     expect([status, stdout]).toEqual([
       0,
-      expect.stringContaining('42 passed, 0 failed, 0 skipped'),
+      expect.stringContaining('44 passed, 0 failed, 0 skipped'),
     ]);
   });
 });
@@ -114,3 +116,64 @@ describe('a list of colours', () => {
     (text) => expect(parseColoursFlag(text)).toEqual(['#f00', 'rgb(0, 0, 255)']),
   );
 });
+
+describe('in a pull request', () => {
+  function project() {
+    const root = scratch({
+      'web/a,b.css': ':root {\n  --50\\%: #fff;\n  --on-50\\%: #eee;\n}',
+      'web/c.csv': 'Name,Colour\nStop,#d62728\nGo,#2ca02c\n',
+    });
+    const env = { GITHUB_ACTIONS: 'true', GITHUB_WORKSPACE: realpathSync(root) };
+    return (...args) => huewright(['check', ...args], { cwd: join(root, 'web'), env });
+  }
+
+  it('annotates the line, from the root of the repository, and only under --ci', () => {
+    const run = project();
+    expect(run('a,b.css', '--ci').stdout).toContain(
+      '\n::error file=web/a%2Cb.css,line=3,col=14,title=Contrast (light)::on-50%25 on 50%25 has 1.16:1',
+    );
+    expect(run('c.csv', '--ci').stdout).toContain('::error file=web/c.csv,line=3,');
+    expect(run('a,b.css').stdout).not.toContain('::error');
+  });
+
+  it('keeps JSON apart from annotations, with a place for each failure', () => {
+    const { stdout, stderr } = project()('a,b.css', '--ci', '--json');
+    expect(JSON.parse(stdout).reports[0].pairs.at(-1)).toMatchObject({ file: 'a,b.css', line: 3 });
+    expect(stderr).toContain('::error');
+  });
+
+  it.each(['a,b.css', 'c.csv'])('raises none of the known failures of %s', (input) => {
+    const run = project();
+    run(input, '--baseline', 'known.json', '--update-baseline');
+    const { status, stdout } = run(input, '--baseline', 'known.json', '--ci');
+    expect([status, stdout]).toEqual([0, expect.stringContaining('1 failed (1 known)')]);
+    expect(stdout).not.toMatch(/::error|FAIL/);
+  });
+});
+
+it('lists many passes only under --verbose', () => {
+  const pairs = Array.from({ length: 21 }, (_, i) => `--c${i}: #fff; --on-c${i}: #000;`);
+  const cwd = scratch({ 'a.css': `:root { ${pairs.join('')} --spare: red }` });
+  const { stdout } = huewright(['check', 'a.css'], { cwd });
+  expect(stdout).toContain(
+    'Measured 21 pairs and 0 palettes in 1 mode. 1 of 43 colours is in none.',
+  );
+  expect(stdout).not.toContain('on-c0');
+  expect(huewright(['check', 'a.css', '--verbose'], { cwd }).stdout).toContain('on-c20 on c20');
+});
+
+it.each([['c.csv'], ['found.css'], ['named.css', '--chart', 'up,down', '--background', 'paper']])(
+  'takes %s as fix and preview do',
+  (...args) => {
+    const cwd = scratch({
+      'c.csv': 'Stop,#d62728\nGo,#2ca02c\n',
+      'found.css': ':root { --viz-1: #d62728; --viz-2: #2ca02c }',
+      'named.css': ':root { --up: #d62728; --down: #2ca02c; --paper: #fff1e5 }',
+    });
+    for (const command of [['check'], ['fix'], ['preview', '-n']]) {
+      const { stdout } = huewright([...command, ...args], { cwd });
+      expect(stdout).toContain('#2ca02c');
+      expect(stdout.includes('#fff1e5')).toBe(args.includes('paper'));
+    }
+  },
+);

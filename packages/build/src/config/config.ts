@@ -20,7 +20,7 @@ export interface Output {
   options?: FormatOptions;
 }
 
-/** Two tokens, by name, that `check` holds to a contrast ratio. */
+/** Two tokens, by name or by a pattern with `*`, that `check` holds to a contrast ratio. */
 export interface Pair {
   foreground: string;
   background: string;
@@ -48,6 +48,10 @@ export interface Config {
   charts?: readonly Chart[];
   /** The page that colours are measured on: a colour, or a token's name. */
   background?: string;
+  /** A file of known failures, which `check` lets by. */
+  baseline?: string;
+  /** Makes `check` fail where nothing was measured, or a likely theme went unread. */
+  ci?: boolean;
   /** Other files that the build rests on. They are watched, and never overwritten. */
   dependencies?: readonly string[];
   /** The folder that relative paths start from. */

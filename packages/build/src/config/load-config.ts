@@ -68,6 +68,7 @@ export async function loadConfig(options: LoadConfigOptions = {}): Promise<Confi
   return {
     ...config,
     ...(config.outputDir !== undefined && { outputDir: resolve(cwd, config.outputDir) }),
+    ...(config.baseline !== undefined && { baseline: resolve(cwd, config.baseline) }),
     plugins,
     dependencies: [...dependencies],
     cwd,

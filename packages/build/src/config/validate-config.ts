@@ -79,6 +79,8 @@ export function assertValidConfig(
     pairs: listOf(pair),
     charts: listOf(textOr(() => chart)),
     background: text,
+    baseline: text,
+    ci: must('true or false', (value) => typeof value === 'boolean'),
     dependencies: listOf(text),
     cwd: text,
   });

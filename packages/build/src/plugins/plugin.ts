@@ -1,5 +1,5 @@
-import type { Report, Source } from '@huewright/diagnostics';
-import type { TokenSet } from '@huewright/tokens';
+import type { Location, Report, Source } from '@huewright/diagnostics';
+import type { Token, TokenSet } from '@huewright/tokens';
 import type { FormatOptions } from './format-options';
 import type { OptionDeclarations } from './option';
 
@@ -15,6 +15,9 @@ export interface PluginContext {
   report: Report;
 }
 
+/** Where a token's value in a mode is written. */
+export type Locate = (token: Token, mode: string) => Location | undefined;
+
 export interface ReadContext extends PluginContext {
   /** Reads and decodes a file, relative to the file `from`, and watches it. Throws a `DiagnosticError`. */
   load(path: string, from: string): Source;
@@ -22,6 +25,8 @@ export interface ReadContext extends PluginContext {
   watch(path: string): void;
   /** Chooses what this input is written as when the user names no format. */
   setDefaultFormat(format: string): void;
+  /** Only `check` gives it, and asks for the places of the tokens that fail. @internal */
+  keepPlaces?(set: TokenSet, locate: Locate): void;
 }
 
 export interface WriteContext extends PluginContext {

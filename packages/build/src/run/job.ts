@@ -2,7 +2,7 @@ import type { Diagnostic, Report } from '@huewright/diagnostics';
 import type { BuildHooks } from '../plugins/build-hooks';
 import type { Config, Input } from '../config/config';
 import { diagnosticsOf } from './findings';
-import type { Plugin, PluginContext } from '../plugins/plugin';
+import type { Plugin, PluginContext, ReadContext } from '../plugins/plugin';
 
 /** What the inputs of one run share. */
 export interface Run {
@@ -11,6 +11,7 @@ export interface Run {
   plugins: readonly Plugin[];
   hooks: BuildHooks;
   watch(path: string): void;
+  keepPlaces?: ReadContext['keepPlaces'];
 }
 
 /** One input on its way through the build. It fails alone. */

@@ -86,6 +86,7 @@ export const createReadContext = (
   ...job.context,
   load: createLoader(job.context.report, job.watch),
   watch: job.watch,
+  keepPlaces: job.keepPlaces,
   setDefaultFormat,
 });
 

@@ -6,7 +6,7 @@ const LAYER_ORDER: Layer[] = ['semantic', 'component', 'raw'];
 const COLOUR_GROUP = /^colou?rs?-/;
 
 export interface TokenFinder {
-  /** By path, with dots or hyphens, or by CSS variable name. A top group `color` may be left out. */
+  /** By path, with dots, hyphens or capitals, or by CSS variable name. A top group `color` may be left out. */
   find(name: string, preferred?: Layer): Token | undefined;
   /** The tokens that a name, or a pattern with `*`, stands for. To find none is an error of `asker`. */
   select(name: string, asker: string, report: Report): Token[];
@@ -14,6 +14,16 @@ export interface TokenFinder {
 }
 
 const normalise = (name: string): string => name.toLowerCase().replace(/[\s._]+/g, '-');
+
+/** `fgColor.onAccent`, `fg--color--on-accent` and `chart1` as lower-case words between hyphens. */
+export const toWords = (name: string): string =>
+  normalise(name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[a-z]{3})(?=\d+$)/g, '-')).replace(
+    /-{2,}/g,
+    '-',
+  );
+
+export const byPreference = (a: Token, b: Token): number =>
+  LAYER_ORDER.indexOf(a.layer) - LAYER_ORDER.indexOf(b.layer);
 
 export const nameOf = ({ path }: Token): string => path.join('.');
 
@@ -26,25 +36,27 @@ export function createTokenFinder(set: TokenSet): TokenFinder {
     add(`${token.layer}:${nameOf(token)}`, token);
   }
   // Exact names are in first, so that a looser spelling never takes their place.
-  for (const token of set.tokens) {
-    const name = normalise(nameOf(token));
-    add(`${token.layer}:${name}`, token);
-    add(`${token.layer}:${name.replace(COLOUR_GROUP, '')}`, token);
-  }
+  for (const spell of [normalise, toWords])
+    for (const token of set.tokens) {
+      const name = spell(nameOf(token));
+      add(`${token.layer}:${name}`, token);
+      add(`${token.layer}:${name.replace(COLOUR_GROUP, '')}`, token);
+    }
 
   const suggest = createSuggester(() => set.tokens.map(nameOf));
 
   function find(name: string, preferred?: Layer): Token | undefined {
     if (name.startsWith('--')) return tokens.get(name);
     const layers = preferred ? [preferred, ...LAYER_ORDER] : LAYER_ORDER;
-    return layers
-      .map((layer) => tokens.get(`${layer}:${name}`) ?? tokens.get(`${layer}:${normalise(name)}`))
-      .find(Boolean);
+    const spellings = [name, normalise(name), toWords(name)];
+    return layers.flatMap((layer) =>
+      spellings.flatMap((one) => tokens.get(`${layer}:${one}`) ?? []),
+    )[0];
   }
 
   function match(pattern: string): Token[] {
     const isVariable = pattern.startsWith('--');
-    const parts = (isVariable ? pattern : normalise(pattern)).split(/\*+/);
+    const parts = (isVariable ? pattern : toWords(pattern)).split(/\*+/);
     const escaped = parts.map((part) => part.replace(/[\\^$.+?()[\]{}|]/g, '\\$&'));
     const wanted = new RegExp(`^${isVariable ? '' : '\\w+:'}${escaped.join('.*')}$`);
     const found = new Set([...tokens].flatMap(([key, token]) => (wanted.test(key) ? token : [])));

@@ -24,9 +24,10 @@ export interface AuditInputFlags extends InputFlags {
   background?: string;
 }
 
-export type ColourList = Pick<ListedColour, 'colour' | 'name'>[];
+export type ColourList = (Partial<ListedColour> & { colour: string })[];
 export type AuditInputs =
-  { list: ColourList; config?: undefined } | { list?: undefined; config: Config };
+  | { list: ColourList; file?: string; config?: undefined }
+  | { list?: undefined; file?: undefined; config: Config };
 
 const LINK = /^https?:\/\//i;
 const LIST_FILE = /\.(?:csv|tsv|txt)$/i;
@@ -101,7 +102,7 @@ export function addAuditInputs(command: Command): void {
   addReaderFlags(command);
 }
 
-function checkList(command: Command, list: ColourList): AuditInputs {
+function checkList(command: Command, list: ColourList, file?: string): AuditInputs {
   const { type = 'categorical', background, chart } = command.opts<AuditInputFlags>();
   if (chart) command.error('error: --chart goes with files, not colours.');
   if (background !== undefined && !parseColour(background))
@@ -110,7 +111,7 @@ function checkList(command: Command, list: ColourList): AuditInputs {
     );
   if (type !== 'categorical' && list.length < 2)
     command.error(`error: a ${type} palette needs two colours or more.`);
-  return { list };
+  return { list, file };
 }
 
 /**
@@ -131,7 +132,7 @@ export async function auditInputs(
 
   const config = await configToRead(command, args);
   const listed = await coloursInListFile(args, config);
-  if (listed) return checkList(command, listed);
+  if (listed) return checkList(command, listed, args[0]);
   if (whenEmpty !== undefined && !config.inputs?.length)
     return checkList(command, pipedColours() ?? command.error(`error: ${whenEmpty}`));
   const named = flags.chart?.map((tokens) => ({ tokens, type: flags.type })) ?? [];

@@ -13,6 +13,10 @@ export const EXAMPLES: Record<string, [task: string, args: string][]> = {
   check: [
     ['See why red and green fail for colour-blind readers (exits 1)', "'#ff0000,#00aa00'"],
     ['Measure the contrast pairs and chart palettes of theme.yaml, in every mode', 'theme.yaml'],
+    [
+      'Accept the failures of today, so that --ci fails only on new ones',
+      'theme.yaml --baseline known.json --update-baseline',
+    ],
   ],
   fix: [
     [

@@ -1,10 +1,15 @@
-import type { CheckReport, PairResult } from '@huewright/build';
+import type { CheckReport, FailureDetails, PairResult } from '@huewright/build';
 import { formatRatio } from '@huewright/colour';
 import { escapeForTerminal } from '@huewright/diagnostics';
 import { renderChart } from './render-chart';
 import { mark, renderGrade } from './render-grade';
 import { displayPath, paint, withSwatch } from './terminal';
 
+/** Past this many, passes and skips would bury the failures. */
+const MOST_LISTED = 20;
+
+const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? '' : 's'}`;
 const titleOf = ({ foreground, background }: PairResult): string =>
   escapeForTerminal(`${foreground} on ${background}`);
 
@@ -34,21 +39,54 @@ function renderPair(pair: PairResult, width: number): string {
   return `${line}\n        ${withSwatch(colours.foreground)} on ${withSwatch(colours.background)}; ${fix}`;
 }
 
-function renderMode({ pairs, charts }: CheckReport, mode: string): string[] {
+function placeLines({ file, line, baseline }: FailureDetails): string[] {
+  const standing =
+    baseline && (baseline === 'new' ? 'not in the baseline' : 'worse than in the baseline');
+  const words = [
+    file && line && escapeForTerminal(`${displayPath(file)}:${line}`),
+    standing,
+  ].filter(Boolean);
+  return words.length > 0 ? [`        ${paint('dim', words.join(', '))}`] : [];
+}
+
+type Result = CheckReport['pairs' | 'charts'][number];
+
+function renderResult(result: Result, width: number): string[] {
+  if (result.baseline !== 'known')
+    return [
+      'slug' in result ? renderChart(result) : renderPair(result, width),
+      ...placeLines(result),
+    ];
+  const title = 'slug' in result ? `chart ${escapeForTerminal(result.slug)}` : titleOf(result);
+  return [`  ${paint('yellow', 'known')} ${title}`];
+}
+
+/** A mode's results, less the standard pairs where it has none of their roles. */
+function resultsIn({ pairs, charts }: CheckReport, mode: string): Result[] {
   const own = pairs.filter((pair) => pair.mode === mode);
-  const standard = own.filter(({ level }) => level);
-  // A set of chart colours has none of the standard roles, and one line can say so.
-  const hasNoRoles = standard.every(({ status }) => status === 'skipped');
-  const shown = hasNoRoles ? own.filter(({ level }) => !level) : own;
-  const width = shown.reduce((most, pair) => Math.max(most, titleOf(pair).length), 0);
+  const hasRoles = own.some(({ level, status }) => level && status !== 'skipped');
   return [
-    ...shown.map((pair) => renderPair(pair, width)),
-    ...charts.filter((chart) => chart.mode === mode).map(renderChart),
-    ...(hasNoRoles && standard.length > 0
-      ? [
-          `  ${mark('skipped')}  all ${standard.length} standard pairs, such as text-primary on bg-primary`,
-        ]
+    ...own.filter(({ level }) => hasRoles || !level),
+    ...charts.filter((chart) => chart.mode === mode),
+  ];
+}
+
+function summaryLines(report: CheckReport): string[] {
+  const { coverage, assumedPages = {}, picture, passed, failed, skipped } = report;
+  const { modes, pairs, palettes, colours, uncovered } = coverage;
+  const known = [...report.pairs, ...report.charts].filter(
+    ({ baseline }) => baseline === 'known',
+  ).length;
+  const pages = Object.entries(assumedPages).map(
+    ([mode, page]) => `${page} in ${escapeForTerminal(mode)}`,
+  );
+  const covered = `Measured ${counted(pairs, 'pair')} and ${counted(palettes, 'palette')} in ${counted(modes, 'mode')}. ${uncovered} of ${counted(colours, 'colour')} ${uncovered === 1 ? 'is' : 'are'} in none.`;
+  return [
+    ...(pages.length > 0
+      ? [`The page is assumed to be ${pages.join(', ')}. Give it with --background.`]
       : []),
+    ...(picture ? [] : [covered]),
+    `${passed} passed, ${failed} failed${known > 0 ? ` (${known} known)` : ''}, ${skipped} skipped`,
   ];
 }
 
@@ -75,18 +113,35 @@ function gradeLines({ grade, picture, charts, passed, failed }: CheckReport): st
   return [renderGrade(grade, reasons[grade])];
 }
 
-export function renderCheck(report: CheckReport): string {
-  const { name, file, axes = [], pairs, charts, passed, failed, skipped } = report;
+export function renderCheck(report: CheckReport, verbose = false): string {
+  const { name, file, axes = [], pairs, charts } = report;
   const origin = file === undefined ? '' : ` (${displayPath(file)})`;
-  const sections = [...new Set([...pairs, ...charts].map(({ mode }) => mode))].map((mode) => {
+  const modes = [...new Set([...pairs, ...charts].map(({ mode }) => mode))];
+  const results = modes.map((mode) => resultsIn(report, mode));
+  const isQuiet = ({ status, baseline }: Result): boolean =>
+    status !== 'failed' || baseline === 'known';
+  const quiet = results.flat().filter(isQuiet).length;
+  const listsAll = verbose || quiet <= MOST_LISTED;
+
+  const sections = modes.flatMap((mode, i) => {
+    const shown = results[i]!.filter((result) => listsAll || !isQuiet(result));
+    if (shown.length === 0) return [];
+    const width = shown.reduce(
+      (most, one) => Math.max(most, 'slug' in one ? 0 : titleOf(one).length),
+      0,
+    );
     const contexts = axes.map((axis) => `${axis.name}=${axis.byMode[mode]}`).join(', ');
     const title = `${name}${origin}, ${mode}${axes.length > 1 ? ` (${contexts})` : ''}`;
-    const heading = paint('bold', escapeForTerminal(title));
-    return [heading, ...renderMode(report, mode)].join('\n');
+    return [
+      paint('bold', escapeForTerminal(title)),
+      ...shown.flatMap((result) => renderResult(result, width)),
+    ].join('\n');
   });
+  const heading = sections.length > 0 ? [] : [paint('bold', escapeForTerminal(name + origin))];
+  const hint = listsAll ? [] : [`--verbose lists the other ${quiet} results.`];
   return [
     ...gradeLines(report),
     ...sections,
-    `${passed} passed, ${failed} failed, ${skipped} skipped`,
+    [...heading, ...hint, ...summaryLines(report)].join('\n'),
   ].join('\n\n');
 }

@@ -1,50 +1,99 @@
-import { worstGrade, type Grade } from '@huewright/design';
-import type { TokenSet } from '@huewright/tokens';
+import { worstGrade } from '@huewright/design';
+import {
+  BACKGROUNDS,
+  hasValueIn,
+  indexTokens,
+  ownBackgroundOf,
+  valueIn,
+  type Token,
+  type TokenSet,
+} from '@huewright/tokens';
 import type { Job } from '../../run/job';
-import { statesPaletteTypes, type ChartOptions } from './chart-options';
-import { checkCharts } from './charts';
 import { createTokenFinder } from '../../sets/find-token';
 import { pageColour } from '../../sets/page-colour';
 import { isPicture, withRoles } from '../../sets/roles';
-import { checkPair, namedPairs, pairsOfSet, standardPairs } from './pairs';
+import { isTranslucent } from '../../sets/roles/page';
+import { statesPaletteTypes, type ChartOptions } from './chart-options';
+import { checkCharts } from './charts';
+import { choosePairs } from './choose-pairs';
+import { checkPair } from './pairs';
 import type { CheckReport, CheckStatus } from './report';
 import { modesIn } from './select-contexts';
 
-export const gradeOfAll = (reports: CheckReport[]): Grade | undefined =>
-  worstGrade(reports.map(({ grade }) => grade));
+/** The result of a pair or a palette in one mode, with its tokens in order. */
+export interface Measured {
+  result: CheckReport['pairs' | 'charts'][number];
+  tokens: (Token | undefined)[];
+  /** Whether another page would give another result. */
+  restsOnPage: boolean;
+}
 
 /** Text can be read or it cannot, so a pair is never `fair`. */
 const PAIR_GRADES = { passed: 'good', failed: 'poor' } as const;
+
+const wasMeasured = ({ result }: Measured): boolean =>
+  'slug' in result ? result.audit !== undefined : result.ratio !== undefined;
+
+/** A stand-in for the page has no id. */
+const showsPage = (background: Token | undefined, mode: string): boolean =>
+  !!background && (background.id === '' || isTranslucent(valueIn(background, mode).colour));
+
+function coverageOf(set: TokenSet, measured: Measured[]): CheckReport['coverage'] {
+  const distinct = (key: (one: Measured) => string | []): number =>
+    new Set(measured.flatMap(key)).size;
+  const covered = new Set(measured.flatMap(({ tokens }) => tokens));
+  return {
+    modes: distinct(({ result }) => result.mode),
+    pairs: distinct(({ result, tokens }) =>
+      'slug' in result ? [] : tokens.map((token) => token?.id).join(),
+    ),
+    palettes: distinct(({ result }) => ('slug' in result ? result.slug : [])),
+    colours: set.tokens.length,
+    uncovered: set.tokens.filter((token) => !covered.has(token)).length,
+  };
+}
 
 export function checkSet(
   given: TokenSet,
   job: Job,
   asked: ChartOptions & { strict?: boolean },
-): CheckReport {
+): { report: CheckReport; all: Measured[] } {
   const { strict = false, type, separation, contrast, marks } = asked;
-  const doubtsType = !type && !statesPaletteTypes(job.file);
+  const doubtsType = !type && (given.palettes.length === 0 || !statesPaletteTypes(job.file));
   const settings = { type, separation, contrast, marks, strict, doubtsType };
   const { report, options } = job.context;
   const set = withRoles(given, job.context);
-  const finder = createTokenFinder(set);
-  const wanted = isPicture(set)
-    ? []
-    : [
-        ...standardPairs(finder, strict),
-        ...pairsOfSet(set),
-        ...namedPairs(job.config.pairs ?? [], finder, report),
-      ];
+  const [finder, tokenById] = [createTokenFinder(set), indexTokens(set)];
+  const wanted = isPicture(set) ? [] : choosePairs(set, given, { ...job.config, strict }, report);
+
   const modes = modesIn(set, options.contexts ?? {}, report);
   const pages = modes.map((mode) => [mode, pageColour(set, mode, report, finder)] as const);
-  const pairs = pages.flatMap(([mode, page]) => wanted.map((pair) => checkPair(pair, mode, page)));
-  const charts = pages.flatMap(([mode, page]) => checkCharts(set, mode, page, settings));
+  const pairs = pages.flatMap(([mode, page]) =>
+    wanted.map((pair) => ({
+      result: checkPair(pair, mode, page),
+      tokens: pair.tokens,
+      restsOnPage: showsPage(pair.tokens[1], mode),
+    })),
+  );
+  const charts = pages.flatMap(([mode, page]) => {
+    const palettes = set.palettes.filter(
+      ({ tokens }) => tokens.length === 0 || tokens.some((id) => hasValueIn(tokenById(id), mode)),
+    );
+    return checkCharts({ ...set, palettes }, mode, page, settings).map((result) => {
+      const palette = palettes.find(({ slug }) => slug === result.slug);
+      const restsOnPage = palette?.type === 'categorical' && !ownBackgroundOf(set, palette);
+      return { result, tokens: palette?.tokens.map(tokenById) ?? [], restsOnPage };
+    });
+  });
+  const all: Measured[] = [...pairs, ...charts];
+  const measured = all.filter(wasMeasured);
   const grade = worstGrade([
-    ...pairs.flatMap(({ status }) => (status === 'skipped' ? [] : PAIR_GRADES[status])),
-    ...charts.map(({ audit }) => audit?.grade),
+    ...pairs.flatMap(({ result: { status } }) => (status === 'skipped' ? [] : PAIR_GRADES[status])),
+    ...charts.map(({ result }) => result.audit?.grade),
   ]);
 
-  const count = (wantedStatus: CheckStatus): number =>
-    [...pairs, ...charts].filter(({ status }) => status === wantedStatus).length;
+  const count = (status: CheckStatus): number =>
+    all.filter(({ result }) => result.status === status).length;
   const counts = { passed: count('passed'), failed: count('failed'), skipped: count('skipped') };
   if (counts.passed + counts.failed === 0 && !job.failed)
     report({
@@ -52,17 +101,31 @@ export function checkSet(
       code: 'nothing-checked',
       message: isPicture(set)
         ? 'Nothing was measured in this picture.'
-        : 'Nothing was measured: there is no chart palette and no standard pair, such as text-primary on bg-primary. Name your own with --pair, or with "pairs" in the config.',
+        : 'Nothing was measured: no names here point to a chart palette, or to text and its background. Name them with --chart and --pair, or with "charts" and "pairs" in the config.',
     });
+  const assumed = pages.filter(
+    ([mode]) =>
+      !Object.hasOwn(set.backgrounds ?? {}, mode) &&
+      !finder.find('bg-primary') &&
+      measured.some(({ result, restsOnPage }) => restsOnPage && result.mode === mode),
+  );
+  // A run that is named as dark, in a file with one mode, has been put on the usual dark page.
+  const isMoved = set.palettes.some(({ background }) => background === BACKGROUNDS.dark);
+  if (isMoved && given.palettes.length === 0) assumed.push(['dark', BACKGROUNDS.dark]);
   const { metadata, axes } = set;
   return {
-    ...(grade && { grade }),
-    name: metadata.name,
-    ...(job.file && { file: job.file }),
-    ...(axes && { axes }),
-    ...(isPicture(set) && { picture: true }),
-    ...counts,
-    pairs,
-    charts,
+    all,
+    report: {
+      ...(grade && { grade }),
+      name: metadata.name,
+      ...(job.file && { file: job.file }),
+      ...(axes && { axes }),
+      ...(isPicture(set) && { picture: true }),
+      ...counts,
+      coverage: coverageOf(set, measured),
+      ...(assumed.length > 0 && { assumedPages: Object.fromEntries(assumed) }),
+      pairs: pairs.map(({ result }) => result),
+      charts: charts.map(({ result }) => result),
+    },
   };
 }

@@ -1,7 +1,8 @@
 import type { TokenSet } from '@huewright/tokens';
 import type { PluginContext } from '../../plugins/plugin';
 import { createTokenFinder } from '../find-token';
-import { withPalettes } from './palettes';
+import { readNames } from './names';
+import { findPalettes } from './palettes';
 import { withPage } from './page';
 
 /** A picture's colours have no names to go by, and its reader has settled its page. */
@@ -13,7 +14,7 @@ export function withRoles(
   { options, report }: Omit<PluginContext, 'cwd'>,
 ): TokenSet {
   if (isPicture(set)) return set;
-  const finder = createTokenFinder(set);
-  const charted = withPalettes(set, options.charts ?? [], finder, report);
-  return withPage(charted, options.background, finder, report);
+  const tools = { names: readNames(set), finder: createTokenFinder(set), report };
+  const palettes = findPalettes(set, options.charts ?? [], tools);
+  return withPage({ ...set, palettes }, options.background, tools);
 }

@@ -1,4 +1,3 @@
-import { allColours } from './all-colours';
 import { BASIC } from './colours/basic';
 import { DIVERGENT } from './colours/divergent';
 import { ORDINAL } from './colours/ordinal';
@@ -6,19 +5,13 @@ import { POLITICAL } from './colours/political';
 import { SEQUENTIAL } from './colours/sequential';
 import { SHARED } from './colours/shared';
 import { UNKNOWN } from './colours/unknown';
-import { categoricalPalette } from './families/categorical';
-import { divergentInterpolator, divergentPalette } from './families/divergent';
-import { focusPalette, type FocusPalette } from './families/focus';
-import { genderPalette, type GenderPalette } from './families/gender';
-import { ordinalPalette } from './families/ordinal';
-import { politicalPalette, type PoliticalPalette } from './families/political';
-import { sentimentPalette, type SentimentPalette } from './families/sentiment';
-import { sequentialInterpolator, sequentialPalette } from './families/sequential';
+import * as categories from './families/categories';
+import * as ramps from './families/ramps';
 import type { Interpolator } from './interpolator';
-import { labelColour, type GetLabelColour } from './label';
-import { colourName, namedColour } from './look-up';
 import type { ColourMode } from './model/mode';
+import { allColours, colourName, namedColour } from './named-colours';
 import type { ColourName, Colours } from './names';
+import { labelColour, type GetLabelColour } from './text-colours';
 import type { DivergentPalette, OrdinalPalette, SequentialPalette } from './variants';
 
 // Merged on first use: a spread at the top level would keep these colours in every bundle.
@@ -37,27 +30,27 @@ const divergentColours = (): Colours => (divergent ??= { ...UNKNOWN, ...SHARED, 
  * getDefaultCategoricalPalette(3); // => ['#3497f9', '#0c2767', '#df738d']
  */
 export function getDefaultCategoricalPalette(n: number, mode?: ColourMode): string[] {
-  return categoricalPalette(BASIC, n, mode);
+  return categories.categoricalPalette(BASIC, n, mode);
 }
 
 /** Colours for `n` categories, from 1 to 3, with one to stress a series and one to mute the rest. */
-export function getFocusCategoricalPalette(n: number, mode?: ColourMode): FocusPalette {
-  return focusPalette(BASIC, n, mode);
+export function getFocusCategoricalPalette(n: number, mode?: ColourMode): categories.FocusPalette {
+  return categories.focusPalette(BASIC, n, mode);
 }
 
 /** Colours for `nonbinary`, `female` and `male`. */
-export function getGenderPalette(mode?: ColourMode): GenderPalette {
-  return genderPalette(BASIC, mode);
+export function getGenderPalette(mode?: ColourMode): categories.GenderPalette {
+  return categories.genderPalette(BASIC, mode);
 }
 
 /** Colours for `n` levels, from 1 to 3, on each side of neutral, and one for no answer. */
-export function getSentimentPalette(n: number, mode?: ColourMode): SentimentPalette {
-  return sentimentPalette(BASIC, n, mode);
+export function getSentimentPalette(n: number, mode?: ColourMode): categories.SentimentPalette {
+  return categories.sentimentPalette(BASIC, n, mode);
 }
 
 /** Eleven party colours, each with the Australian parties that it stands for. */
-export function getPoliticalPalette(mode?: ColourMode): PoliticalPalette {
-  return politicalPalette(POLITICAL, mode);
+export function getPoliticalPalette(mode?: ColourMode): categories.PoliticalPalette {
+  return categories.politicalPalette(POLITICAL, mode);
 }
 
 /** Hex colours for 2 to 5 ranked categories, each of which stands out from the page. */
@@ -66,7 +59,7 @@ export function getOrdinalCategoricalPalette(
   variant?: OrdinalPalette,
   mode?: ColourMode,
 ): string[] {
-  return ordinalPalette(ordinalColours(), steps, variant, mode);
+  return ramps.ordinalPalette(ordinalColours(), steps, variant, mode);
 }
 
 /**
@@ -81,7 +74,7 @@ export function getSequentialSteppedPalette(
   variant?: SequentialPalette,
   mode?: ColourMode,
 ): string[] {
-  return sequentialPalette(sequentialColours(), steps, variant, mode);
+  return ramps.sequentialPalette(sequentialColours(), steps, variant, mode);
 }
 
 /**
@@ -95,7 +88,7 @@ export function getSequentialContinuousPaletteInterpolator(
   variant?: SequentialPalette,
   mode?: ColourMode,
 ): Interpolator {
-  return sequentialInterpolator(sequentialColours(), variant, mode);
+  return ramps.sequentialInterpolator(sequentialColours(), variant, mode);
 }
 
 /** Hex colours for 1 to 10 steps on each side of a neutral middle. */
@@ -104,7 +97,7 @@ export function getDivergentSteppedPalette(
   variant?: DivergentPalette,
   mode?: ColourMode,
 ): string[] {
-  return divergentPalette(divergentColours(), steps, variant, mode);
+  return ramps.divergentPalette(divergentColours(), steps, variant, mode);
 }
 
 /**
@@ -118,7 +111,7 @@ export function getDivergentContinuousPaletteInterpolator(
   variant?: DivergentPalette,
   mode?: ColourMode,
 ): Interpolator {
-  return divergentInterpolator(divergentColours(), variant, mode);
+  return ramps.divergentInterpolator(divergentColours(), variant, mode);
 }
 
 /** The hex of a named colour. Throws for an unknown name. */

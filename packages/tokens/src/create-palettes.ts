@@ -1,15 +1,8 @@
-import { withOverrides, type ColourOverrides } from './all-colours';
 import type * as builtIn from './built-in';
-import { categoricalPalette } from './families/categorical';
-import { divergentInterpolator, divergentPalette } from './families/divergent';
-import { focusPalette } from './families/focus';
-import { genderPalette } from './families/gender';
-import { ordinalPalette } from './families/ordinal';
-import { politicalPalette } from './families/political';
-import { sentimentPalette } from './families/sentiment';
-import { sequentialInterpolator, sequentialPalette } from './families/sequential';
-import { labelColour } from './label';
-import { colourName, namedColour } from './look-up';
+import * as categories from './families/categories';
+import * as ramps from './families/ramps';
+import { colourName, namedColour, withOverrides, type ColourOverrides } from './named-colours';
+import { labelColour } from './text-colours';
 
 /** The functions over named colours, bound to one set of colours. */
 export type Palettes = { [Name in keyof typeof builtIn]: (typeof builtIn)[Name] };
@@ -24,21 +17,18 @@ export type Palettes = { [Name in keyof typeof builtIn]: (typeof builtIn)[Name] 
 export function createPalettes(overrides?: ColourOverrides): Palettes {
   const colours = withOverrides(overrides);
   return {
-    getDefaultCategoricalPalette: (n, mode) => categoricalPalette(colours, n, mode),
-    getFocusCategoricalPalette: (n, mode) => focusPalette(colours, n, mode),
-    getGenderPalette: (mode) => genderPalette(colours, mode),
-    getSentimentPalette: (n, mode) => sentimentPalette(colours, n, mode),
-    getPoliticalPalette: (mode) => politicalPalette(colours, mode),
-    getOrdinalCategoricalPalette: (...choice) => ordinalPalette(colours, ...choice),
-    getSequentialSteppedPalette: (...choice) => sequentialPalette(colours, ...choice),
-    getSequentialContinuousPaletteInterpolator: (variant, mode) =>
-      sequentialInterpolator(colours, variant, mode),
-    getDivergentSteppedPalette: (...choice) => divergentPalette(colours, ...choice),
-    getDivergentContinuousPaletteInterpolator: (variant, mode) =>
-      divergentInterpolator(colours, variant, mode),
-    getNamedColour: (name) => namedColour(colours, name),
-    getColourName: (hex) => colourName(colours, hex),
-    getLabelColour: (colour, mode, list?: readonly string[]) =>
-      labelColour(colours, colour, mode, list),
+    getDefaultCategoricalPalette: categories.categoricalPalette.bind(null, colours),
+    getFocusCategoricalPalette: categories.focusPalette.bind(null, colours),
+    getGenderPalette: categories.genderPalette.bind(null, colours),
+    getSentimentPalette: categories.sentimentPalette.bind(null, colours),
+    getPoliticalPalette: categories.politicalPalette.bind(null, colours),
+    getOrdinalCategoricalPalette: ramps.ordinalPalette.bind(null, colours),
+    getSequentialSteppedPalette: ramps.sequentialPalette.bind(null, colours),
+    getSequentialContinuousPaletteInterpolator: ramps.sequentialInterpolator.bind(null, colours),
+    getDivergentSteppedPalette: ramps.divergentPalette.bind(null, colours),
+    getDivergentContinuousPaletteInterpolator: ramps.divergentInterpolator.bind(null, colours),
+    getNamedColour: namedColour.bind(null, colours),
+    getColourName: colourName.bind(null, colours),
+    getLabelColour: labelColour.bind(null, colours),
   };
 }

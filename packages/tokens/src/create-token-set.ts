@@ -1,12 +1,9 @@
-import { withOverrides, type ColourOverrides } from './all-colours';
-import { labelColour } from './label';
 import { BACKGROUNDS, toModeName, type ColourMode, type ModeName } from './model/mode';
+import { MODE_NAMES } from './model/schemes';
 import type { Layer, Token, TokenSet, TokenValue } from './model/token-set';
-import { furtherPalettes } from './roles/further';
-import { namedPalettes } from './roles/named';
-import type { BuiltInPalette } from './roles/role';
-
-const MODES: ModeName[] = ['light', 'dark'];
+import { withOverrides, type ColourOverrides } from './named-colours';
+import { furtherPalettes, namedPalettes, type BuiltInPalette } from './roles';
+import { labelColour } from './text-colours';
 
 const withoutMode = (name: string): string => name.slice(0, -2);
 
@@ -30,7 +27,7 @@ export function createTokenSet(overrides?: ColourOverrides): TokenSet {
     tokens.get(id)!.values[mode] = value;
   }
 
-  for (const mode of MODES) define('raw', ['background'], mode, { colour: BACKGROUNDS[mode] });
+  for (const mode of MODE_NAMES) define('raw', ['background'], mode, { colour: BACKGROUNDS[mode] });
   for (const [name, colour] of Object.entries(colours))
     define('raw', [withoutMode(name)], toModeName(name.at(-1) as ColourMode), { colour });
 
@@ -43,14 +40,14 @@ export function createTokenSet(overrides?: ColourOverrides): TokenSet {
 
   const builtIn = [...namedPalettes(names), ...furtherPalettes(names)];
   const palettes = builtIn.map(({ roles, ...palette }) => {
-    for (const mode of MODES)
+    for (const mode of MODE_NAMES)
       for (const [role, colour] of roles(mode))
         define('semantic', [palette.slug, role], mode, valueOf(colour));
     return { ...palette, tokens: roles('light').map(([role]) => `${palette.slug}-${role}`) };
   });
 
   for (const { slug, roles } of builtIn.filter(holdsSeries))
-    for (const mode of MODES)
+    for (const mode of MODE_NAMES)
       for (const [role, colour] of roles(mode))
         define('semantic', ['label', slug, role], mode, {
           colour: labelColour(colours, valueOf(colour).colour, mode),
@@ -63,7 +60,7 @@ export function createTokenSet(overrides?: ColourOverrides): TokenSet {
       author: 'Huewright contributors',
       licence: 'MIT',
     },
-    modes: [...MODES],
+    modes: [...MODE_NAMES],
     tokens: [...tokens.values()],
     palettes,
     prefixes: { raw: 'hw', semantic: 'hw' },

@@ -1,6 +1,18 @@
 import { refuse } from './arguments';
-import { rampAt } from './ramp';
-import { formatRgb, toRgba } from './rgb';
+import { formatHex, formatRgb, mixRgba, toRgba, type Rgba } from './rgb';
+
+/** The colour at `t`, from 0 to 1, on straight sRGB lines between evenly spaced stops. */
+function rampAt(stops: readonly Rgba[], t: number): Rgba {
+  const position = t * (stops.length - 1);
+  const index = Math.min(Math.floor(position), stops.length - 2);
+  return mixRgba(stops[index]!, stops[index + 1]!, position - index);
+}
+
+/** `count` hex colours, evenly spaced from the first stop to the last. */
+export function sampleRamp(stops: readonly string[], count: number): string[] {
+  const channels = stops.map((stop) => toRgba(stop));
+  return Array.from({ length: count }, (_, i) => formatHex(rampAt(channels, i / (count - 1))));
+}
 
 /** Maps `t`, clamped to [0, 1], to `rgb(r, g, b)`. */
 export type Interpolator = (t: number) => string;

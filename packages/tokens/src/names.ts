@@ -1,4 +1,4 @@
-import type { ModeSuffix } from './model/mode';
+import { toModeSuffix, type ColourMode, type ModeSuffix } from './model/mode';
 
 type OneToFour = 1 | 2 | 3 | 4;
 type OneToNine = OneToFour | 5 | 6 | 7 | 8 | 9;
@@ -6,18 +6,21 @@ type SequentialHue = 'blue' | 'red' | 'green' | 'purple';
 
 type DivergentHue = SequentialHue | 'violet';
 
-export type PoliticalColour =
-  | 'red'
-  | 'blue'
-  | 'black'
-  | 'green'
-  | 'lightgreen'
-  | 'gold'
-  | 'brown'
-  | 'lightblue'
-  | 'aqua'
-  | 'orange'
-  | 'purple';
+export const AUSTRALIAN_PARTIES = {
+  red: 'Labor',
+  blue: 'Liberal/Coalition (except Nationals)',
+  black: 'Independents, others',
+  green: 'Nationals',
+  lightgreen: 'Greens',
+  gold: 'United Australia / Country Lib (NT)',
+  brown: "Katter's Australia Party / Shooters, Fishers & Farmers",
+  lightblue: 'Family First / Christian Democrats',
+  aqua: 'Territory Alliance (NT)',
+  orange: 'One Nation',
+  purple: 'Rarely used',
+};
+
+export type PoliticalColour = keyof typeof AUSTRALIAN_PARTIES;
 
 export type BasicColourName =
   | `${SequentialHue | 'midblue' | 'midred' | 'pink' | 'teal' | 'orange' | 'grey' | 'taupe'}-${ModeSuffix}`
@@ -30,12 +33,11 @@ export type SequentialStopName = `s-${SequentialHue}-${OneToNine}-${ModeSuffix}`
 
 export type DivergentStopName = `d-${DivergentHue}-${OneToNine | 10}-${ModeSuffix}`;
 
-export type SequentialColourName =
-  `${'sd-0' | `s-${SequentialHue}-${OneToNine}` | 'so-10'}-${ModeSuffix}`;
+export type SequentialColourName = SequentialStopName | `${'sd-0' | 'so-10'}-${ModeSuffix}`;
 
 export type OrdinalColourName = `${`o-${SequentialHue}-${OneToFour}` | 'so-10'}-${ModeSuffix}`;
 
-export type DivergentColourName = `${'sd-0' | `d-${DivergentHue}-${OneToNine | 10}`}-${ModeSuffix}`;
+export type DivergentColourName = DivergentStopName | `sd-0-${ModeSuffix}`;
 
 export type ColourName =
   | SequentialColourName
@@ -46,6 +48,10 @@ export type ColourName =
 
 /** Hex by colour name. Each family is handed only the colours it needs, so bundles hold no others. */
 export type Colours = Readonly<Record<string, string>>;
+
+/** Looks up names without their mode: in dark mode, `blue` is `blue-d`. */
+export const inMode = (colours: Colours, mode?: ColourMode) => (name: string) =>
+  colours[`${name}-${toModeSuffix(mode)}`]!;
 
 export interface ColourWithUsage {
   colour: string;

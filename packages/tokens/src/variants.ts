@@ -41,11 +41,6 @@ export type DivergentPalette =
   | readonly ['green', 'purple']
   | readonly ['violet', 'red'];
 
-export function checkHue(variant: SequentialPalette): void {
-  if (!Object.values(SequentialPalette).includes(variant))
-    refuse('The variant', '"blue", "red", "green" or "purple"', variant);
-}
-
 export function checkHuePair(variant: DivergentPalette): void {
   const pairs: DivergentPalette[] = Object.values(DivergentPalette);
   const isPair = Array.isArray(variant) && variant.length === 2;

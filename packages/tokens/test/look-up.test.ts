@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { allColours } from '../src/all-colours';
 import { createPalettes, getColourName, getNamedColour } from '../src/index';
+import { allColours } from '../src/named-colours';
 
 test('every built-in colour has a value of its own, so its name can be found again', () => {
   for (const name of Object.keys(allColours()))

@@ -1,7 +1,7 @@
 import * as abc from '@abcnews/palette';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { allColours } from '../src/all-colours';
+import { allColours } from '../src/named-colours';
 import * as huewright from '../src/index';
 
 const names = Object.keys(allColours());

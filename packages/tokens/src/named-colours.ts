@@ -1,13 +1,44 @@
+// The named colours: all of them, the user's own in their place, and from name to hex and back.
 import { refuse } from './arguments';
 import { BASIC } from './colours/basic';
+import { DIVERGENT } from './colours/divergent';
 import { FORMER } from './colours/former';
 import { ORDINAL } from './colours/ordinal';
 import { POLITICAL } from './colours/political';
+import { SEQUENTIAL } from './colours/sequential';
+import { SHARED } from './colours/shared';
 import type { ColourName, Colours } from './names';
-import { formatHex, parseRgba } from './rgb';
+import { formatHex, parseRgba, toRgba } from './rgb';
+
+/** Hex by colour name, for all the names or some. */
+export type ColourOverrides = Partial<Record<ColourName, string>> | ReadonlyMap<ColourName, string>;
+
+let builtIn: Colours | undefined;
+
+/** Where two names share a value, the earlier one here is the value's name. */
+export const allColours = (): Colours =>
+  (builtIn ??= {
+    ...BASIC,
+    ...POLITICAL,
+    ...SHARED,
+    ...SEQUENTIAL,
+    ...ORDINAL,
+    ...DIVERGENT,
+  } satisfies Record<ColourName, string>);
+
+export function withOverrides(overrides: ColourOverrides = {}): Colours {
+  if (typeof overrides !== 'object' || overrides === null || Array.isArray(overrides))
+    refuse('The colours', 'a map of colour name to hex', overrides);
+  const colours = { ...allColours() };
+  for (const [name, hex] of overrides instanceof Map ? overrides : Object.entries(overrides)) {
+    checkName(colours, name);
+    if (hex !== undefined) colours[name] = formatHex(toRgba(hex, `The colour "${name}"`));
+  }
+  return colours;
+}
 
 /** Lists the names of the same family, which is where a slip most often lands. */
-export function checkName(colours: Colours, name: string): void {
+function checkName(colours: Colours, name: string): void {
   if (Object.hasOwn(colours, name)) return;
   const stem = String(name).replace(/(-\d+)?(-[ld])?$/, '-');
   const family = Object.keys(colours).filter((known) => known.startsWith(stem));

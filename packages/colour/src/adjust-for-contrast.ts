@@ -1,8 +1,7 @@
 import type { ColourInput, Oklch } from './colour';
 import { contrastRatio } from './contrast';
-import { toOklch } from './convert';
+import { toHex, toOklch } from './convert';
 import { fitChroma } from './gamut';
-import { toHex } from './hex';
 import { toColour } from './parse';
 
 const PRECISION = 0.0002;

@@ -1,6 +1,5 @@
 import type { ColourInput } from './colour';
-import { toRgb } from './convert';
-import { toHex } from './hex';
+import { toHex, toRgb } from './convert';
 import { toColour } from './parse';
 import { componentsToColour, isColourSpace, SPACES, tidy } from './spaces';
 import type { ColourComponents, ColourSpace, Component } from './spaces';

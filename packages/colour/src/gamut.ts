@@ -1,13 +1,8 @@
-import {
-  convertLchToLab,
-  convertRgbToXyz65,
-  convertXyz65ToP3,
-  convertXyz65ToRec2020,
-} from 'culori/fn';
-import { clamp } from './clamp';
+import * as culori from 'culori/fn';
 import type { Colour, ColourInput, Oklch } from './colour';
 import { toOklch, toRgb } from './convert';
 import { multiply, type Matrix } from './matrix';
+import { clamp } from './ranges';
 
 export type Gamut = 'srgb' | 'display-p3' | 'rec2020';
 
@@ -18,7 +13,8 @@ const JUST_NOTICEABLE = 0.02;
 const PRECISION = 0.0001;
 
 // Ottosson's matrices for Oklab, by way of the cube roots of the three cones' responses.
-// They have every digit that culori's do, so that `fitChroma` and `inGamut` agree.
+// They have every digit that culori's do, so that `fitChroma` and `inGamut` agree. Its own
+// converter would make `fitChroma` take twice as long.
 const OKLAB_TO_CONE_ROOTS: Matrix = [
   [1, 0.3963377773761749, 0.2158037573099136],
   [1, -0.1055613458156586, -0.0638541728258133],
@@ -36,8 +32,8 @@ const MOST_LINEAR = (1 + ROUNDING_NOISE / 1.055) ** 2.4;
 function inSpaceOf(gamut: Gamut, colour: ColourInput): InGamutSpace {
   const rgb = toRgb(colour);
   if (gamut === 'srgb') return rgb;
-  if (gamut === 'display-p3') return convertXyz65ToP3(convertRgbToXyz65(rgb));
-  if (gamut === 'rec2020') return convertXyz65ToRec2020(convertRgbToXyz65(rgb));
+  if (gamut === 'display-p3') return culori.convertXyz65ToP3(culori.convertRgbToXyz65(rgb));
+  if (gamut === 'rec2020') return culori.convertXyz65ToRec2020(culori.convertRgbToXyz65(rgb));
   throw new RangeError(`"${gamut}" is not a gamut. Use srgb, display-p3 or rec2020.`);
 }
 
@@ -75,7 +71,7 @@ const cube = (value: number): number => value * value * value;
 export function fitChroma(colour: ColourInput): Oklch {
   const oklch = toOklch(colour);
   const l = clamp(oklch.l);
-  const { a, b } = convertLchToLab({ l, c: 1, h: oklch.h });
+  const { a, b } = culori.convertLchToLab({ l, c: 1, h: oklch.h });
   // The search for fixes asks this millions of times, and `inGamut` takes six powers for each.
   return mostChroma({ ...oklch, l }, (chroma) => {
     const roots = multiply(OKLAB_TO_CONE_ROOTS, [l, chroma * a, chroma * b]);

@@ -55,6 +55,19 @@ export const SPACES: Record<ColourSpace, Space> = {
 
 export const isColourSpace = (name: string): name is ColourSpace => Object.hasOwn(SPACES, name);
 
+/** The space that a word of CSS names, if it names one. */
+export function spaceNamed(word = ''): ColourSpace | undefined {
+  if (word === 'xyz') return 'xyz-d65';
+  return isColourSpace(word) ? word : undefined;
+}
+
+/** The space of a CSS function. `color()` names it first, and takes only those with no function. */
+export function spaceOfFunction(name: string, firstWord?: string): ColourSpace | undefined {
+  if (name === 'rgb') return 'srgb';
+  const space = spaceNamed(name === 'color' ? firstWord : name);
+  return space && (name === 'color') === !SPACES[space].full ? space : undefined;
+}
+
 /** Drops the noise that scaling leaves in the last digits, so that 0.07 * 100 is 7. */
 export const tidy = (value: number): number => Number(value.toPrecision(15));
 

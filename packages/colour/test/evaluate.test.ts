@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { describeInBrowser } from '#support/browser';
 import { parseCssColour, toRgb } from '../src';
-import { evaluateColour, needsBrowser } from '../src/evaluate';
+import { evaluateColour, needsBrowser } from '../src/evaluate/evaluate-colour';
 
 test.each([
   [' OKLCH(0.7 0.3 150) ', 'OKLCH(0.7 0.3 150)'],

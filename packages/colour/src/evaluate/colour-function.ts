@@ -1,8 +1,7 @@
 // rgb(), oklch(), color() and their like, with maths inside, or relative (CSS Color 5, section 4).
-import { wrapHue } from '../angles';
-import { clamp } from '../clamp';
-import { parseFunction } from '../parse-function';
-import { isColourSpace, SPACES, type ColourSpace, type Component } from '../spaces';
+import { parseFunction } from '../parse';
+import { clamp, wrapHue } from '../ranges';
+import { spaceOfFunction, SPACES, type ColourSpace, type Component } from '../spaces';
 import { calculate } from './calc';
 import type { Evaluate } from './colour-mix';
 import { splitAt, textOf, type Call, type Term } from './syntax';
@@ -19,14 +18,6 @@ function evaluateAbsolute({ name, terms }: Call): Working | undefined {
   return colour && lacksAlpha ? { ...colour, alpha: 'none' } : colour;
 }
 
-function spaceOf(name: string, firstWord = ''): ColourSpace | undefined {
-  if (name === 'rgb') return 'srgb';
-  const space = name === 'color' ? firstWord.replace(/^xyz$/, 'xyz-d65') : name;
-  if (!isColourSpace(space)) return undefined;
-  const hasOwnFunction = SPACES[space].full !== undefined;
-  return hasOwnFunction === (name !== 'color') ? space : undefined;
-}
-
 /** Only what has no meaning is cut off. A relative colour may leave its gamut. */
 function limit(value: number, space: ColourSpace, i: number): number {
   const { channels, full, percentages } = SPACES[space];
@@ -38,7 +29,7 @@ function limit(value: number, space: ColourSpace, i: number): number {
 function evaluateRelative(call: Call, evaluate: Evaluate): Working | undefined {
   const name = call.name.replace(/^(rgb|hsl)a$/, '$1');
   const [, from, ...rest] = call.terms;
-  const space = spaceOf(name, name === 'color' ? textOf(rest.shift()) : undefined);
+  const space = spaceOfFunction(name, name === 'color' ? textOf(rest.shift()) : undefined);
   const given = evaluate(from);
   const [terms = [], alphaTerms, excess] = splitAt('/', rest);
   if (!space || !given || terms.length !== 3 || excess) return undefined;

@@ -1,7 +1,6 @@
 // CSS Color 5, section 3, with the interpolation of CSS Color 4, section 12.
-import { shorterTurn, wrapHue } from '../angles';
-import { clamp } from '../clamp';
-import { isColourSpace, SPACES, type ColourSpace, type Component } from '../spaces';
+import { clamp, shorterTurn, wrapHue } from '../ranges';
+import { spaceNamed, SPACES, type ColourSpace, type Component } from '../spaces';
 import { calculate } from './calc';
 import { splitAt, textOf, type Term } from './syntax';
 import { mapComponents, orZero, toSpace, type Working } from './to-space';
@@ -27,8 +26,8 @@ const TURNS = new Map<string, Method['turn']>([
 ]);
 
 function readMethod([, name, ...way]: Term[]): Method | undefined {
-  const space = textOf(name)?.replace(/^xyz$/, 'xyz-d65') ?? '';
-  if (!isColourSpace(space)) return undefined;
+  const space = spaceNamed(textOf(name));
+  if (!space) return undefined;
   if (way.length === 0) return { space, turn: shorterTurn };
   const turn = TURNS.get(way.map(textOf).join(' '));
   return turn && SPACES[space].channels.includes('h') ? { space, turn } : undefined;

@@ -1,21 +1,8 @@
-import {
-  convertLabToLch,
-  convertRgbToHsl,
-  convertRgbToHwb,
-  convertRgbToLab,
-  convertRgbToLrgb,
-  convertRgbToOklab,
-  convertRgbToXyz50,
-  convertRgbToXyz65,
-  convertXyz50ToProphoto,
-  convertXyz65ToA98,
-  convertXyz65ToP3,
-  convertXyz65ToRec2020,
-} from 'culori/fn';
-import { wrapHue } from '../angles';
+import * as culori from 'culori/fn';
 import type { Colour, Rgb } from '../colour';
 import { toComponents } from '../components';
 import { toRgb } from '../convert';
+import { wrapHue } from '../ranges';
 import { componentsToColour, type ColourSpace, type Component } from '../spaces';
 
 /** A colour part-way through a calculation, where even the alpha may be `none`. */
@@ -36,26 +23,26 @@ export function mapComponents(
 
 /** Far outside sRGB the saturation comes out negative, which stands for the opposite hue. */
 function toHsl(rgb: Rgb): Colour {
-  const hsl = convertRgbToHsl(rgb);
+  const hsl = culori.convertRgbToHsl(rgb);
   if (!Number.isFinite(hsl.s)) return { ...hsl, s: 0 };
   return hsl.s < 0 ? { ...hsl, h: wrapHue((hsl.h ?? 0) + 180), s: -hsl.s } : hsl;
 }
 
 const FROM_RGB: Record<ColourSpace, (rgb: Rgb) => Colour> = {
   srgb: (rgb) => rgb,
-  'srgb-linear': (rgb) => convertRgbToLrgb(rgb),
+  'srgb-linear': (rgb) => culori.convertRgbToLrgb(rgb),
   hsl: toHsl,
-  hwb: (rgb) => convertRgbToHwb(rgb),
-  lab: (rgb) => convertRgbToLab(rgb),
-  lch: (rgb) => convertLabToLch(convertRgbToLab(rgb), 'lch'),
-  oklab: (rgb) => convertRgbToOklab(rgb),
-  oklch: (rgb) => ({ ...convertLabToLch(convertRgbToOklab(rgb)), mode: 'oklch' }),
-  'display-p3': (rgb) => convertXyz65ToP3(convertRgbToXyz65(rgb)),
-  'a98-rgb': (rgb) => convertXyz65ToA98(convertRgbToXyz65(rgb)),
-  'prophoto-rgb': (rgb) => convertXyz50ToProphoto(convertRgbToXyz50(rgb)),
-  rec2020: (rgb) => convertXyz65ToRec2020(convertRgbToXyz65(rgb)),
-  'xyz-d65': (rgb) => convertRgbToXyz65(rgb),
-  'xyz-d50': (rgb) => convertRgbToXyz50(rgb),
+  hwb: (rgb) => culori.convertRgbToHwb(rgb),
+  lab: (rgb) => culori.convertRgbToLab(rgb),
+  lch: (rgb) => culori.convertLabToLch(culori.convertRgbToLab(rgb), 'lch'),
+  oklab: (rgb) => culori.convertRgbToOklab(rgb),
+  oklch: (rgb) => ({ ...culori.convertLabToLch(culori.convertRgbToOklab(rgb)), mode: 'oklch' }),
+  'display-p3': (rgb) => culori.convertXyz65ToP3(culori.convertRgbToXyz65(rgb)),
+  'a98-rgb': (rgb) => culori.convertXyz65ToA98(culori.convertRgbToXyz65(rgb)),
+  'prophoto-rgb': (rgb) => culori.convertXyz50ToProphoto(culori.convertRgbToXyz50(rgb)),
+  rec2020: (rgb) => culori.convertXyz65ToRec2020(culori.convertRgbToXyz65(rgb)),
+  'xyz-d65': (rgb) => culori.convertRgbToXyz65(rgb),
+  'xyz-d50': (rgb) => culori.convertRgbToXyz50(rgb),
 };
 
 // CSS Color 4, "Analogous components": those that share a letter here measure the same thing.
@@ -87,10 +74,4 @@ export function toSpace(colour: Working, space: ColourSpace): Working {
     missing.includes(kindsOf(space).charAt(i)) ? 'none' : value,
   );
   return { space, components, alpha: colour.alpha };
-}
-
-/** CSS gives what it works out in HSL or HWB as sRGB, where nothing is clipped when it is read again. */
-export function settle(colour: Working): Working {
-  const isCylinder = colour.space === 'hsl' || colour.space === 'hwb';
-  return isCylinder ? toSpace(colour, 'srgb') : colour;
 }

@@ -1,7 +1,7 @@
 // Colours given as numbers. Whether they run to 1 or to 255 is settled once for the whole list.
-import { toHex } from '../hex';
+import { toHex } from '../convert';
 import type { Atom } from './pieces';
-import { refuse, type Channels, type Found, type Reading } from './reading';
+import type { Channels, Found, Reading } from './reading';
 
 type Scale = 1 | 255;
 
@@ -41,14 +41,14 @@ export function createChannelReader(
 
   return (channels, found) => {
     const doubt = whyNot(channels, scales);
-    if (doubt) return void refuse(reading, found, 'ambiguous-colour', doubt);
+    if (doubt) return void reading.report(found, 'ambiguous-colour', doubt);
     const shares = channels.map((atom, i) => {
       if (isPercentage(atom)) return valueOf(atom) / 100;
       const isAlphaToOne = i === 3 && valueOf(atom) <= 1;
       return valueOf(atom) / (isAlphaToOne ? 1 : scale);
     });
     if (shares.some((share) => share < 0 || share > 1))
-      return void refuse(reading, found, 'not-a-colour', `has a number outside 0 to ${scale}.`);
+      return void reading.report(found, 'not-a-colour', `has a number outside 0 to ${scale}.`);
     const [r, g, b, alpha] = shares;
     return toHex({ mode: 'rgb', r, g, b, alpha });
   };

@@ -1,25 +1,22 @@
 // Brackets, calls and keys: variables, dictionaries, named vectors and JSON objects.
 // A key is always a name, and never a colour.
 import { isOpaque } from './channels';
-import { ALPHA_NAME, CHANNEL_NAMES } from './heading';
 import { readLines } from './lines';
 import {
-  certainty,
   flatten,
   isAtom,
   isGroup,
   isMarked,
-  LIKELY,
-  NEVER,
+  isNumber,
+  isShortNumber,
+  isSure,
+  mayBeColour,
   spanOf,
-  type Atom,
-  type Group,
-  type Piece,
-  type Span,
 } from './pieces';
+import type { Atom, Group, Piece, Span } from './pieces';
 import { readPlainList } from './plain-list';
-import { nameFrom, refuse, take, warn, type Reading } from './reading';
-import { splitAt, textOf, toRow } from './rows';
+import { nameFrom, type Reading } from './reading';
+import { ALPHA_NAME, CHANNEL_NAMES, splitAt, textOf, toRow } from './rows';
 
 /** Calls that hand their colours on unchanged. Any other, such as `darken()`, may not. */
 const CONTAINER =
@@ -57,7 +54,7 @@ function startOfKey(pieces: Piece[], followsKey: boolean): number {
   const boundary = pieces.findLastIndex(
     (piece, i) =>
       piece.kind === 'separator' ||
-      (i < last && (isAtom(piece) ? certainty(piece) >= LIKELY : piece.text !== '(')),
+      (i < last && (isAtom(piece) ? isSure(piece) : piece.text !== '(')),
   );
   // In `a=red b=blue` only a space ends the first value.
   return boundary < 0 && followsKey ? Math.max(0, last) : boundary + 1;
@@ -105,10 +102,9 @@ function channelsOf(entries: Entry[]): Atom[] | undefined {
   const numberFor = (name: RegExp): Atom[] =>
     entries.filter(({ key }) => name.test(key.toLowerCase())).flatMap(({ atoms }) => atoms);
   const channels = CHANNEL_NAMES.map(numberFor);
-  const isNumber = ([atom, more]: Atom[]): boolean =>
-    atom?.kind === 'number' && !more && certainty(atom) < LIKELY;
-  if (!channels.every(isNumber)) return;
-  return [...channels, ...[numberFor(ALPHA_NAME)].filter(isNumber)].flat();
+  const isOneNumber = ([atom, more]: Atom[]): boolean => !!atom && !more && isShortNumber(atom);
+  if (!channels.every(isOneNumber)) return;
+  return [...channels, ...[numberFor(ALPHA_NAME)].filter(isOneNumber)].flat();
 }
 
 const holdsColour = ({ atoms }: Entry): boolean => atoms.some(isMarked);
@@ -122,7 +118,7 @@ function isOtherSetting(entry: Entry, amongMarked: boolean): boolean {
   if (!first || !key || hasKeys(flatten(value))) return false;
   const isAlone = atoms.length === 1;
   if (isAlone && first.kind === 'number')
-    return certainty(first) === NEVER || (amongMarked && !first.quoted);
+    return !mayBeColour(first) || (amongMarked && !first.quoted);
   const isReference = isAlone && /^(\$|@|--|true$|false$)/.test(first.text);
   const hasSizes = atoms.some(({ text }) => /^-?[\d.]+(px|r?em|m?s|vh|vw|pt)$/.test(text));
   return isReference || hasSizes || (/font/i.test(key) && !holdsColour(entry));
@@ -141,15 +137,15 @@ function withoutDetails(reading: Reading, entries: Entry[], enclosure: Enclosure
     enclosure.isRecord || (enclosure.inBrackets && (hasHex || (has(NAME_KEY) && has(COLOUR_KEY))));
   const marked = kept.filter(holdsColour);
   const keyed = kept.filter(
-    ({ key, atoms }) => COLOUR_KEY.test(key) && (atoms.length > 1 || atoms.some(certainty)),
+    ({ key, atoms }) => COLOUR_KEY.test(key) && (atoms.length > 1 || atoms.some(mayBeColour)),
   );
   const chosen = marked.length > 0 ? marked : keyed;
   if (!isRecord || chosen.length === 0) return kept;
 
   for (const entry of kept.filter((one) => !chosen.includes(one))) {
     const isTranslucent = /^(alpha|opacity)$/i.test(entry.key) && !entry.atoms.every(isOpaque);
-    if (isTranslucent || entry.atoms.some(certainty))
-      warn(reading, entry, 'colour-left-out', 'is read as a detail of a colour, and is not used.');
+    if (isTranslucent || entry.atoms.some(mayBeColour))
+      reading.report(entry, 'colour-left-out', 'is read as a detail of a colour, and is not used.');
   }
   return chosen;
 }
@@ -163,22 +159,21 @@ function readEntries(reading: Reading, pieces: Piece[], enclosure: Enclosure): v
   };
   const amongMarked = entries.some(holdsColour);
   const channels = amongMarked ? undefined : channelsOf(entries);
-  if (channels) return take(reading, channels, titleFor({ start: 0, end: 0 }));
+  if (channels) return reading.take(channels, titleFor({ start: 0, end: 0 }));
 
   for (const entry of withoutDetails(reading, entries, enclosure)) {
     const { key, value, atoms } = entry;
     const name = !key || COLOUR_KEY.test(key) ? titleFor(entry) : nameFrom(key);
     if (isOtherSetting(entry, amongMarked))
-      warn(reading, entry, 'colour-left-out', 'is not a plain colour, and is left out.');
-    else if (OTHER_SPACE_KEY.test(key) && atoms.some(({ kind }) => kind === 'number'))
-      refuse(
-        reading,
+      reading.report(entry, 'colour-left-out', 'is not a plain colour, and is left out.');
+    else if (OTHER_SPACE_KEY.test(key) && atoms.some(isNumber))
+      reading.report(
         entry,
         'ambiguous-colour',
         'is not RGB. Write it as CSS, as in hsl(210 40% 50%).',
       );
     else if (atoms.length === 0 && !value.some(({ text }) => text === '\n'))
-      refuse(reading, entry, 'missing-colour', 'has no colour.');
+      reading.report(entry, 'missing-colour', 'has no colour.');
     else readPieces(reading, value, { name, inBrackets: enclosure.inBrackets });
   }
 }
@@ -186,8 +181,7 @@ function readEntries(reading: Reading, pieces: Piece[], enclosure: Enclosure): v
 function readGroup(reading: Reading, group: Group, enclosure: Enclosure): void {
   if (CONTAINER.test(group.text))
     readPieces(reading, group.pieces, { ...enclosure, inBrackets: true });
-  else
-    refuse(reading, group, 'not-a-colour', 'has to be worked out. Give the colours that result.');
+  else reading.report(group, 'not-a-colour', 'has to be worked out. Give the colours that result.');
 }
 
 /** Whether a group could be a row of a table, as `("Navy", "#264653")` or `["Navy", [0, 0, 128]]`. */

@@ -1,25 +1,25 @@
 // Tells a plain list from a table, and a table from names that stand above their colours.
-import { splitHeadings } from './heading';
 import {
   certainty,
   isCapitalised,
   isColourName,
+  isShortNumber,
+  isSure,
   LIKELY,
-  NEVER,
+  mayBeColour,
   SURELY,
-  type Token,
 } from './pieces';
+import type { Token } from './pieces';
 import { readPlainList } from './plain-list';
-import { nameFrom, take, type Reading } from './reading';
-import { cellsOf, splitAt, textOf, toRow, toTable, type Field, type Row, type Table } from './rows';
+import { nameFrom, type Reading } from './reading';
+import { cellsOf, splitAt, splitHeadings, textOf, toRow, toTable } from './rows';
+import type { Field, Row, Table } from './rows';
 import { areOneColour, readTable, warnOfNames } from './table';
 
-const isSure = (field: Field): boolean => certainty(field) >= LIKELY;
 const isWord = (field: Field): boolean => field.kind === 'word' && !isSure(field);
 const isLabel = (field: Field): boolean =>
-  isWord(field) && (isCapitalised(field) || certainty(field) === NEVER);
-const countNumbers = (row: Row): number =>
-  row.filter((field) => field.kind === 'number' && !isSure(field)).length;
+  isWord(field) && (isCapitalised(field) || !mayBeColour(field));
+const countNumbers = (row: Row): number => row.filter(isShortNumber).length;
 
 /** As R prints a named vector, and as a list is copied from a web page. */
 function readNamesAbove(reading: Reading, { rows }: Table): boolean {
@@ -38,7 +38,7 @@ function readNamesAbove(reading: Reading, { rows }: Table): boolean {
     ({ name, colour }) => name.some(isLabel) || (colour.quoted && !name[0]?.quoted),
   );
   if (named.length < 2 || !hasLabels) return false;
-  for (const { name, colour } of named) take(reading, colour, nameFrom(textOf(name)));
+  for (const { name, colour } of named) reading.take(colour, nameFrom(textOf(name)));
   warnOfNames(
     reading,
     named.map(({ name }) => name),
@@ -65,7 +65,8 @@ function isTable({ rows, delimiter }: Table): boolean {
   if (rows.some((row) => countNumbers(row) > 3)) return true;
   const isByte = ({ kind, text }: Field): boolean => kind === 'number' && Number(text) <= 255;
   if (rows.every((row) => row.length === 3 && row.every(isByte))) return true;
-  if (rows.some((row) => row.some(isLabel) && row.length > 1 && !row.every(certainty))) return true;
+  if (rows.some((row) => row.some(isLabel) && row.length > 1 && !row.every(mayBeColour)))
+    return true;
   if (rows.some((row) => row.some(isLabel) && row.some(isSure))) return true;
   // Bare short hex such as "f00 123" looks like a label and a number.
   const labelled = rows.filter(

@@ -53,7 +53,7 @@ export const spanOf = (spans: Span[]): Span => ({
 });
 
 /** How surely an atom is a colour. Where two could be a row's colour, the surer one is. */
-export const NEVER = 0;
+const NEVER = 0;
 export const PERHAPS = 1;
 export const LIKELY = 2;
 export const SURELY = 3;
@@ -67,6 +67,15 @@ export function certainty({ kind, text }: Atom): number {
   if (LONG_HEX.test(text) && !WORD_IN_HEX_DIGITS.test(text)) return LIKELY;
   return kind === 'word' && parseColour(text) ? PERHAPS : NEVER;
 }
+
+export const mayBeColour = (atom: Atom): boolean => certainty(atom) > NEVER;
+
+export const isSure = (atom: Atom): boolean => certainty(atom) >= LIKELY;
+
+export const isNumber = ({ kind }: Atom): boolean => kind === 'number';
+
+/** A number that is too short to be hex such as `264653`. */
+export const isShortNumber = (atom: Atom): boolean => isNumber(atom) && !isSure(atom);
 
 export const isColourName = ({ kind, text }: Atom): boolean =>
   kind === 'word' && parseCssColour(text) !== undefined;

@@ -1,14 +1,19 @@
 // A list in which everything must be a colour.
 import { isOpaque } from './channels';
-import { certainty, isCapitalised, LIKELY, NEVER, PERHAPS, spanOf } from './pieces';
-import { refuse, refuseAtom, take, warn, type Reading } from './reading';
-import type { Field, Row } from './rows';
+import {
+  certainty,
+  isCapitalised,
+  isShortNumber,
+  isSure,
+  mayBeColour,
+  PERHAPS,
+  spanOf,
+} from './pieces';
+import type { Reading } from './reading';
+import type { Row } from './rows';
 
 /** The short hex that people write without a letter: greys, web-safe colours and such as 080. */
 const USUAL_SHORT_HEX = /^(?:(\d)\1\1|[0369]{3}|0\d\d)$/;
-
-const isShortNumber = (field: Field): boolean =>
-  field.kind === 'number' && certainty(field) === NEVER;
 
 /** The runs of numbers that stand side by side, and each other field alone. */
 function runsOf(row: Row): Row[] {
@@ -38,27 +43,26 @@ function readNumbers(reading: Reading, run: Row, hexLengths: Set<number>, name?:
   const couldBeRgb = triples && texts.every((text) => parseFloat(text) <= 255);
   const isOneGrey = texts.length === 3 && new Set(texts).size === 1;
 
-  if (couldBeHex && !couldBeRgb) for (const field of run) take(reading, field, name);
+  if (couldBeHex && !couldBeRgb) for (const field of run) reading.take(field, name);
   else if (triples && (!couldBeHex || isOneGrey))
-    for (const triple of triples) take(reading, triple, name);
+    for (const triple of triples) reading.take(triple, name);
   else {
     const says = 'may be hex, RGB numbers or neither. Put # before hex, and RGB in rgb().';
-    refuse(reading, spanOf(run), 'ambiguous-colour', says);
+    reading.report(spanOf(run), 'ambiguous-colour', says);
   }
 }
 
 /** `Navy #264653 Coral #e76f51` is what is left of a table that has lost its line breaks. */
 function checkForLabels(reading: Reading, row: Row): void {
   const alternates = row.every((field, i) =>
-    i % 2 === 0 ? isCapitalised(field) && certainty(field) === PERHAPS : certainty(field) >= LIKELY,
+    i % 2 === 0 ? isCapitalised(field) && certainty(field) === PERHAPS : isSure(field),
   );
   const [label] = row;
   if (!label || !alternates || row.length % 2 !== 0) return;
   if (row.length === 2)
-    warn(reading, label, 'colour-assumed', 'is read as a colour. If it is a name, add a colon.');
+    reading.report(label, 'colour-assumed', 'is read as a colour. If it is a name, add a colon.');
   else
-    refuse(
-      reading,
+    reading.report(
       label,
       'ambiguous-colour',
       'may be a colour or the name of the next one. Write a colour in lower case, or put a colon after a name.',
@@ -78,7 +82,7 @@ export function readPlainList(reading: Reading, rows: Row[], name?: string): voi
     const [field] = run;
     if (!field) continue;
     if (isShortNumber(field)) readNumbers(reading, run, hexLengths, ownName);
-    else if (certainty(field) === NEVER) refuseAtom(reading, field);
-    else take(reading, field, ownName);
+    else if (!mayBeColour(field)) reading.refuseAtom(field);
+    else reading.take(field, ownName);
   }
 }

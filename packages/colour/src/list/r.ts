@@ -1,5 +1,5 @@
 // R spells colours much as CSS does, and means other colours by them.
-import { toHex } from '../hex';
+import { toHex } from '../convert';
 
 /** The names that R takes from X11 and CSS does not. */
 export const R_NAMES = /* @__PURE__ */ new Map([

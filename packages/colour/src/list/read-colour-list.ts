@@ -4,7 +4,7 @@ import { createChannelReader } from './channels';
 import { readPieces } from './code';
 import { isGroup, type Atom, type Group, type Piece, type Token } from './pieces';
 import { isR, R_NAMES } from './r';
-import { refuse, warn, type ListProblemCode, type Reading } from './reading';
+import { Reading, type ListProblemCode } from './reading';
 import { scan } from './scan';
 
 /** Lines and columns count from 1. */
@@ -97,7 +97,7 @@ function nest(reading: Reading, tokens: Token[]): Piece[] {
     else if (token.kind === 'close') close(token.end);
     else current().push(token);
     if (open.length > MOST_DEPTH) {
-      refuse(reading, token, 'not-a-colour', `is nested deeper than the limit of ${MOST_DEPTH}.`);
+      reading.report(token, 'not-a-colour', `is nested deeper than the limit of ${MOST_DEPTH}.`);
       return [];
     }
   }
@@ -107,7 +107,7 @@ function nest(reading: Reading, tokens: Token[]): Piece[] {
 
 function toCss(reading: Reading, atom: Atom, inR: boolean): string {
   const fromR = inR && R_NAMES.get(atom.text.toLowerCase());
-  if (fromR) warn(reading, atom, 'colour-assumed', `is read as R's ${fromR}, which CSS's is not.`);
+  if (fromR) reading.report(atom, 'colour-assumed', `is read as R's ${fromR}, which CSS's is not.`);
   return fromR || (/^[\da-f]+$/i.test(atom.text) ? `#${atom.text}` : atom.text);
 }
 
@@ -118,10 +118,9 @@ function checkForAlphaFirst(reading: Reading): void {
   const doubtful = atoms.find(({ text }) => !/ff$/i.test(text));
   if (!doubtful || atoms.length < 2 || !atoms.every(startsOpaque)) return;
   if (doubtful.text.startsWith('#'))
-    warn(reading, doubtful, 'colour-assumed', 'is read with its alpha last, as in CSS.');
+    reading.report(doubtful, 'colour-assumed', 'is read with its alpha last, as in CSS.');
   else
-    refuse(
-      reading,
+    reading.report(
       doubtful,
       'ambiguous-colour',
       'may have its alpha first or last. Write it as #rrggbb or #rrggbbaa.',
@@ -142,7 +141,7 @@ function checkForAlphaFirst(reading: Reading): void {
  * ```
  */
 export function readColourList(text: string): ColourList {
-  const reading: Reading = { source: text.replace(/^\ufeff/, ''), found: [], problems: [] };
+  const reading = new Reading(text.replace(/^\ufeff/, ''));
   readPieces(reading, nest(reading, tokensOf(reading)));
   checkForAlphaFirst(reading);
 

@@ -1,8 +1,8 @@
 // Cuts a pasted text into tokens, and says what each stands for before its neighbours are known.
 import { parseCssColour } from '../parse';
-import { certainty, isAtom, NEVER, type Atom, type Span, type Token } from './pieces';
+import { isAtom, mayBeColour, type Atom, type Span, type Token } from './pieces';
 import { evaluateRgbCall, isR } from './r';
-import { NOT_A_COLOUR, refuse, warn, type Reading } from './reading';
+import { NOT_A_COLOUR, Reading } from './reading';
 
 type Kind =
   Exclude<Token['kind'], 'colour' | 'broken'> | 'noise' | 'comment' | 'link' | 'call' | 'string';
@@ -107,9 +107,9 @@ function readCall(text: string, span: Span, inR: boolean): Atom {
 
 function checkComment(reading: Reading, text: string, span: Span): void {
   if (/^# +(?=[a-f]*\d)[\da-f]{6}\b/i.test(text))
-    refuse(reading, span, 'ambiguous-colour', 'may be a colour or a comment. Close up the space.');
+    reading.report(span, 'ambiguous-colour', 'may be a colour or a comment. Close up the space.');
   else if (/#(?:[\da-f]{3}){1,2}\b|\b(?:rgb|hsl|oklch)a?\(/i.test(text))
-    warn(reading, span, 'colour-left-out', 'is a comment, so the colour in it is left out.');
+    reading.report(span, 'colour-left-out', 'is a comment, so the colour in it is left out.');
 }
 
 /** A quoted text is one name, unless it holds nothing but colours or numbers. */
@@ -120,13 +120,11 @@ function readString(reading: Reading, span: Span): Token[] {
   const asName: Token[] = [{ kind: 'word', text, quoted: true, ...inside }];
   if (/["`“‘]/.test(text)) return asName;
 
-  const tokens = scan({ ...reading, problems: [] }, inside, false);
+  const tokens = scan(new Reading(reading.source), inside, false);
   const atoms = tokens.filter(isAtom).map((atom) => ({ ...atom, quoted: true }));
   const isWhole = atoms.length === 1 && atoms[0]?.text === text;
   const isList =
-    atoms.every(
-      (atom) => atom.kind !== 'word' || (text.includes(',') && certainty(atom) > NEVER),
-    ) &&
+    atoms.every((atom) => atom.kind !== 'word' || (text.includes(',') && mayBeColour(atom))) &&
     tokens.every((token) => isAtom(token) || token.kind === 'separator' || token.text.length === 1);
   return atoms.length > 0 && (isWhole || isList) ? atoms : asName;
 }

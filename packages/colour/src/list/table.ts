@@ -2,26 +2,29 @@
 import { toRgb } from '../convert';
 import { isOpaque } from './channels';
 import {
+  certainty,
+  isColourName,
+  isNumber,
+  isSure,
+  LIKELY,
+  mayBeColour,
+  PERHAPS,
+  spanOf,
+  SURELY,
+} from './pieces';
+import type { Atom } from './pieces';
+import { nameFrom, type Reading } from './reading';
+import {
   ALPHA_NAME,
+  cellsOf,
   CHANNEL_NAMES,
   COLOUR_HEADING,
   columnHeaded,
   NAME_HEADING,
   OTHER_SPACE,
-  type Headings,
-} from './heading';
-import {
-  certainty,
-  isColourName,
-  LIKELY,
-  NEVER,
-  PERHAPS,
-  spanOf,
-  SURELY,
-  type Atom,
-} from './pieces';
-import { nameFrom, refuse, refuseAtom, take, warn, type Reading } from './reading';
-import { cellsOf, textOf, type Field, type Row, type Table } from './rows';
+  textOf,
+} from './rows';
+import type { Field, Headings, Row, Table } from './rows';
 
 /** HSL in whole numbers can be this far from the hex that it stands beside. */
 const ROUNDING = 0.016;
@@ -35,10 +38,14 @@ export function areOneColour(atoms: Atom[]): boolean {
 }
 
 export function warnOfNames(reading: Reading, names: Row[]): void {
-  const colours = names.flatMap((name) => (name.length === 1 ? name : [])).filter(certainty);
+  const colours = names.flatMap((name) => (name.length === 1 ? name : [])).filter(mayBeColour);
   const [first] = colours;
   if (first && colours.length * 2 >= names.length)
-    warn(reading, first, 'colour-assumed', 'and the words like it are read as names, not colours.');
+    reading.report(
+      first,
+      'colour-assumed',
+      'and the words like it are read as names, not colours.',
+    );
 }
 
 /** The fields that fill a cell alone, under a heading that a colour could stand under. */
@@ -52,7 +59,7 @@ function unmarkedFields(row: Row, headings: Headings): Row {
       const heading = headings.get(field.column);
       if (isHeaded) return isForColours(heading);
       // "Orange, 12" is a count of fruit.
-      const leadsNumbers = field === row[0] && row.slice(1).every(({ kind }) => kind === 'number');
+      const leadsNumbers = field === row[0] && row.slice(1).every(isNumber);
       return !(isColourName(field) && (leadsNumbers || NAME_HEADING.test(heading ?? '')));
     });
 }
@@ -74,7 +81,7 @@ function createFieldFinder({ rows, delimiter }: Table, headings: Headings): (row
     const words = row.filter(({ kind }) => kind === 'word');
     const isClear = delimiter || headings.size > 1 || (words.length <= 1 && row.length === 2);
     const fits = (field: Field): boolean =>
-      certainty(field) > NEVER || (level === LIKELY && /^(\d)\1\1$/.test(field.text));
+      mayBeColour(field) || (level === LIKELY && /^(\d)\1\1$/.test(field.text));
     if (!isClear) return [];
     return unmarkedFields(row, headings).filter((one) => columns.has(one.column) && fits(one));
   };
@@ -86,7 +93,7 @@ type ChannelFinder = (row: Row) => Row | undefined;
 /** The numbers of a row, but for those that are part of a name such as "Blue 100". */
 const numbersOf = (row: Row): Row =>
   cellsOf(row)
-    .filter((cell) => cell.every(({ kind }) => kind === 'number'))
+    .filter((cell) => cell.every(isNumber))
     .flat();
 
 function byHeadings(headings: Headings): ChannelFinder | undefined {
@@ -160,33 +167,28 @@ export function readTable(reading: Reading, table: Table, headings: Headings): v
 
   for (const row of table.rows) {
     const broken = row.filter(({ kind }) => kind === 'broken');
-    for (const field of broken) refuseAtom(reading, field);
+    for (const field of broken) reading.refuseAtom(field);
     if (broken.length > 0) continue;
 
     const fields = findFields(row);
-    const hasNumbers = row.filter(({ kind }) => kind === 'number').length >= (isOfNumbers ? 1 : 3);
-    const isSure = fields.some((field) => certainty(field) >= LIKELY);
+    const hasNumbers = row.filter(isNumber).length >= (isOfNumbers ? 1 : 3);
+    const hasSure = fields.some(isSure);
     // "Navy" beside three numbers is their name, even where the numbers cannot be read.
-    const value = hasNumbers && !isSure ? findChannels(row) : fields[0];
+    const value = hasNumbers && !hasSure ? findChannels(row) : fields[0];
     if (!value && hasNumbers) {
       const says = 'is not plainly red, green and blue. Head the columns R, G and B, or use hex.';
-      refuse(reading, spanOf(row), 'ambiguous-colour', says);
-    } else if (!value) refuse(reading, spanOf(row), 'missing-colour', 'is a row with no colour.');
+      reading.report(spanOf(row), 'ambiguous-colour', says);
+    } else if (!value) reading.report(spanOf(row), 'missing-colour', 'is a row with no colour.');
     else if (!Array.isArray(value) && !areOneColour(fields))
-      refuse(reading, spanOf(row), 'ambiguous-colour', 'has several colours. Give one column.');
+      reading.report(spanOf(row), 'ambiguous-colour', 'has several colours. Give one column.');
     else {
       const used = Array.isArray(value) ? value : fields;
       const name = nameOf(row, used, table, headings);
       names.push(name);
-      take(reading, value, nameFrom(table.delimiter ? asWritten(reading, name) : textOf(name)));
+      reading.take(value, nameFrom(table.delimiter ? asWritten(reading, name) : textOf(name)));
       const alpha = row.find((field) => field.column === alphaColumn && !used.includes(field));
-      if (alpha && !isOpaque(alpha))
-        warn(
-          reading,
-          alpha,
-          'colour-left-out',
-          'is an opacity in its own column, and is not used.',
-        );
+      const says = 'is an opacity in its own column, and is not used.';
+      if (alpha && !isOpaque(alpha)) reading.report(alpha, 'colour-left-out', says);
     }
   }
   if (headings.size < 2) warnOfNames(reading, names);

@@ -1,11 +1,61 @@
+// How a reader with another vision sees a colour: as a colour, in Lab, as a matrix or as a filter.
 import { convertLrgbToRgb, convertRgbToLrgb, convertXyz65ToLab65 } from 'culori/fn';
-import { clamp } from '../clamp';
 import type { ColourInput, Lab65, Rgb } from '../colour';
 import { toClippedRgb, toLab65 } from '../convert';
-import { dot, multiply, type Matrix, type Vector } from '../matrix';
-import type { HalfPlanes } from './brettel';
-import { projectionOf } from './projection';
-import type { Vision, VisionOptions } from './visions';
+import { between, dot, multiply, type Matrix, type Vector } from '../matrix';
+import { clamp } from '../ranges';
+import { BRETTEL, MACHADO, VISIONS } from './models';
+import type { HalfPlanes, Vision, VisionOptions } from './models';
+
+const IDENTITY: Matrix = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+const LUMINANCE: Vector = [0.2126, 0.7152, 0.0722];
+
+function check(vision: Vision, severity: number): void {
+  if (!VISIONS.includes(vision))
+    throw new RangeError(`"${vision}" is not a vision. Use one of ${VISIONS.join(', ')}.`);
+  if (!(severity >= 0 && severity <= 1))
+    throw new RangeError(`Severity is a number from 0 to 1, not ${severity}.`);
+}
+
+function singleMatrix(vision: Vision, severity: number): Matrix {
+  if (vision === 'normal') return IDENTITY;
+  if (vision === 'achromatopsia')
+    return between(IDENTITY, [LUMINANCE, LUMINANCE, LUMINANCE], severity);
+  const steps = MACHADO[vision];
+  const position = severity * (steps.length - 1);
+  const [below = IDENTITY, above = below] = steps.slice(Math.floor(position));
+  return between(below, above, position % 1);
+}
+
+/** How a vision maps linear RGB: by one matrix, or by one for each of Brettel's half-planes. */
+function projectionOf(vision: Vision, options: VisionOptions): Matrix | HalfPlanes {
+  // Machado's tritan matrices shift the blue cone and never remove it.
+  const { severity = 1, model = vision === 'tritanopia' ? 'brettel' : 'machado' } = options;
+  check(vision, severity);
+  if (model !== 'brettel' && model !== 'machado')
+    throw new RangeError(`"${model}" is not a model of vision. Use brettel or machado.`);
+  if (model === 'machado' || vision === 'normal' || vision === 'achromatopsia')
+    return singleMatrix(vision, severity);
+  const { normal, above, below } = BRETTEL[vision];
+  return {
+    normal,
+    above: between(IDENTITY, above, severity),
+    below: between(IDENTITY, below, severity),
+  };
+}
+
+/**
+ * Machado's row-major 3 × 3 matrix for a vision in linear RGB, as for a shader. Brettel's model is
+ * not one matrix, so for tritanopia this differs from the default of `simulateVision`.
+ */
+export function visionMatrix(vision: Vision, severity = 1): number[] {
+  check(vision, severity);
+  return singleMatrix(vision, severity).flat();
+}
 
 // CSS Color 4, "Sample code for color conversions". culori converts only from gamma-encoded RGB.
 const LINEAR_TO_XYZ: Matrix = [
@@ -72,4 +122,32 @@ export function simulateVision(
   if (vision === 'normal') return rgb;
   const [r, g, b] = project(toLinear(rgb), projection);
   return convertLrgbToRgb({ r, g, b, alpha: rgb.alpha });
+}
+
+/** Makes the mask a step. The half-planes agree where they meet, so its soft edge does not show. */
+const STEEPNESS = 10_000;
+const SAME_ALPHA = '0 0 0 1 0';
+const OPAQUE = '0 0 0 0 1';
+
+const colourRows = (matrix: Matrix): string =>
+  matrix.map((row) => `${row.join(' ')} 0 0`).join(' ');
+
+const fromSource = (values: string, result: string): string =>
+  `<feColorMatrix in="SourceGraphic" values="${values}" result="${result}"/>`;
+
+/**
+ * @internal The contents of an SVG `<filter>` that paints as `simulateVision` does. The filter must
+ * work in linear RGB, which is SVG's default.
+ */
+export function visionFilter(vision: Vision, options: VisionOptions = {}): string {
+  const projection = projectionOf(vision, options);
+  if (!('normal' in projection))
+    return `<feColorMatrix values="${colourRows(projection)} ${SAME_ALPHA}"/>`;
+  const isAbove = `${projection.normal.map((n) => (n * STEEPNESS).toFixed(1)).join(' ')} 0 0`;
+  return [
+    fromSource(`${colourRows(projection.above)} ${isAbove}`, 'above'),
+    fromSource(`${colourRows(projection.below)} ${OPAQUE}`, 'below'),
+    '<feComposite in="above" in2="below" operator="over"/>',
+    '<feComposite in2="SourceAlpha" operator="in"/>',
+  ].join('');
 }

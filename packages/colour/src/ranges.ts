@@ -1,3 +1,8 @@
+// Brings a number into its range: a channel by clamping it, and a hue by going round.
+
+export const clamp = (value: number, least = 0, most = 1): number =>
+  Math.min(most, Math.max(least, value));
+
 /**
  * The same hue, from 0 up to but not including 360.
  * @internal

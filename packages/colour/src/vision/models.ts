@@ -1,7 +1,31 @@
+// The visions, and the constants of the two models that simulate them.
+import type { Matrix, Vector } from '../matrix';
+
+export const VISIONS = [
+  'normal',
+  'protanopia',
+  'deuteranopia',
+  'tritanopia',
+  'achromatopsia',
+] as const;
+
+export type Vision = (typeof VISIONS)[number];
+
+/** A vision that lacks one of the three kinds of cone. */
+type Dichromacy = Exclude<Vision, 'normal' | 'achromatopsia'>;
+
+/** Brettel, Viénot and Mollon (1997), or Machado, Oliveira and Fernandes (2009). */
+export type VisionModel = 'brettel' | 'machado';
+
+export interface VisionOptions {
+  /** From 0 (none) to 1 (full), which is the default. */
+  severity?: number;
+  /** Defaults to `brettel` for tritanopia, and to `machado` for the others. */
+  model?: VisionModel;
+}
+
 // Machado, Oliveira and Fernandes, "A Physiologically-based Model for Simulation of Color Vision
 // Deficiency", IEEE TVCG 15(6), 2009. Matrices for linear RGB, at severity 0, 0.1, ... 1.
-import type { Matrix } from '../matrix';
-import type { Dichromacy } from './visions';
 
 // prettier-ignore
 export const MACHADO: Record<Dichromacy, Matrix[]> = {
@@ -44,4 +68,35 @@ export const MACHADO: Record<Dichromacy, Matrix[]> = {
     [[1.278864, -0.125333, -0.153531], [-0.084748, 0.957674, 0.127074], [-0.000989, 0.601151, 0.399838]],
     [[1.255528, -0.076749, -0.178779], [-0.078411, 0.930809, 0.147602], [0.004733, 0.691367, 0.3039]],
   ],
+};
+
+// Brettel, Viénot and Mollon, "Computerized simulation of color appearance for dichromats", JOSA A
+// 14(10), 1997. The constants are for linear sRGB with the cones of Smith and Pokorny (1975), as
+// computed by the DaltonLens project (public domain).
+
+/** What a dichromat sees lies on two half-planes, which meet along the greys. */
+export interface HalfPlanes {
+  /** A colour whose dot product with this is 0 or more goes `above`, and any other `below`. */
+  normal: Vector;
+  above: Matrix;
+  below: Matrix;
+}
+
+// prettier-ignore
+export const BRETTEL: Record<Dichromacy, HalfPlanes> = {
+  protanopia: {
+    normal: [0.00048, 0.00393, -0.00441],
+    above: [[0.1498, 1.19548, -0.34528], [0.10764, 0.84864, 0.04372], [0.00384, -0.0054, 1.00156]],
+    below: [[0.1457, 1.16172, -0.30742], [0.10816, 0.85291, 0.03892], [0.00386, -0.00524, 1.00139]],
+  },
+  deuteranopia: {
+    normal: [-0.00281, -0.00611, 0.00892],
+    above: [[0.36477, 0.86381, -0.22858], [0.26294, 0.64245, 0.09462], [-0.02006, 0.02728, 0.99278]],
+    below: [[0.37298, 0.88166, -0.25464], [0.25954, 0.63506, 0.1054], [-0.0198, 0.02784, 0.99196]],
+  },
+  tritanopia: {
+    normal: [0.03901, -0.02788, -0.01113],
+    above: [[1.01277, 0.13548, -0.14826], [-0.01243, 0.86812, 0.14431], [0.07589, 0.805, 0.11911]],
+    below: [[0.93678, 0.18979, -0.12657], [0.06154, 0.81526, 0.1232], [-0.37562, 1.12767, 0.24796]],
+  },
 };

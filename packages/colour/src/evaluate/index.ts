@@ -1,2 +1,0 @@
-export { evaluateColour } from './evaluate-colour';
-export { needsBrowser } from './needs-browser';

@@ -12,11 +12,7 @@ export type { ClassMethod } from './breaks/methods';
 
 export { createColourScale, type ColourScale } from './scale/colour-scale';
 export type { ReadsCells } from './scale/quantitative';
-export {
-  createBivariateScale,
-  type BivariateOptions,
-  type BivariateScale,
-} from './scale/bivariate';
+export * from './scale/bivariate';
 export {
   createCategoricalScale,
   type CategoricalOptions,
@@ -30,30 +26,16 @@ export {
   type DivergingScale,
   type SequentialScale,
 } from './scale/continuous';
-export { createMarginScale, type MarginOptions } from './scale/margin';
+export * from './scale/margin';
 export type { CategoryColours, ColourScaleOptions } from './scale/options';
 export type { Ticks } from './scale/ticks';
 export { createSteppedScale, type SteppedOptions, type SteppedScale } from './scale/stepped';
 
 export { describeScale, type AnyColourScale, type MarginScale } from './describe/describe-scale';
-export type {
-  Alias,
-  BivariateDescription,
-  CategoricalDescription,
-  ClassedDescription,
-  Classes,
-  ColourStop,
-  ContinuousDescription,
-  MarginDescription,
-  ScaleClass,
-  ScaleDescription,
-  ScaleTransform,
-} from './describe/description';
+export type * from './describe/description';
 export { restoreScale, type RestoredScale } from './describe/restore-scale';
 export { positionOf } from './describe/transform';
 
-export { htmlLegend } from './legend/html';
+export { describeForDrawing, htmlLegend, legend } from './legend/legend';
 export { labelBreaks, labelCategories, labelClasses } from './legend/labels';
 export type { LabelOptions, LegendAxis, LegendOptions, SwatchKind } from './legend/options';
-export { describeForDrawing } from './legend/plan';
-export { legend } from './legend/svg';

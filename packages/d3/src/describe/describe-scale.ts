@@ -32,15 +32,8 @@ interface Readable {
   quantiles?(): number[];
 }
 
-type Missing = Pick<ScaleDescription, 'missing' | 'missingTexts'>;
-
 // So that a change to a description cannot reach its scale.
 const copyOf = <Data>(data: Data): Data => JSON.parse(JSON.stringify(data));
-
-const missingIn = ({ missing = false, missingTexts = [] }: Facts): Missing => ({
-  missing,
-  missingTexts: [...missingTexts],
-});
 
 /** A break or a stop may fall on a code for missing, such as 0, and still has its colour. */
 const colourOf = (scale: Readable, value: number): unknown =>
@@ -55,6 +48,13 @@ function asColour(output: unknown): string {
 
 const asUnknown = (output: unknown): string | undefined =>
   output == null || typeof output === 'symbol' ? undefined : asColour(output);
+
+function describeMissing(
+  scale: Readable,
+): Pick<ScaleDescription, 'unknown' | 'missing' | 'missingTexts'> {
+  const { missing = false, missingTexts = [] } = factsOf(scale);
+  return { unknown: asUnknown(scale(undefined)), missing, missingTexts: [...missingTexts] };
+}
 
 // Puts a stop on every bend of a built-in ramp.
 const STEPS = 240;
@@ -132,16 +132,13 @@ function describeContinuous(scale: Readable): ContinuousDescription {
     stops,
     colours: stops.map(({ colour }) => colour),
     breaks: [],
-    unknown: asUnknown(scale(undefined)),
-    ...missingIn(factsOf(scale)),
+    ...describeMissing(scale),
     clipped: cyclic ? [false, false] : beyond,
     dates,
     reading: copyOf({ ...facts.reading, dates }),
     integers: facts.integers ?? false,
   };
 }
-
-type Edges = [least: number | undefined, most: number | undefined];
 
 function breaksOf(scale: Readable): number[] {
   const given = scale.thresholds?.() ?? scale.quantiles?.() ?? scale.domain();
@@ -152,13 +149,11 @@ function breaksOf(scale: Readable): number[] {
   return [...new Set(breaks)];
 }
 
-function edgesOf(scale: Readable, { extent, edges = extent }: Facts): Edges {
-  if (!scale.thresholds && !scale.quantiles) return [edges?.[0], edges?.[1]];
-  const domain = scale.domain() as number[];
-  return [domain[0], domain.at(-1)];
-}
-
-function classesOf(breaks: number[], [least, most]: Edges, hasZeroClass: boolean): ScaleClass[] {
+function classesOf(
+  breaks: number[],
+  { extent, edges = extent, zero = false }: Facts,
+): ScaleClass[] {
+  const [least, most] = edges ?? [];
   const [first = Infinity, last = -Infinity] = [breaks[0], breaks.at(-1)];
   const start = Number.isFinite(least) && Number(least) < first ? least : undefined;
   const end = Number.isFinite(most) && Number(most) >= last ? most : undefined;
@@ -166,42 +161,45 @@ function classesOf(breaks: number[], [least, most]: Edges, hasZeroClass: boolean
   const shown = (limit?: number): number | undefined => (limit === Number.MIN_VALUE ? 0 : limit);
   return limits.slice(1).map((limit, i) => {
     const [from, to] = [shown(limits[i]), shown(limit)];
-    return { from, to, zero: hasZeroClass && from === 0 && to === 0 };
+    return { from, to, zero: zero && from === 0 && to === 0 };
   });
 }
 
-function describeClasses(scale: Readable): Classes {
-  const facts = factsOf(scale);
-  const breaks = breaksOf(scale);
-  const classes = classesOf(breaks, edgesOf(scale, facts), facts.zero ?? false);
+export function describeClasses(breaks: number[], facts: Facts): Classes {
+  const classes = classesOf(breaks, facts);
   const limits = classes.flatMap(({ from, to }) => [from ?? [], to ?? []].flat());
   const domain = [...limits.slice(0, 1), ...limits.slice(-1)];
   const [least = -Infinity, most = Infinity] = domain;
   const { extent, reading } = facts;
-  const dates = reading.dates ?? (scale.quantiles ? undefined : zoneOf(scale.domain()));
   return {
     domain,
     breaks,
     classes,
     middle: facts.middle,
     clipped: extent ? [extent[0] < least, extent[1] > most] : [false, false],
-    dates,
-    reading: copyOf({ ...reading, dates }),
+    dates: reading.dates,
+    reading: copyOf(reading),
     integers: facts.integers ?? false,
   };
 }
 
+function classesOfScale(scale: Readable): Classes {
+  const [facts, domain] = [factsOf(scale), scale.domain()];
+  // Only a threshold scale's domain is its breaks. That of the others runs from end to end.
+  const hasEnds = scale.thresholds || scale.quantiles;
+  const edges = hasEnds ? ([domain[0], domain.at(-1)] as [number, number]) : facts.edges;
+  const dates = facts.reading.dates ?? (scale.quantiles ? undefined : zoneOf(domain));
+  return describeClasses(breaksOf(scale), {
+    ...facts,
+    edges,
+    reading: { ...facts.reading, dates },
+  });
+}
+
 function describeClassed(scale: Readable): ClassedDescription {
-  const classes = describeClasses(scale);
-  return {
-    kind: 'classed',
-    ...classes,
-    colours: [scale.range()[0], ...classes.breaks.map((value) => colourOf(scale, value))].map(
-      asColour,
-    ),
-    unknown: asUnknown(scale(undefined)),
-    ...missingIn(factsOf(scale)),
-  };
+  const classes = classesOfScale(scale);
+  const colours = [scale.range()[0], ...classes.breaks.map((value) => colourOf(scale, value))];
+  return { kind: 'classed', ...classes, colours: colours.map(asColour), ...describeMissing(scale) };
 }
 
 /** JSON refuses a BigInt, and makes null of Infinity. As text, each is the same key. */
@@ -260,7 +258,7 @@ interface ReadableBivariate extends Readable {
 }
 
 function describeBivariate(scale: ReadableBivariate): BivariateDescription {
-  const [x, y] = [describeClasses(scale.x), describeClasses(scale.y)];
+  const [x, y] = [classesOfScale(scale.x), classesOfScale(scale.y)];
   const axes = [factsOf(scale.x), factsOf(scale.y)];
   const rows = scale.range() as string[][];
   return {

@@ -1,18 +1,12 @@
 // The bar of a ramp or of classes, lying or standing.
-import {
-  drawBlocks,
-  element,
-  fromStart,
-  HAIRLINE,
-  moved,
-  type Drawing,
-  type Frame,
-} from './markup';
+import { drawBlocks, element, fromStart, HAIRLINE, moved } from './markup';
+import type { Drawing, Frame } from './markup';
 import { drawBlock, drawFromStart, setBlock, setLabel } from './text';
 import type { Tick } from './labels';
 
 const THICKNESS = 10;
 export const TICK_LENGTH = 4;
+export const TICK_LINE = { opacity: 0.6 };
 const ARROW = 8;
 const ARROW_GAP = 1;
 
@@ -33,7 +27,7 @@ function placeOn({ open }: Strip, length: number, at: number): number {
 function drawTickLine(strip: Strip, length: number, at: number, y = THICKNESS): string {
   const place = Math.round(placeOn(strip, length, at) - 0.5);
   const x = Math.max(0, Math.min(place, length - 1));
-  return element('rect', { x, y, width: 1, height: TICK_LENGTH, opacity: 0.6 });
+  return element('rect', { x, y, width: 1, height: TICK_LENGTH, ...TICK_LINE });
 }
 
 /** Blocks and not a gradient: that needs an id, which would clash among the legends of one page. */

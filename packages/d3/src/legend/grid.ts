@@ -4,26 +4,16 @@
 // turn the legend lends it the code for text, so that a page with no legend does not load that.
 import type { BivariateDescription, MarginDescription } from '../describe/description';
 import { checkOptions } from '../options';
-import { centreWithin, keepClear, TICK_LENGTH, type Reach } from './bar';
-import type { describeBreaks, labelCategories, Tick, tickClasses } from './labels';
+import { centreWithin, keepClear, TICK_LENGTH, TICK_LINE, type Reach } from './bar';
+import type { LETTERING, Tick } from './labels';
 import { drawBlocks, element, fromStart, moved, stack, type Drawing, type Frame } from './markup';
 import type { AnyLegendOptions } from './options';
-import type { drawBlock, setBlock, setLabel } from './text';
 
 /** Where a scale keeps `planGrid`. It is registered, so that ESM and CommonJS builds can mix. */
 export const GRID = /* @__PURE__ */ Symbol.for('huewright.grid');
 
 type Grid = BivariateDescription | MarginDescription;
-
-/** What the legend lends. */
-interface Lettering {
-  describeBreaks: typeof describeBreaks;
-  labelCategories: typeof labelCategories;
-  tickClasses: typeof tickClasses;
-  setBlock: typeof setBlock;
-  setLabel: typeof setLabel;
-  drawBlock: typeof drawBlock;
-}
+type Lettering = typeof LETTERING;
 
 export interface GridPlan {
   kind: 'grid';
@@ -41,7 +31,6 @@ function optionsOfAxis(options: AnyLegendOptions, name: 'x' | 'y'): AnyLegendOpt
 const LEAST_CELL = 32;
 const LABEL_GAP = 7;
 const ROW_GAP = 2;
-const TICK_LINE = { opacity: 0.6 };
 
 /** A label that would touch its neighbour goes on a further row, since each break needs its own. */
 function drawBottomLabels(
@@ -132,16 +121,11 @@ function drawGrid(
       : drawBlock(block, [left, 0], 'left');
     return { marks, height: block.height };
   };
+  const room = frame.isRightToLeft ? left + width : frame.width;
   const parts = [
     drawAxisTitle(options.y?.title, '↑'),
     { marks: marks.join(''), height: height + 1 },
-    drawBottomLabels(
-      xTicks,
-      left,
-      width,
-      frame.isRightToLeft ? left + width : frame.width,
-      lettering,
-    ),
+    drawBottomLabels(xTicks, left, width, room, lettering),
     drawAxisTitle(options.x?.title, '→'),
   ];
   const square = stack(parts, 2);

@@ -4,6 +4,7 @@ import { zoneOf } from '../column/dates';
 import type { CategoricalDescription, Classes } from '../describe/description';
 import type { LabelOptions } from './options';
 import { spell, spellingOf, type Spelling } from './spell';
+import { drawBlock, setBlock, setLabel } from './text';
 
 export interface Tick {
   /** The place along the bar, from 0 to 1. */
@@ -168,3 +169,13 @@ export function labelCategories(
   });
   return domain.map((key) => (isSpelt(key) ? labelOf(Number(key)) : String(key)));
 }
+
+/** The code for text that a legend lends to a grid. */
+export const LETTERING = {
+  describeBreaks,
+  labelCategories,
+  tickClasses,
+  setBlock,
+  setLabel,
+  drawBlock,
+};

@@ -1,10 +1,6 @@
 // A legend as a list: a swatch and a label for each key or class.
 import type { SeriesStyle } from '@huewright/tokens';
-import type {
-  CategoricalDescription,
-  ClassedDescription,
-  ScaleDescription,
-} from '../describe/description';
+import type { CategoricalDescription, ClassedDescription } from '../describe/description';
 import { choose } from '../options';
 import { labelCategories, labelClasses } from './labels';
 import { element, fromStart, HAIRLINE, moved, type Drawing, type Frame } from './markup';
@@ -119,10 +115,9 @@ export function listEntries(
 
 /** The key for missing values, or nothing. */
 export function noDataEntries(
-  description: Pick<ScaleDescription, 'missing' | 'unknown'>,
+  { missing, unknown }: Pick<ClassedDescription, 'missing' | 'unknown'>,
   options: AnyLegendOptions,
 ): Entry[] {
-  const { missing, unknown } = description;
   if (!(options.noData ?? (missing && unknown !== undefined))) return [];
   if (unknown === undefined)
     throw new RangeError('The scale has no colour for missing values. Give "unknown" a colour.');

@@ -74,7 +74,7 @@ function createAxis(
     );
   }
   const coloursOf = placesOf as unknown as () => string[];
-  return classedScale(coloursOf, { domain, unknown: undefined, facts }) as unknown as Axis;
+  return classedScale({ coloursOf }, { domain, unknown: undefined, facts }) as unknown as Axis;
 }
 
 function bivariateScale(x: Axis, y: Axis, palette: Rows, unknown: string): BivariateScale {

@@ -4,10 +4,17 @@ import type { Categories, Tally } from '../column/column';
 import { choose } from '../options';
 import { otherColour } from '../ramps/greys';
 import { categoricalScale, type CategoricalScale, type Key } from './categorical';
-import { coloursByKey, coloursInOrder, isByKey, readColours } from './category-colours';
+import {
+  coloursByKey,
+  coloursInOrder,
+  isByKey,
+  orderedColours,
+  readColours,
+  sortNaturally,
+  takesRamp,
+} from './category-colours';
 import type { Colours } from './category-colours';
 import { checkWholeNumber, refuseGiven, type ColourScaleOptions } from './options';
-import { orderedColours, sortNaturally, takesRamp } from './ordered';
 
 const keysOf = (tallies: Tally[]): Key[] => tallies.map(({ key }) => key);
 

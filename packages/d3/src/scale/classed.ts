@@ -7,6 +7,7 @@ import { datesIn, toNumber, type TakesCells } from '../column/cell';
 import { cellsOf, type Quantities } from '../column/column';
 import type { Facts } from '../describe/facts';
 import { choose } from '../options';
+import { spreadIndices } from '../ramps/class-colours';
 import { checkWholeNumber, refuseGiven, type ColourScaleOptions } from './options';
 import { accessor, quantitativeScale } from './quantitative';
 import type { Live, ReadsCells, ScaleKind, State } from './quantitative';
@@ -15,48 +16,70 @@ import { curvesFor, findSpan, reaching } from './span';
 /** A d3 threshold scale: `domain()` is the breaks, and `range()` the colours of the classes. */
 export type ClassedScale = ScaleThreshold<number, string> & TakesCells & ReadsCells;
 
-export interface Steps extends State {
-  breaks: readonly number[];
-  colours: readonly string[];
+/** How a scale gets its classes from its domain. */
+export interface Cutting extends Pick<ScaleKind<Steps>, 'readDomain'> {
+  coloursOf(breaks: number[], middle?: number): string[];
+  /** For a quantize or a quantile scale. Without it, the domain is the breaks. */
+  breaksOf?(domain: readonly number[], steps: number): number[];
+  /** The methods that only d3's scale of this kind has. */
+  extend?(scale: Live<Steps>['scale'], breaks: () => number[]): object;
+}
+
+interface Start extends State {
+  /** How many classes `breaksOf` is asked for. Ties may leave fewer. */
+  steps?: number;
   /** The colours that were set with `range()`. */
   own?: readonly string[];
 }
 
-export function colourByClass({ breaks, colours }: Steps): (value: number) => string | undefined {
+interface Steps extends Start {
+  breaks: readonly number[];
+  colours: readonly string[];
+}
+
+function colourBy({ breaks, colours }: Steps): (value: number) => string | undefined {
   const limits = breaks.slice(0, colours.length - 1).map(Number);
   return (value) => colours[countUpTo(limits, value)];
 }
 
-function methods({ now, change }: Live<Steps>): object {
-  return {
-    range: accessor(
-      () => [...now().colours],
-      (own: Iterable<string>) => change({ own: [...own] }),
-    ),
-    invertExtent(colour: string) {
-      const { breaks, colours } = now();
-      const i = colours.indexOf(colour);
-      return [breaks[i - 1], breaks[i]];
-    },
-  };
-}
-
 /**
- * A scale with the methods of d3's threshold scale. Its colours follow its breaks, so that each
- * side of a middle keeps its hue when the domain changes.
+ * A scale with the methods of d3's threshold scale, or of its quantize or quantile scale, which cannot
+ * merge tied breaks. Its colours follow its breaks, so that each side of a middle keeps its hue when
+ * the domain changes.
  */
-export function classedScale(
-  coloursOf: (breaks: number[]) => string[],
-  first: Omit<Steps, 'breaks' | 'colours'>,
-  readDomain?: ScaleKind<Steps>['readDomain'],
-): ClassedScale {
-  const settle = (state: Steps): Steps => ({
-    ...state,
-    breaks: state.domain,
-    colours: state.own ?? coloursOf([...state.domain]),
-  });
-  const kind = { settle, colourBy: colourByClass, methods, readDomain };
-  return quantitativeScale(kind, first as Steps) as ClassedScale;
+export function classedScale(cutting: Cutting, start: Start): ClassedScale {
+  const { coloursOf, breaksOf, extend, readDomain } = cutting;
+
+  function settle(state: Steps): Steps {
+    const { domain, steps = 0, own, facts } = state;
+    const breaks = breaksOf?.(domain, steps) ?? [...domain];
+    if (!own) return { ...state, breaks, colours: coloursOf(breaks, facts.middle) };
+    if (!breaksOf) return { ...state, breaks, colours: own };
+    const places = spreadIndices(breaks.length + 1, own.length);
+    return { ...state, breaks, colours: places.map((i) => own[i] as string) };
+  }
+
+  function methods({ scale, now, change }: Live<Steps>): object {
+    function setRange([...own]: Iterable<string>): unknown {
+      const { colours, steps } = now();
+      return change({ own, steps: own.length === colours.length ? steps : own.length });
+    }
+
+    function invertExtent(colour: string): (number | undefined)[] {
+      const { breaks, colours, domain } = now();
+      const i = colours.indexOf(colour);
+      if (!breaksOf) return [breaks[i - 1], breaks[i]];
+      return i < 0 ? [NaN, NaN] : [breaks[i - 1] ?? domain[0], breaks[i] ?? domain.at(-1)];
+    }
+
+    const range = accessor(() => [...now().colours], setRange);
+    return { range, invertExtent, ...extend?.(scale, () => [...now().breaks]) };
+  }
+
+  return quantitativeScale(
+    { settle, colourBy, methods, readDomain },
+    start as Steps,
+  ) as ClassedScale;
 }
 
 const MOST_CLASSES = 32;

@@ -8,13 +8,12 @@ import { missingBesideRamp, missingColour, plainGrey } from '../ramps/greys';
 import { checkMode } from '../ramps/ramp';
 import type { CategoricalScale, Key } from './categorical';
 import { scaleOfCategories } from './categories';
-import { isByKey, isCategoricalPalette } from './category-colours';
+import { isByKey, isCategoricalPalette, takesRamp } from './category-colours';
 import { chooseBreaks, classedScale, type ClassedScale } from './classed';
 import { continuousScale, type ContinuousScale } from './continuous';
 import { checkTypes, firstGiven, refuseGiven } from './options';
 import { FOR_ALL, FOR_CATEGORIES, FOR_CLASSES, FOR_RAMPS } from './options';
 import type { ColourScaleOptions, Spread } from './options';
-import { takesRamp } from './ordered';
 import { readMiddle } from './quantitative';
 import { aroundMiddle, findSpan } from './span';
 
@@ -50,7 +49,7 @@ function scaleOfQuantities(
     const [domain, known] = chooseBreaks({ ...column, facts }, options);
     const coloursOf = (breaks: number[]): string[] => classColours(ramp, breaks, middle, options);
     const unknown = given ?? missingColour(mode, coloursOf(domain));
-    return classedScale(coloursOf, { domain, unknown, facts: { ...known, zero } });
+    return classedScale({ coloursOf }, { domain, unknown, facts: { ...known, zero } });
   }
 
   refuseGiven(options, ['round'], 'is for the breaks between "classes"');

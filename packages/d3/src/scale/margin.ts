@@ -1,16 +1,15 @@
 // The scale of an election map: a hue for who won, and its strength for by how much.
 import type { Cell } from '../column/cell';
 import { readColumn, type ColumnOptions } from '../column/column';
-import { describeScale, type MarginScale } from '../describe/describe-scale';
-import type { CategoricalDescription, ClassedDescription } from '../describe/description';
-import type { MarginDescription } from '../describe/description';
-import { FACTS } from '../describe/facts';
+import { describeClasses, describeScale, type MarginScale } from '../describe/describe-scale';
+import type { CategoricalDescription, MarginDescription } from '../describe/description';
+import { FACTS, type Facts } from '../describe/facts';
 import { restoreScale } from '../describe/restore-scale';
 import { GRID, planGrid } from '../legend/grid';
 import { checkOptions } from '../options';
 import { fadeColours } from '../ramps/fades';
 import type { ScaleMode } from '../ramps/ramp';
-import { chooseBreaks, classedScale } from './classed';
+import { chooseBreaks } from './classed';
 import { createColourScale } from './colour-scale';
 import type { CategoryColours } from './options';
 
@@ -25,8 +24,8 @@ export interface MarginOptions extends ColumnOptions {
   unknown?: string;
 }
 
-/** The classes of margin, with no colours yet. */
-function describeMargins(margins: Iterable<Cell>, options: MarginOptions): ClassedDescription {
+/** The breaks between the classes of margin, and what is known of the column. */
+function cutMargins(margins: Iterable<Cell>, options: MarginOptions): [number[], Facts] {
   const column = readColumn(margins, options);
   if ('tallies' in column || column.facts.reading.dates)
     throw new TypeError('The margins must be numbers, and come after the winners.');
@@ -40,10 +39,7 @@ function describeMargins(margins: Iterable<Cell>, options: MarginOptions): Class
     throw new RangeError(
       `A margin is the winner's lead, so no margin is below 0 and every threshold is above it; got ${least}. Pass Math.abs of a signed margin, and list codes in "missing".`,
     );
-  const coloursOf = (): string[] => ['', ...domain.map(() => '')];
-  return describeScale(
-    classedScale(coloursOf, { domain, facts, unknown: undefined }),
-  ) as ClassedDescription;
+  return [domain, facts];
 }
 
 /**
@@ -63,36 +59,26 @@ export function createMarginScale(
 ): MarginScale {
   checkOptions(options, ['colours', 'thresholds', 'mode', 'unknown', 'missing', 'locale']);
   const { colours, mode = 'light', missing } = options;
-  const leads = describeMargins(margins, options);
-  const { domain, breaks, classes, middle, clipped, dates, reading, integers } = leads;
-  const parties = describeScale(
-    createColourScale(winners, {
-      type: 'categorical',
-      colours,
-      mode,
-      missing,
-      unknown: options.unknown,
-    }),
-  ) as CategoricalDescription;
+  const [breaks, leads] = cutMargins(margins, options);
+  const painting = { colours, mode, missing, unknown: options.unknown };
+  const byParty = createColourScale(winners, { type: 'categorical', ...painting });
+  const parties = describeScale(byParty) as CategoricalDescription;
 
   const own = [...parties.colours, ...parties.chosen.map(({ colour }) => colour)];
   if (own.includes(options.unknown as string))
     throw new RangeError(`The option "unknown" is a party's colour, "${options.unknown}".`);
-  const { rows, grey } = fadeColours(own, classes.length, mode);
+  const { rows, grey } = fadeColours(own, breaks.length + 1, mode);
   const { unknown = grey } = options;
+  const outside = parties.outside === parties.unknown ? unknown : parties.outside;
 
   const description: MarginDescription = {
     kind: 'margin',
-    winners: {
-      ...parties,
-      unknown,
-      outside: parties.outside === parties.unknown ? unknown : parties.outside,
-    },
-    margins: { domain, breaks, classes, middle, clipped, dates, reading, integers },
+    winners: { ...parties, unknown, outside },
+    margins: describeClasses(breaks, leads),
     colours: rows,
     unknown,
-    missing: parties.missing || leads.missing,
-    missingTexts: [...new Set([...parties.missingTexts, ...leads.missingTexts])],
+    missing: parties.missing || !!leads.missing,
+    missingTexts: [...new Set([...parties.missingTexts, ...(leads.missingTexts ?? [])])],
   };
   const scale = Object.assign(restoreScale(description), {
     winners: () => [...parties.domain],

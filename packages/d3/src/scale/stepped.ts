@@ -9,13 +9,11 @@ import { kindOfColumn, type Cells } from '../column/kind';
 import type { Facts } from '../describe/facts';
 import { checkOptions, choose } from '../options';
 import { refuseBareStops, refuseMiddle } from '../ramps/choose-ramp';
-import { spreadIndices, steppedColours } from '../ramps/class-colours';
+import { steppedColours } from '../ramps/class-colours';
 import { missingColour, plainGrey } from '../ramps/greys';
 import { checkMode, type ScaleMode, type ScalePalette } from '../ramps/ramp';
-import { classedScale, colourByClass, type ClassedScale, type Steps } from './classed';
-import { accessor, checkDomain, quantitativeScale, readDomain } from './quantitative';
-import { readMiddle, refuseDomain } from './quantitative';
-import type { Live, ReadsCells, ScaleKind, State } from './quantitative';
+import { classedScale, type ClassedScale, type Cutting } from './classed';
+import { checkDomain, readDomain, readMiddle, refuseDomain, type ReadsCells } from './quantitative';
 import { tickMethods } from './ticks';
 
 interface StepsRequest {
@@ -30,50 +28,6 @@ interface StepsRequest {
   most: number;
   /** What the options say of the cells. */
   facts: Facts;
-}
-
-interface Cuts extends Steps {
-  /** How many classes are asked for. Ties may leave fewer. */
-  steps: number;
-}
-
-/** How a scale cuts its domain into steps. */
-interface Stepping extends Pick<ScaleKind<Cuts>, 'readDomain'> {
-  breaksOf(domain: readonly number[], steps: number): number[];
-  coloursOf(breaks: number[], domain: readonly number[]): string[];
-  /** The methods that only d3's scale of this kind has. */
-  extend(scale: Live<State>['scale'], breaks: () => number[]): object;
-}
-
-/** A scale with the methods of d3's quantize or quantile scale, which cannot merge tied breaks. */
-function cutScale(stepping: Stepping, first: State & { steps: number }): ClassedScale {
-  function settle(state: Cuts): Cuts {
-    const { domain, steps, own } = state;
-    const breaks = stepping.breaksOf(domain, steps);
-    const colours = own
-      ? spreadIndices(breaks.length + 1, own.length).map((i) => own[i] as string)
-      : stepping.coloursOf(breaks, domain);
-    return { ...state, breaks, colours };
-  }
-
-  function methods({ scale, now, change }: Live<Cuts>): object {
-    function setRange([...own]: Iterable<string>): unknown {
-      const { colours, steps } = now();
-      return change({ own, steps: own.length === colours.length ? steps : own.length });
-    }
-
-    function invertExtent(colour: string): (number | undefined)[] {
-      const { breaks, colours, domain } = now();
-      const i = colours.indexOf(colour);
-      return i < 0 ? [NaN, NaN] : [breaks[i - 1] ?? domain[0], breaks[i] ?? domain.at(-1)];
-    }
-
-    const range = accessor(() => [...now().colours], setRange);
-    return { range, invertExtent, ...stepping.extend(scale, () => [...now().breaks]) };
-  }
-
-  const kind = { settle, colourBy: colourByClass, methods, readDomain: stepping.readDomain };
-  return quantitativeScale(kind, first as Cuts) as ClassedScale;
 }
 
 function checkSteps(count: number, { most }: StepsRequest): void {
@@ -115,13 +69,13 @@ function quantize(request: StepsRequest): ClassedScale {
     refuseDomain(`[least, most], or have the middle ${middle} as its own`, values);
 
   const [domain, facts] = withMiddle(values, { ...known, middle });
-  const stepping: Stepping = {
+  const cutting: Cutting = {
+    coloursOf,
     breaksOf: equalBreaks,
-    coloursOf: (breaks, now) => coloursOf(breaks, now.length === 3 ? now[1] : undefined),
     extend: (scale, thresholds) => ({ thresholds, ...tickMethods(scale) }),
     readDomain: withMiddle,
   };
-  return cutScale(stepping, { domain, steps, unknown, facts });
+  return classedScale(cutting, { domain, steps, unknown, facts });
 }
 
 /** With neither `missing` nor `locale`, a word such as "withheld" is missing. Text with a digit is not. */
@@ -150,13 +104,13 @@ function quantile(request: StepsRequest): ClassedScale {
   checkSteps(steps, request);
   const [domain, facts] = readData(request.values, request.facts);
   const middle = readMiddle(request.middle, facts);
-  const stepping: Stepping = {
+  const cutting: Cutting = {
+    coloursOf,
     breaksOf: (sorted, count) => quantileBreaks(sorted, sharesOf(count)),
-    coloursOf: (breaks) => coloursOf(breaks, middle),
     extend: (_, quantiles) => ({ quantiles }),
     readDomain: readData,
   };
-  return cutScale(stepping, { domain, steps, unknown, facts: { ...facts, middle } });
+  return classedScale(cutting, { domain, steps, unknown, facts: { ...facts, middle } });
 }
 
 /** d3's threshold scale gives dates back as dates. */
@@ -174,10 +128,10 @@ function threshold(request: StepsRequest): ClassedScale {
   checkSteps(domain.length + 1, request);
   const middle = readMiddle(request.middle, facts);
   const state = { domain, unknown, facts: { ...facts, middle } };
-  if (middle !== undefined) return classedScale((breaks) => coloursOf(breaks, middle), state);
+  if (middle !== undefined) return classedScale({ coloursOf }, state);
   // With no middle to follow, the colours stay when the domain changes, as they do in d3.
-  const own = coloursOf(domain);
-  return classedScale(coloursOf, { ...state, own }, readKeepingDates).domain(cells as number[]);
+  const cutting = { coloursOf, readDomain: readKeepingDates };
+  return classedScale(cutting, { ...state, own: coloursOf(domain) }).domain(cells as number[]);
 }
 
 export interface SteppedOptions extends ColumnOptions {

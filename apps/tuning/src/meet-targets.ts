@@ -3,7 +3,7 @@ import { anneal } from '@huewright/design';
 /** Numbers from 0 up to 1. */
 export type Random = () => number;
 
-export interface Score {
+interface Score {
   /** How far the items have strayed from what is preferred. */
   drift: number;
   /** By how much they miss their targets. */
@@ -18,7 +18,7 @@ export interface Task<Item> {
   score(items: readonly Item[], index: number): Score;
 }
 
-export interface Schedule {
+interface Schedule {
   moves: number;
   /** About the rise in cost that is accepted at the start. It falls to a thousandth of that. */
   heat: number;
@@ -58,3 +58,5 @@ export function meetTargets<Item>(
     random,
   );
 }
+
+export const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);

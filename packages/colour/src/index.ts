@@ -10,7 +10,7 @@ export { evaluateColour, needsBrowser } from './evaluate/evaluate-colour';
 export { fitChroma, inGamut, toGamut, type Gamut } from './gamut';
 export * from './list/read-colour-list';
 export { parseColour, parseCssColour, toColour } from './parse';
-export { wrapHue } from './ranges';
+export { shorterTurn, wrapHue } from './ranges';
 export { isColourSpace, type ColourComponents, type ColourSpace, type Component } from './spaces';
 export { createLabViews, simulateVision, visionFilter, visionMatrix } from './vision/simulate';
 export { VISIONS, type Vision, type VisionModel, type VisionOptions } from './vision/models';

@@ -9,7 +9,7 @@ export const clamp = (value: number, least = 0, most = 1): number =>
  */
 export const wrapHue = (degrees: number): number => ((degrees % 360) + 360) % 360;
 
-/** The turn that ends at the same hue by the shorter way round, from -180 to 180. */
+/** @internal The turn that ends at the same hue by the shorter way round, from -180 to 180. */
 export function shorterTurn(degrees: number): number {
   const turn = degrees % 360;
   return Math.abs(turn) > 180 ? turn - 360 * Math.sign(turn) : turn;

@@ -1,9 +1,8 @@
 import { distance, toHex, type Rgb } from '@huewright/colour';
 import type { BivariatePalette, ModeName } from '@huewright/tokens';
-import { sum } from '../sum';
-import { crowding } from './crowding';
+import { sum } from '../meet-targets';
 import { colourOf, type Point } from './curve';
-import { refine, under } from './refine';
+import { crowding, refine, under } from './refine';
 
 /** By the number of classes on a side. */
 const SEPARATIONS = { 2: 15, 3: 8, 4: 5 };

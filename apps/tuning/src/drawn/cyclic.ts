@@ -1,9 +1,8 @@
 import type { Rgb } from '@huewright/colour';
 import { drawEvenRamp } from '@huewright/design';
 import type { ModeName } from '@huewright/tokens';
-import { crowding } from './crowding';
 import { curveThrough, type Point } from './curve';
-import { refine } from './refine';
+import { crowding, refine } from './refine';
 
 const STOPS = 12;
 const STOP_SEPARATION = 5;

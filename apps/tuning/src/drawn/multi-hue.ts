@@ -1,9 +1,8 @@
 import { cam16Distance, distance, toRgb, type ColourInput, type Rgb } from '@huewright/colour';
 import { cam16Unevenness, drawEvenRamp, unevenness } from '@huewright/design';
 import { BACKGROUNDS, type ModeName, type MultiHuePalette } from '@huewright/tokens';
-import { crowding } from './crowding';
 import { curveThrough, type Point } from './curve';
-import { refine, under } from './refine';
+import { crowding, refine, under } from './refine';
 
 // The target is 5%. Aiming lower leaves room for a ramp that is sampled at other places.
 const MOST_UNEVENNESS = 0.04;

@@ -1,6 +1,26 @@
-import { cam16Distance, toHex, toRgb, type Rgb } from '@huewright/colour';
-import { meetTargets, seededRandom, type Random } from '../meet-targets';
-import { sum } from '../sum';
+// A search changes one colour at a time, and the others keep their views.
+import { cam16Distance, toHex, toRgb, type Lab65, type Rgb } from '@huewright/colour';
+import { leastDistance, viewsOf } from '@huewright/design';
+import { meetTargets, seededRandom, sum, type Random } from '../meet-targets';
+import { MARGIN } from '../sets/problem';
+
+const known = new WeakMap<Rgb, Lab65[]>();
+
+function viewsOnce(colour: Rgb): Lab65[] {
+  const views = known.get(colour) ?? viewsOf(colour);
+  known.set(colour, views);
+  return views;
+}
+
+/** By how much the pairs of a list fall short of a separation, added up. */
+export function crowding(colours: Rgb[], separation: number): number {
+  const wanted = separation + MARGIN;
+  const views = colours.map(viewsOnce);
+  let missed = 0;
+  for (const [index, one] of views.entries())
+    for (const other of views.slice(0, index)) missed += wanted - leastDistance(one, other, wanted);
+  return missed;
+}
 
 const MOVES_FOR_EACH_COLOUR = 250;
 const LONGEST_STEP = 4;

@@ -3,7 +3,7 @@ import type { ModeName } from '@huewright/tokens';
 /** A point that a ramp passes through: CIE L*, then OKLCH chroma and hue. */
 export type Knot = [lightness: number, chroma: number, hue: number];
 
-export interface RampPaths {
+interface RampPaths {
   /** The colour that every ramp starts from, just off the page. */
   zero: string;
   /** The colour that sequential and ordinal ramps end on. */

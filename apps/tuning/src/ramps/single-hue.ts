@@ -1,4 +1,4 @@
-import { distance, toHex, toLab65, toOklch, type Oklch } from '@huewright/colour';
+import { distance, shorterTurn, toHex, toLab65, toOklch, type Oklch } from '@huewright/colour';
 import { drawEvenRamp, withLightness } from '@huewright/design';
 import type { ModeName } from '@huewright/tokens';
 import { RAMP_PATHS, type Knot } from './single-hue-paths';
@@ -26,7 +26,7 @@ function pathThrough(points: (Knot | string)[]): Path {
     );
     const share = (t - places[next - 1]!) / (places[next]! - places[next - 1]!);
     const [[, c0, h0], [, c1, h1]] = [knots[next - 1]!, knots[next]!];
-    const turn = ((h1 - h0 + 540) % 360) - 180;
+    const turn = shorterTurn(h1 - h0);
     return colourAt([first + (last - first) * t, c0 + (c1 - c0) * share, h0 + turn * share]);
   };
 }

@@ -1,18 +1,9 @@
-import {
-  contrastRatio,
-  distance,
-  inGamut,
-  toColour,
-  toHex,
-  toOklch,
-  type Lab65,
-} from '@huewright/colour';
+import { contrastRatio, distance, inGamut, toColour, toHex, toOklch } from '@huewright/colour';
+import type { Lab65 } from '@huewright/colour';
 import { viewsOf } from '@huewright/design';
 import { BACKGROUNDS } from '@huewright/tokens';
-import { meetTargets, seededRandom, type Task, type Random } from '../meet-targets';
-import { sum } from '../sum';
-import type { Problem, Span, Window } from './problem';
-import { createShortfall, MARGIN } from './shortfall';
+import { meetTargets, seededRandom, sum, type Random, type Task } from '../meet-targets';
+import { createShortfall, MARGIN, type Problem, type Span, type Window } from './problem';
 
 const RESTARTS = 2;
 const MOVES_FOR_EACH_COLOUR = 2000;

@@ -1,13 +1,59 @@
+// The search for a categorical palette, as a problem to anneal. Whole series move, so that one hue
+// serves both modes.
 import { at } from '../lists';
 import { TARGETS } from '../measures/targets';
 import { leastDistance } from '../measures/views';
-import { keepApart } from '../search/keep-apart';
-import type { Random } from '../search/random';
-import type { Anchor } from './anchors';
+import { keepApart, type PairCost, type Problem } from '../search/keep-apart';
+import { below, type Random } from '../search/random';
+import { isFree, type Anchor } from './anchors';
+import { clashCost, sameHueCost, wish } from './looks';
 import { putInOrder } from './order';
-import { createProblem } from './problem';
-import { anySeries, type Series } from './series';
+import { anySeries, reshade, turnHue, type Series, type Stock } from './series';
 import { usableSwatches } from './swatches';
+
+const LEAP_SHARE = 0.12;
+const TURN_SHARE = 0.28;
+const MARGIN = 0.15;
+const WISHFUL_PLACES = 8;
+
+const HUE_COST: PairCost<Series> = {
+  between: (a, b, place) => sameHueCost(a.hue, b.hue, place),
+  isUnchanged: (before, after) => before.hue === after.hue,
+};
+
+function shadeCost(mode: number, aim: number, firmness: number): PairCost<Series> {
+  return {
+    between(a, b, place) {
+      const wished = place < WISHFUL_PLACES ? wish(place) : aim + MARGIN;
+      const [one, other] = [at(a.shades, mode), at(b.shades, mode)];
+      return clashCost(one.views, other.views, aim + MARGIN, wished, firmness);
+    },
+    isUnchanged: (before, after) => before.shades[mode] === after.shades[mode],
+  };
+}
+
+/** `firmness` weighs falling short of the `aim` against looks. */
+function createProblem(
+  stock: Stock,
+  anchors: Anchor[],
+  aim: number,
+  firmness: number,
+): Problem<Series> {
+  const { random, swatches } = stock;
+  return {
+    movable: [...anchors.keys()].filter((place) => at(anchors, place).colours.includes(undefined)),
+    propose(place, series) {
+      const anchor = at(anchors, place);
+      if (!isFree(anchor)) return reshade(stock, series, anchor.colours.indexOf(undefined));
+      const chance = random();
+      if (chance < LEAP_SHARE) return anySeries(stock, anchor);
+      if (chance < LEAP_SHARE + TURN_SHARE) return turnHue(stock, series);
+      return reshade(stock, series, below(random, swatches.length));
+    },
+    ownCost: ({ shades }) => shades.reduce((total, { cost }) => total + cost, 0),
+    pairCosts: [HUE_COST, ...swatches.map((_, mode) => shadeCost(mode, aim, firmness))],
+  };
+}
 
 // Work is counted and never timed, so that a slow machine finds the same palette.
 const RUNS = 3;

@@ -1,9 +1,10 @@
 // Taste, as a cost: 0 for a colour that a graphics desk would print, and more as it goes muddy,
 // dull, garish or dark. Separation alone would fill a palette with near-black and neon.
-import { wrapHue } from '@huewright/colour';
-import type { Oklch } from '@huewright/colour';
+import { wrapHue, type Oklch } from '@huewright/colour';
 import { at } from '../lists';
+import { leastDistance, type Views } from '../measures/views';
 import { turn } from '../paint/hue';
+import { crowdingCost } from '../search/keep-apart';
 
 // At every 30° of OKLCH hue: pink, red, orange, ochre, olive, green, teal, cyan, azure, blue,
 // violet and magenta.
@@ -50,8 +51,23 @@ export const LEADING = 4;
 /** The separation wished for among the first `place + 1` colours. */
 export const wish = (place: number): number => (place < 3 ? 22 : place < LEADING ? 17 : 15);
 
+const WISH_WEIGHT = 0.4;
+
+/** The cost of two shades that are closer than the aim, or than is wished. */
+export function clashCost(
+  a: Views,
+  b: Views,
+  aim: number,
+  wished: number,
+  firmness: number,
+): number {
+  const distance = leastDistance(a, b, wished);
+  return crowdingCost(Math.max(0, aim - distance), firmness) + WISH_WEIGHT * (wished - distance);
+}
+
 /** The cost of two series that a reader would call by one name. The leading ones need more room. */
-export function sameHueCost(a: number, b: number, place: number): number {
+export function sameHueCost(a: number | undefined, b: number | undefined, place: number): number {
+  if (a === undefined || b === undefined) return 0;
   const apart = Math.abs(turn(a, b));
   return place < LEADING ? over(80 - apart, 30) : over(42 - apart, 22);
 }

@@ -1,7 +1,6 @@
 import { at } from '../lists';
 import { leastDistance } from '../measures/views';
 import { turn } from '../paint/hue';
-import { createPairMatrix, type PairMatrix } from '../search/pair-matrix';
 import { isFree, type Anchor } from './anchors';
 import { LEADING, wish } from './looks';
 import type { Series } from './series';
@@ -10,18 +9,9 @@ import type { Series } from './series';
 const likeness = ({ hue: a }: Series, { hue: b }: Series): number =>
   a === undefined || b === undefined ? 0 : Math.max(0, 1 - Math.abs(turn(a, b)) / 120) ** 2;
 
-/** How far apart each two series are, in their worse mode. */
-function distancesIn(palette: Series[]): PairMatrix {
-  const distances = createPairMatrix(palette.length);
-  for (const [i, one] of palette.entries())
-    for (const [j, other] of palette.slice(0, i).entries()) {
-      const byMode = one.shades.map(({ views }, mode) =>
-        leastDistance(views, at(other.shades, mode).views),
-      );
-      distances.set(i, j, Math.min(...byMode));
-    }
-  return distances;
-}
+/** How far apart two series are, in their worse mode. */
+const distanceOf = ({ shades }: Series, other: Series): number =>
+  Math.min(...shades.map(({ views }, mode) => leastDistance(views, at(other.shades, mode).views)));
 
 /** Like hues matter among the leading series, and after them only between neighbours. */
 function likenessWeight(place: number, earlierPlace: number): number {
@@ -35,7 +25,7 @@ export function putInOrder(
   anchors: Anchor[],
   placeCost: (series: Series, place: number) => number = () => 0,
 ): Series[] {
-  const distances = distancesIn(palette);
+  const distances = palette.map((one) => palette.map((other) => distanceOf(one, other)));
 
   function costOf(order: number[]): number {
     let total = 0;
@@ -44,7 +34,7 @@ export function putInOrder(
       total += placeCost(series, place);
       for (const { cost } of series.shades) total += (2 * cost) / (place + 1);
       order.slice(0, place).forEach((j, earlierPlace) => {
-        const unmetWish = Math.max(0, wish(place) - distances.get(i, j));
+        const unmetWish = Math.max(0, wish(place) - at(at(distances, i), j));
         total += likenessWeight(place, earlierPlace) * likeness(series, at(palette, j));
         total += unmetWish * (place < LEADING ? 1 : 4 / place);
       });

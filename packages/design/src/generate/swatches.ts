@@ -1,4 +1,5 @@
 import { contrastRatio, fitChroma, toColour, toHex } from '@huewright/colour';
+import { remembered } from '../lists';
 import { viewsOf, type Views } from '../measures/views';
 import { isLight } from '../paint/hue';
 import { looksCost, mostChroma } from './looks';
@@ -60,12 +61,10 @@ export function usableSwatches(page: string): Swatches {
     });
   }
 
-  const byHue = new Map<number, (Swatch | undefined)[][]>();
+  const rowsOf = remembered<number, (Swatch | undefined)[][]>(() => new Array(LIGHTNESS_STEPS));
   return (hue, lightnessStep, chromaStep) => {
     if (lightnessStep < 0 || lightnessStep >= LIGHTNESS_STEPS) return undefined;
-    let rows = byHue.get(hue);
-    if (!rows) byHue.set(hue, (rows = new Array(LIGHTNESS_STEPS)));
-    const shades = (rows[lightnessStep] ??= shadesAt(hue, lightnessStep));
+    const shades = (rowsOf(hue)[lightnessStep] ??= shadesAt(hue, lightnessStep));
     return shades[chromaStep];
   };
 }

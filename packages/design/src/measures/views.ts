@@ -14,7 +14,7 @@ export const MEASURED_VISIONS: readonly Vision[] = [
 const MODELS: readonly VisionModel[] = ['machado', 'brettel'];
 
 /** One way of seeing: a vision and, for a dichromacy, the model that simulates it. */
-export interface Viewer {
+interface Viewer {
   vision: Vision;
   model?: VisionModel;
 }

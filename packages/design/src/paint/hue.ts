@@ -1,4 +1,4 @@
-import { luminance, toOklch, wrapHue } from '@huewright/colour';
+import { luminance, shorterTurn, toOklch } from '@huewright/colour';
 
 /** Under this OKLCH chroma a colour reads as grey, and its hue is an accident of rounding. */
 const GREY_CHROMA = 0.02;
@@ -11,6 +11,6 @@ export function hueOf(colour: string): number | undefined {
 }
 
 /** The shorter turn from one hue to another, from -180 to 180. */
-export const turn = (from: number, to: number): number => wrapHue(to - from + 180) - 180;
+export const turn = (from: number, to: number): number => shorterTurn(to - from);
 
 export const isLight = (page: string): boolean => luminance(page) > MIDDLE_LUMINANCE;

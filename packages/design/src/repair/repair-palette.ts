@@ -7,8 +7,7 @@ import { at } from '../lists';
 import { withDefaults } from '../measures/targets';
 import { createVisibility, type Marks } from '../measures/visibility';
 import { checkOptionNames } from '../option-names';
-import { lockedChoice, visibleChoices } from './choices';
-import { searchRepair } from './search';
+import { lockedChoice, searchRepair, visibleChoices } from './search';
 import { USUAL_BOUNDS } from './variants';
 
 export interface RepairOptions {

@@ -1,10 +1,39 @@
-// Chooses one variant of each colour, so that they stand apart at the least total shift.
+// Chooses one variant of each colour, so that they show and stand apart at the least total shift.
 import { at, first, lowest, sum, times } from '../lists';
 import { leastDistance } from '../measures/views';
-import { keepApart, type Problem } from '../search/keep-apart';
-import { createRandom, nudge, type Random } from '../search/random';
-import { drawNearer } from './nearest-variant';
-import type { Variant, Variants } from './variants';
+import { crowdingCost, keepApart, type Problem } from '../search/keep-apart';
+import { createRandom, nudge } from '../search/random';
+import { cheapest, drawNearer } from './nearest-variant';
+import { Variant, variantsOf, type Bounds, type Variants } from './variants';
+
+/** Where no variant shows on the page, those within this share of the best there is will do. */
+const NEARLY = 0.97;
+
+export function lockedChoice(hex: string): Variants {
+  const original = new Variant(hex, 0);
+  return { original, spread: [original], beside: () => undefined };
+}
+
+/** The variants of a colour that show on the page, so that the search need only keep them apart. */
+export function visibleChoices(
+  hex: string,
+  bounds: Bounds,
+  visibility: (hex: string) => number,
+): Variants {
+  const variants = variantsOf(hex, bounds);
+  const strongest = cheapest(variants, (variant) => -visibility(variant.hex));
+  const best = visibility(strongest.hex);
+  const least = best >= 1 ? 1 : Math.max(best * NEARLY, visibility(hex));
+  const isVisible = (variant: Variant): boolean => visibility(variant.hex) >= least;
+  return {
+    original: variants.original,
+    spread: [...variants.spread, strongest].filter(isVisible),
+    beside(variant, steps) {
+      const found = variants.beside(variant, steps);
+      return found && isVisible(found) ? found : undefined;
+    },
+  };
+}
 
 // Work is counted and never timed, so that a slow machine finds the same palette.
 const RUNS = 6;
@@ -42,25 +71,20 @@ export function searchRepair(
     movable.reduce((least, place) => roomFor(palette, place, at(palette, place), least), target);
   const totalShift = (palette: Variant[]): number => sum(palette.map(({ shift }) => shift));
 
-  function problem(
-    aim: number,
-    firmness: number,
-    propose: Problem<Variant>['propose'],
-  ): Problem<Variant> {
-    const between = (a: Variant, b: Variant): number => {
-      const short = aim + MARGIN - leastDistance(a.views, b.views, aim + MARGIN);
-      return firmness * short * (1 + short / 2);
-    };
+  type Propose = Problem<Variant>['propose'];
+  function problem(aim: number, firmness: number, propose: Propose): Problem<Variant> {
+    const between = (a: Variant, b: Variant): number =>
+      crowdingCost(aim + MARGIN - leastDistance(a.views, b.views, aim + MARGIN), firmness);
     return { movable, propose, ownCost: ({ shift }) => shift, pairCosts: [{ between }] };
   }
-  const leap = (place: number): Variant => favouringNear(random, at(choices, place).spread);
+  function leap(place: number): Variant {
+    const { spread } = at(choices, place);
+    // The power favours the near variants, which come first.
+    return at(spread, Math.floor(random() ** 1.5 * spread.length));
+  }
   function step(place: number, from: Variant): Variant | undefined {
     const most = random() < 0.5 ? 2 : 8;
-    const steps: [number, number, number] = [
-      nudge(random, most),
-      nudge(random, most),
-      nudge(random, most),
-    ];
+    const steps = times(3, () => nudge(random, most)) as [number, number, number];
     // A grey has neighbours only along the greys.
     if (random() < 0.15) steps.fill(steps[0]);
     return at(choices, place).beside(from, steps);
@@ -74,16 +98,10 @@ export function searchRepair(
     const drafts = times(runs * 2, (run) => {
       drafted++;
       onProgress(drafted / (Math.max(likelyDrafts, drafted) + 1));
-      const schedule = {
-        moves: ROUGH.movesPerColour * effort,
-        heat: ROUGH.heat * (1 + (run % 2) * 2),
-      };
-      return keepApart(
-        problem(aim, ROUGH.firmness * (1 + (run % 2) * 3), leap),
-        nearest,
-        schedule,
-        random,
-      );
+      // Every other draft is hotter and firmer.
+      const [hotter, firmer] = run % 2 === 0 ? [1, 1] : [3, 4];
+      const schedule = { moves: ROUGH.movesPerColour * effort, heat: ROUGH.heat * hotter };
+      return keepApart(problem(aim, ROUGH.firmness * firmer, leap), nearest, schedule, random);
     });
     const firm = problem(aim, FINE.firmness, step);
     const schedule = { moves: FINE.movesPerColour * effort, heat: FINE.heat };
@@ -119,6 +137,3 @@ export function searchRepair(
   );
   return relax(best ?? nearest);
 }
-
-const favouringNear = (random: Random, spread: Variant[]): Variant =>
-  at(spread, Math.floor(random() ** 1.5 * spread.length));

@@ -43,7 +43,7 @@ export interface Variants {
 }
 
 export const USUAL_BOUNDS: Bounds = { maxTurn: 15, maxShift: 25 };
-export const LEAST_CHROMA_SHARE = 0.6;
+const LEAST_CHROMA_SHARE = 0.6;
 
 const LIGHTNESS_STEP = 0.015;
 // A little inside the bounds, since hex rounds.

@@ -2,7 +2,6 @@
 // prices only the pairs that it changes.
 import { at, sum } from '../lists';
 import { anneal, type Landscape, type Schedule } from './anneal';
-import { createPairMatrix } from './pair-matrix';
 import { pick, type Random } from './random';
 
 /** One way in which two items can get in each other's way. */
@@ -22,6 +21,10 @@ export interface Problem<Item> {
   pairCosts: PairCost<Item>[];
 }
 
+/** What a pair pays for falling `short` of the distance aimed at. A large miss costs the most. */
+export const crowdingCost = (short: number, firmness: number): number =>
+  firmness * short * (1 + short / 2);
+
 const COLDEST = 0.03;
 
 /** Improves a list of items, and gives its cost. */
@@ -33,7 +36,8 @@ export function keepApart<Item>(
 ): { items: Item[]; cost: number } {
   const ledgers = pairCosts.map((cost) => ({
     cost,
-    paid: createPairMatrix(start.length),
+    /** What each item pays beside each of the others. */
+    paid: start.map(() => start.map(() => 0)),
     /** What the item on trial would pay beside each of the others. */
     quoted: start.map(() => 0),
   }));
@@ -57,7 +61,8 @@ export function keepApart<Item>(
   }
 
   function settle({ paid, quoted }: Ledger, place: number): void {
-    quoted.forEach((price, other) => paid.set(place, other, price));
+    paid[place] = [...quoted];
+    quoted.forEach((price, other) => (at(paid, other)[place] = price));
   }
 
   const landscape: Landscape<Item> = {
@@ -68,7 +73,7 @@ export function keepApart<Item>(
       const current = at(items, place);
       const changed = ledgers.filter(({ cost }) => !cost.isUnchanged?.(current, item));
       let budget = allowance + ownCost(current) - ownCost(item);
-      for (const { paid } of changed) budget += paid.sumFor(place);
+      for (const { paid } of changed) budget += sum(at(paid, place));
       for (const ledger of changed) budget = quote(ledger, items, item, place, budget);
       if (budget < 0) return false;
       for (const ledger of changed) settle(ledger, place);
@@ -88,6 +93,6 @@ export function keepApart<Item>(
   const items = movable.length > 0 ? anneal(landscape, schedule, random) : start;
 
   const shareOfPairs = (place: number): number =>
-    sum(ledgers.map(({ paid }) => paid.sumFor(place))) / 2;
+    sum(ledgers.map(({ paid }) => sum(at(paid, place)))) / 2;
   return { items, cost: sum(items.map((item, place) => ownCost(item) + shareOfPairs(place))) };
 }

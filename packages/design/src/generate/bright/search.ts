@@ -2,20 +2,18 @@
 // names gets a short search for its shades, and the most promising get a long one.
 import { at, first, remembered, sum } from '../../lists';
 import { TARGETS } from '../../measures/targets';
-import { leastDistance } from '../../measures/views';
 import { hueOf, isLight } from '../../paint/hue';
 import { keepApart, type Problem } from '../../search/keep-apart';
 import { nudge, pick, type Random } from '../../search/random';
 import { isFree, shows, type Anchor } from '../anchors';
 import { reached } from '../categorical';
-import { LEADING, sameHueCost, wish } from '../looks';
+import { clashCost, LEADING, sameHueCost, wish } from '../looks';
 import type { Settings } from '../options';
 import { putInOrder } from '../order';
 import type { Series } from '../series';
 import { toSwatch, type Swatch } from '../swatches';
 import { namesOf } from './names';
-import { namingsFor, type Naming } from './namings';
-import { shadesOf, type Family } from './shades';
+import { namingsFor, shadesOf, type Family, type Naming } from './shades';
 
 /** The search of one mode: the shades that each place may take, and the best choice so far. */
 interface Draft {
@@ -42,15 +40,11 @@ const NEAR_REACH = 40;
 const NEAR_SHARE = 0.6;
 const AIM = TARGETS.separation + 0.3;
 const DULL_LEAD_COST = 40;
-const WISH_WEIGHT = 0.4;
 
 function createProblem(shelves: Swatch[][], firmness: number, random: Random): Problem<Swatch> {
   const wished = wish(shelves.length - 1);
-  function between(a: Swatch, b: Swatch): number {
-    const distance = leastDistance(a.views, b.views, wished);
-    const short = Math.max(0, AIM - distance);
-    return firmness * short * (1 + short / 2) + WISH_WEIGHT * (wished - distance);
-  }
+  const between = (a: Swatch, b: Swatch): number =>
+    clashCost(a.views, b.views, AIM, wished, firmness);
   return {
     movable: [...shelves.keys()].filter((place) => at(shelves, place).length > 1),
     propose(place, current) {
@@ -95,9 +89,7 @@ function costOf(drafts: Draft[]): number {
   if (palette.length > LEADING) return total;
   for (const [place, series] of palette.entries()) {
     if (isDull(series)) total += DULL_LEAD_COST;
-    for (const { hue } of palette.slice(0, place))
-      if (hue !== undefined && series.hue !== undefined)
-        total += sameHueCost(hue, series.hue, place);
+    for (const { hue } of palette.slice(0, place)) total += sameHueCost(hue, series.hue, place);
   }
   return total;
 }

@@ -1,9 +1,11 @@
-// The shades that a bright series may take: those that are plainly of one name.
+// The shades that a bright series may take, which are plainly of one name, and the ways to share out
+// those names among the series that no brand colour or lock has settled.
 import { contrastRatio, fitChroma, toHex } from '@huewright/colour';
-import { shows } from '../anchors';
+import { sum } from '../../lists';
+import { isFree, shows, type Anchor } from '../anchors';
 import { over } from '../looks';
 import { SAFE_CONTRAST, toSwatch, type Swatch } from '../swatches';
-import { outside, type Span, type Window } from './names';
+import { namesOf, outside, type Span, type Window } from './names';
 
 /** Where a name is beyond doubt, and where in that window it is at its most handsome. */
 export interface Family extends Window {
@@ -12,7 +14,7 @@ export interface Family extends Window {
 }
 
 /** A series, by its family on a light page and on a dark one. */
-export interface Kind {
+interface Kind {
   onLight: Family;
   onDark: Family;
   /** It is taken only where the separation cannot be had without it. */
@@ -43,7 +45,7 @@ const FAMILIES = {
 const alike = (family: Family): Kind => ({ onLight: family, onDark: family });
 
 /** Those that are best when pale come last, as the places for fills do. */
-export function listKinds(): Kind[] {
+function listKinds(): Kind[] {
   const { blue, orange, teal, purple, red, brown, green, pink, sky, yellow } = FAMILIES;
   return [
     ...[blue, orange, teal, purple, red, brown].map(alike),
@@ -80,4 +82,36 @@ export function shadesOf(family: Family, page: string, isFill: boolean): Swatch[
         if (colour.c < c) break;
       }
   return shades;
+}
+
+/** A kind for each free place, in order. */
+export type Naming = Kind[];
+
+/** Every way to take `size` of the items, in their order. */
+function choices<Item>(items: Item[], size: number): Item[][] {
+  if (size === 0) return [[]];
+  return items.flatMap((item, i) =>
+    choices(items.slice(i + 1), size - 1).map((rest) => [item, ...rest]),
+  );
+}
+
+/** A second series of one name is worse than every reserve together. */
+const REPEAT = 5;
+
+/** The namings in groups, from those with no compromise to those with most. */
+export function namingsFor(anchors: Anchor[]): Naming[][] {
+  const fixed = anchors.flatMap(({ colours }) => colours.filter((hex) => hex !== undefined));
+  const taken = fixed.flatMap(namesOf);
+  const compromise = ({ onLight, onDark, isReserve }: Kind): number =>
+    (isReserve ? 1 : 0) +
+    (taken.includes(onLight.name) || taken.includes(onDark.name) ? REPEAT : 0);
+
+  const groups: Naming[][] = [];
+  for (const naming of choices(listKinds(), anchors.filter(isFree).length)) {
+    const differs = (page: 'onLight' | 'onDark'): boolean =>
+      new Set(naming.map((kind) => kind[page].name)).size === naming.length;
+    if (differs('onLight') && differs('onDark'))
+      (groups[sum(naming.map(compromise))] ??= []).push(naming);
+  }
+  return groups.filter(Boolean);
 }

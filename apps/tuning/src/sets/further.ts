@@ -1,12 +1,47 @@
+// The sets whose colours have no names in the tokens: the extended palette and the bright one.
 import { createLabViews, type ColourInput, type Lab65 } from '@huewright/colour';
 import { viewsOf } from '@huewright/design';
-import { BACKGROUNDS, type ModeName } from '@huewright/tokens';
+import { BACKGROUNDS, createPalettes, type ModeName } from '@huewright/tokens';
 import type { Problem } from './problem';
+
+// The first eight leave few places free. A series keeps its hue in both modes, but for the eleventh,
+// which takes the room that is furthest from the page.
+// prettier-ignore
+const EXTENDED: Record<ModeName, Problem['windows']> = {
+  light: {
+    bronze: { home: '#9a6e35', l: [0.51, 0.63], c: [0.06, 0.12], h: [ 55,  90] },
+    orchid: { home: '#b06cb0', l: [0.55, 0.68], c: [0.08, 0.16], h: [310, 345] },
+    plum:   { home: '#38143a', l: [0.20, 0.32], c: [0.05, 0.10], h: [310, 350] },
+    slate:  { home: '#4f7fa3', l: [0.52, 0.64], c: [0.05, 0.11], h: [220, 260] },
+  },
+  dark: {
+    bronze: { home: '#926e46', l: [0.50, 0.60], c: [0.05, 0.12], h: [ 50,  90] },
+    orchid: { home: '#a0447c', l: [0.50, 0.60], c: [0.09, 0.17], h: [320, 355] },
+    lemon:  { home: '#f4ec7a', l: [0.88, 0.97], c: [0.10, 0.19], h: [ 98, 120] },
+    slate:  { home: '#6870a3', l: [0.50, 0.64], c: [0.05, 0.10], h: [250, 295] },
+  },
+};
+
+/** Four colours to follow the eight categorical ones, which are among `named` and stay as they are. */
+export function extendedProblem(mode: ModeName, named: Record<string, string>): Problem {
+  const firstEight = createPalettes(named).getDefaultCategoricalPalette(8, mode);
+  const fixed = Object.fromEntries(firstEight.map((hex, i) => [`series ${i + 1}`, hex]));
+  const names = Object.keys({ ...fixed, ...EXTENDED[mode] });
+  return {
+    mode,
+    windows: EXTENDED[mode],
+    fixed,
+    groups: [
+      [11.5, names.slice(0, 10)],
+      [10.5, names],
+    ],
+  };
+}
 
 // Each window lies where most people use that one word, so a series has one name in both modes.
 // There is no grey, which readers take for missing data.
 // prettier-ignore
-const WINDOWS: Record<ModeName, Problem['windows']> = {
+const BRIGHT: Record<ModeName, Problem['windows']> = {
   light: {
     blue:   { home: '#2a5cc4', l: [0.44, 0.54], c: [0.15, 0.19], h: [255, 266] },
     orange: { home: '#ea7317', l: [0.65, 0.69], c: [0.16, 0.19], h: [ 46,  56] },
@@ -40,10 +75,10 @@ const views = (colour: ColourInput): Lab65[] => [...viewsOf(colour), ...withWeak
 
 /** Eight colours with a name each. It aims over the published targets, for the sake of other models. */
 export function brightProblem(mode: ModeName): Problem {
-  const names = Object.keys(WINDOWS[mode]);
+  const names = Object.keys(BRIGHT[mode]);
   return {
     mode,
-    windows: WINDOWS[mode],
+    windows: BRIGHT[mode],
     fixed: { page: BACKGROUNDS[mode] },
     views,
     contrast: 3.05,

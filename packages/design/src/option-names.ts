@@ -12,7 +12,7 @@ const OPTIONS = {
 /** One object may serve several functions, and a token set's palette may stand as the options. */
 const SHARED = [
   ...Object.values(OPTIONS).flat(),
-  ...['slug', 'description', 'tags', 'tokens', 'colours', 'extensions', 'mostWithFixes'],
+  ...['slug', 'description', 'tags', 'tokens', 'colours', 'extensions', 'mostWithFixes', 'fills'],
 ];
 
 /** These two are so alike that one without the other is a slip, and not sharing. */

@@ -20,7 +20,17 @@ export function auditFound(
   options: AuditOptions = {},
 ): Audit {
   const { type = palette.type, marks = palette.marks } = options;
-  return auditPalette(palette.colours, { ...options, type, marks, background: page });
+  const audit = auditPalette(palette.colours, {
+    ...options,
+    type,
+    marks,
+    fills: options.marks ? [] : palette.fills,
+    background: page,
+  });
+  // One colour cannot be mistaken for another. That it is faint is still reported.
+  return palette.colours.length === 1 && audit.grade === 'poor'
+    ? { ...audit, grade: 'fair' }
+    : audit;
 }
 
 /** Finds a chart's colours in a picture of it, and audits them on the chart's own page. */

@@ -1,20 +1,20 @@
 import { blend, type ColourInput } from '@huewright/colour';
 import { BACKGROUNDS } from '@huewright/tokens';
 import { checkPixels } from './check-pixels';
-import { atFullStrength } from './judge/blends';
 import { doubtAbout, isPhotograph } from './judge/doubts';
 import { findInks, isFill, type Ink } from './judge/inks';
-import { findLegend } from './judge/legend';
-import { rampInLegend, rampInMarks } from './judge/ramp';
+import { findClassBar, findLegend, inksOfKeys } from './judge/legend';
+import { isMark, marksOf } from './judge/marks';
+import { isMosaic, rampInLegend, rampInMarks } from './judge/ramp';
 import { toRamp } from './judge/ramp-steps';
-import { findSeries, isMark } from './judge/series';
+import { findSeries } from './judge/series';
 import { between, hexOf, plus, minus, type Rgb } from './rgb';
 import { findColourBar, type Spot } from './scan/colour-bar';
 import { findPage } from './scan/page';
 import { findBorders, findPatches } from './scan/patches';
 import { placeOf, toRaster } from './scan/raster';
 import type { Scene } from './scan/scene';
-import { findShapes } from './scan/shapes';
+import { createGreyTest, findShapes } from './scan/shapes';
 import type { ChartColours, FoundPalette, Pixels } from './types';
 
 export interface FindOptions {
@@ -35,20 +35,20 @@ function liesOn(ramp: Spot[], { colour, slack }: Ink, page: Rgb): boolean {
 function readScene(scene: Scene): Pick<ChartColours, 'palettes' | 'reason'> {
   const { raster, page } = scene;
   const inks = findInks(scene);
-  const inLegend = [...new Set(findLegend(inks, scene).map(({ ink }) => ink))];
-  const keyed = atFullStrength(
-    inLegend,
-    inks.filter(({ amount }) => amount > 8),
-    page,
+  const keyed = inksOfKeys(findLegend(inks, scene), inks, scene);
+  const bar = findColourBar(scene);
+  const standing = inks.filter((ink) => isFill(ink) || (ink.alone > 0 && isMark(ink, scene)));
+  const shown = bar ?? rampInLegend(findClassBar(inks, scene) ?? [], true) ?? rampInLegend(keyed);
+  // A legend may have been read only in part.
+  const strays = standing.filter(
+    (ink) =>
+      isFill(ink) &&
+      !ink.isGrey &&
+      (shown ? !liesOn(shown, ink, page.colour) : !keyed.includes(ink)),
   );
-  const bar = findColourBar(raster);
-  const standing = inks.filter(
-    (ink) => (isFill(ink) || ink.alone > 0) && (isFill(ink) || isMark(ink, scene)),
-  );
-  const path =
-    bar ?? rampInLegend(keyed) ?? (keyed.length === 0 ? rampInMarks(standing, scene) : undefined);
-  if (!bar && keyed.length === 0 && isPhotograph(scene))
-    return { palettes: [], reason: PHOTOGRAPH };
+  const isOpen = shown || keyed.length > 0 ? strays.length > 1 && isMosaic(standing) : true;
+  const path = (isOpen ? rampInMarks(standing, scene) : undefined) ?? shown;
+  if (!bar && isPhotograph(scene, keyed.length > 0)) return { palettes: [], reason: PHOTOGRAPH };
 
   const isOffRamp = (ink: Ink): boolean =>
     !path || (!ink.isGrey && !liesOn(path, ink, page.colour));
@@ -72,7 +72,7 @@ function readScene(scene: Scene): Pick<ChartColours, 'palettes' | 'reason'> {
   if (series.length > 0)
     palettes.push({
       type: 'categorical',
-      marks: series.every(isFill) ? 'fills' : 'lines',
+      ...marksOf(series, scene),
       ...listed(series),
     });
   if (path) {
@@ -94,10 +94,11 @@ export function findChartColours(image: Pixels, options: FindOptions = {}): Char
 
   const { x, y } = placeOf(raster, page.inside);
   const isAssumed = image.data[(y * image.width + x) * 4 + 3]! < 255 && !options.background;
-  const borders = findBorders(raster, patches);
+  const shapes = findShapes(raster, page);
+  const borders = findBorders(raster, patches, shapes);
   return {
     page: hexOf(page.colour),
     ...(isAssumed && { assumedPage: true }),
-    ...readScene({ raster, page, patches, borders, shapes: findShapes(raster, page) }),
+    ...readScene({ raster, page, patches, borders, shapes, isGrey: createGreyTest(shapes, page) }),
   };
 }

@@ -18,6 +18,8 @@ export interface FoundPalette {
   type: PaletteType;
   /** How series are drawn. A ramp has none. */
   marks?: Marks;
+  /** Where fills and thin marks are mixed, as bars under a line are: the indices of the fills. */
+  fills?: number[];
   /** Hex, as seen over the page. A ramp is in order. */
   colours: string[];
   /** For each colour, a pixel inside a mark that has it. */

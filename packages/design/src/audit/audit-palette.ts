@@ -28,6 +28,8 @@ export interface AuditOptions extends Partial<Targets> {
   locked?: readonly number[];
   /** Whether to search for fixes, which is nearly all of the work. By default, up to 300 colours. */
   fixes?: boolean;
+  /** @internal Among lines or dots, the indices of the colours that are fills. */
+  fills?: readonly number[];
   /** @internal The most colours for which fixes are searched for by default. */
   mostWithFixes?: number;
 }
@@ -97,7 +99,7 @@ export function auditPalette(palette: readonly ColourInput[], options: AuditOpti
   const targets = withDefaults(options, marks);
   const background = toHex(blend(options.background ?? BACKGROUNDS.light, BACKGROUNDS.light));
   const colours = Array.from(palette, (colour) => toHex(blend(colour, background)));
-  const findings = run(colours, { targets, page: background, marks, locked });
+  const findings = run(colours, { targets, page: background, marks, locked, fills: options.fills });
   const checks = findings.map(({ faults, ...check }) => ({
     ...check,
     passed: faults.length === 0,

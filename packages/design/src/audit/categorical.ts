@@ -34,7 +34,7 @@ function findPageDistance(
 }
 
 export function auditCategorical(colours: string[], brief: Brief): Finding[] {
-  const { targets, page, marks } = brief;
+  const { targets, page, marks, fills = [] } = brief;
   const views = colours.map((colour) => viewsOf(colour));
   const contrasts = colours.map((colour) => contrastRatio(colour, page));
   const fixes = createSeriesFixes(colours, views, brief);
@@ -53,15 +53,18 @@ export function auditCategorical(colours: string[], brief: Brief): Finding[] {
     mend: () => fixes.makeVisible(index),
   });
 
+  const needContrast = [...colours.keys()].filter((i) => !fills.includes(i));
   const contrast: Finding = {
     measure: 'contrast',
-    value: contrasts.reduce((a, b) => Math.min(a, b)),
+    value: needContrast.reduce((least, i) => Math.min(least, at(contrasts, i)), Infinity),
     target: targets.contrast,
-    faults: [...colours.keys()].filter((i) => at(contrasts, i) < targets.contrast).map(faint),
+    faults: needContrast.filter((i) => at(contrasts, i) < targets.contrast).map(faint),
   };
   const onPage = [
     ...(marks !== 'fills' || targets.contrast > 1 ? [contrast] : []),
-    ...(marks === 'fills' ? [findPageDistance(colours, views, page, fixes)] : []),
+    ...(marks === 'fills' || fills.length > 0
+      ? [findPageDistance(colours, views, page, fixes)]
+      : []),
   ];
   const pairs = closestPairs(views, MOST_PAIRS);
   if (!pairs[0]) return onPage;

@@ -70,6 +70,8 @@ export interface Brief {
   targets: Targets;
   page: string;
   marks: Marks;
+  /** Among lines or dots, the indices of the colours that are fills. */
+  fills?: readonly number[];
   /** The indices of the colours that no fix may move. */
   locked: readonly number[];
 }

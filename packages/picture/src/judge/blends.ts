@@ -1,7 +1,7 @@
 // The ways in which a colour can come of others, and so be no series of its own.
-import { between, dot, gap, minus, plus, type Rgb } from '../rgb';
+import { between, dot, gap, luma, minus, mix, noisyGap, plus, type Rgb } from '../rgb';
 import type { Page } from '../scan/page';
-import { exposureOf, isFill, type Ink } from './inks';
+import { EXACT, exposureOf, isFill, type Ink } from './inks';
 
 /** How far one ink is from being the other thinned, where 1 is as far as noise could take it. */
 export function shadeGap(one: Ink, other: Ink, { grounds }: Page): number {
@@ -9,7 +9,22 @@ export function shadeGap(one: Ink, other: Ink, { grounds }: Page): number {
     const [weak, strong] =
       gap(one.colour, ground) < gap(other.colour, ground) ? [one, other] : [other, one];
     const { share, miss } = between(weak.colour, ground, strong.colour);
-    return miss / (0.7 * Math.hypot(weak.slack, share * strong.slack));
+    const noisyMiss =
+      weak.slack > EXACT
+        ? 1.3 *
+          noisyGap(
+            weak.colour,
+            mix(
+              ground,
+              strong.colour,
+              Math.min(
+                1,
+                luma(minus(weak.colour, ground)) / luma(minus(strong.colour, ground)) || 1,
+              ),
+            ),
+          )
+        : miss;
+    return Math.min(miss, noisyMiss) / (0.7 * Math.hypot(weak.slack, share * strong.slack));
   });
   return Math.min(...gaps);
 }
@@ -17,6 +32,24 @@ export function shadeGap(one: Ink, other: Ink, { grounds }: Page): number {
 /** Whether one is the other thinned: at a soft edge, as a wash, or under a legend's box. */
 export const areShades = (one: Ink, other: Ink, page: Page): boolean =>
   shadeGap(one, other, page) <= 1;
+
+/** Whether one is the other's translucent paint, on the panel where that is on the margin. */
+export function isSameOnPanel(
+  ink: Ink,
+  onMargin: Ink,
+  { grounds: [panel, margin] }: Page,
+): boolean {
+  if (!margin) return false;
+  const { share, miss } = between(
+    ink.colour,
+    onMargin.colour,
+    plus(onMargin.colour, minus(panel!, margin)),
+  );
+  return share > 0 && miss <= Math.max(ink.slack, onMargin.slack / 2);
+}
+
+/** A fill's own translucent outline is less than twice as strong as the fill. More is solid paint. */
+export const SOLID_OUTLINE = 1.95;
 
 /** A line may cover no pixel wholly for most of its way, and a wash may have a solid outline. */
 export function atFullStrength(series: Ink[], others: Ink[], page: Page): Ink[] {
@@ -29,11 +62,15 @@ export function atFullStrength(series: Ink[], others: Ink[], page: Page): Ink[] 
     const [own] = series
       .filter((ink) => areShades(ink, other, page))
       .sort((a, b) => misfit(a) - misfit(b));
-    if (!own) continue;
+    // Among dots, a stronger shade is a heap of them.
+    if (!own || (own.alone > 2 && own.patches.length > 2 && !isFill(own))) continue;
     const at = series.indexOf(own);
     const rival = full[at]!;
-    const isCommon = exposureOf(other) > Math.max(exposureOf(own), exposureOf(rival)) / 4;
-    if (isCommon && strength(other) > strength(rival)) full[at] = other;
+    const isCommon =
+      exposureOf(other) > Math.max(exposureOf(own), exposureOf(rival)) / 4 ||
+      (isFill(rival) && other.cores.length > rival.onPage);
+    if (isCommon && strength(other) > strength(rival) * (isFill(rival) ? SOLID_OUTLINE : 1))
+      full[at] = other;
   }
   return full;
 }
@@ -73,17 +110,23 @@ function shareLetThrough(ink: Ink, top: Ink, under: Ink, page: Rgb): number | un
 /** The inks that are translucent marks laid over each other. A chart has one opacity for them all. */
 export function findOverlaps(inks: Ink[], keyed: Set<Ink>, { colour: page }: Page): Set<Ink> {
   const found: { ink: Ink; share: number }[] = [];
+  const pastOutline = (ink: Ink): Ink[] =>
+    ink.inFills > 0 ? [ink] : [ink, ...ink.neighbours.keys()];
   const main = inks.slice(0, 12);
   for (const ink of inks) {
-    if (keyed.has(ink)) continue;
+    if (keyed.has(ink) || ink.alone > 3) continue;
     // A fill lies beside what made it. Small marks are too small to show what they lie beside.
-    const near = ink.inFills > 0 ? ink.neighbours.keys() : main;
+    const near = ink.inFills > 0 ? [...ink.neighbours.keys()].flatMap(pastOutline) : main;
     const sources = [...new Set([...keyed, ...near])].filter(
       (one) => one !== ink && inks.includes(one),
     );
     for (const top of ink.inFills > 0 ? new Set([...sources, ...main]) : sources)
       for (const under of sources) {
-        const share = top !== ink && shareLetThrough(ink, top, under, page);
+        const isSound = (one: Ink): boolean =>
+          keyed.has(one) ||
+          (one.amount > Math.min(ink.amount / 8, 400) && (ink.inFills === 0 || one.slack < 12));
+        const share =
+          top !== ink && isSound(top) && isSound(under) && shareLetThrough(ink, top, under, page);
         // A shade that meets the page as much as its source does is a mark of its own.
         const isExposed =
           top === under
@@ -101,5 +144,7 @@ export function findOverlaps(inks: Ink[], keyed: Set<Ink>, { colour: page }: Pag
     );
     if (amountOf(agreeing) > amountOf(best)) best = agreeing;
   }
-  return best;
+  // Among many opaque colours one may fit by chance, where translucent marks would give several.
+  const others = main.filter((ink) => isFill(ink) && !ink.isGrey && !best.has(ink));
+  return best.size * 4 > others.length ? best : new Set();
 }

@@ -1,18 +1,18 @@
 // Reasons to think that a picture is no chart. It is better not to measure than to pass by mistake.
 import type { Scene } from '../scan/scene';
-import { isGround } from '../scan/page';
 import type { Ink } from './inks';
 
 const MOST_SERIES = 24;
 
-/** Whether most of what is not page is shading or texture. */
-export function isPhotograph({ raster, patches, page, borders }: Scene): boolean {
+/** Whether much of what is drawn is shading or texture. A legend on a bare page outweighs that. */
+export function isPhotograph({ raster, shapes, borders }: Scene, hasLegend: boolean): boolean {
   const all = raster.pixels.length;
-  const bare = patches.list.reduce(
-    (sum, { colour, area }) => sum + (isGround(colour, page, 5) ? area : 0),
-    0,
+  const inked = shapes.list.reduce((sum, { area }) => sum + area, 0);
+  if (hasLegend && inked < 0.45 * all) return false;
+  return (
+    borders.softArea > Math.max(0.02 * all, 6000) &&
+    borders.softArea > (hasLegend ? 0.3 : 0.2) * inked
   );
-  return borders.softArea > 0.08 * all && borders.softArea > 0.5 * (all - bare);
 }
 
 /** Why some series that no legend vouches for should not be believed, if there is a reason. */
@@ -29,6 +29,10 @@ export function doubtAbout(series: Ink[], { shapes, raster }: Scene): string | u
       width > raster.width / 5 && height > 20 && area < 0.6 * width * height,
   );
   if (letters > 300 && letters > 60 * marks.length && !hasCurve) return 'It is mostly text.';
-  const isLoneBlock = series.length === 1 && shapes.list.length === 1 && !hasCurve;
+  const isLoneBlock =
+    series.length === 1 &&
+    marks.length === 1 &&
+    !hasCurve &&
+    !shapes.list.some((shape) => shape.height < 24 * raster.unit && shape.area > 12);
   return isLoneBlock ? 'It is one plain shape, with no axes or labels.' : undefined;
 }

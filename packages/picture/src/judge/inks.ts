@@ -1,5 +1,5 @@
 // Gathers patches and cores of one colour into an ink, and notes how that ink is used.
-import { gap, GREY, hueOver, mix, type Rgb } from '../rgb';
+import { gap, luma, mix, noisyGap, type Rgb } from '../rgb';
 import { isGround } from '../scan/page';
 import { isBroad } from '../scan/patches';
 import { pack } from '../scan/raster';
@@ -33,9 +33,9 @@ export interface Ink {
 
 /** More than any chart has. The rarest colours beyond this are blends. */
 const MOST_INKS = 250;
-const EXACT = 3;
+export const EXACT = 3;
 /** Noise evens out over a large patch, and not over a stroke. */
-const NOISY = { patch: (area: number) => Math.min(18, 4 + 70 / Math.sqrt(area)), core: 22 };
+const NOISY = { patch: (area: number) => Math.min(20, 4 + 90 / Math.sqrt(area)), core: 22 };
 
 function groupByColour(cores: Core[], mask: number): Core[][] {
   const groups = new Map<number, Core[]>();
@@ -44,6 +44,21 @@ function groupByColour(cores: Core[], mask: number): Core[][] {
     if (!groups.get(key)?.push(core)) groups.set(key, [core]);
   }
   return [...groups.values()].sort((a, b) => b.length - a.length);
+}
+
+/** Noise breaks slivers of a slightly wrong colour off the edges of a fill. */
+function findRims({ borders, raster }: Scene): Set<Region> {
+  const isRim = (patch: Region, fill: Region): boolean =>
+    patch.area < fill.area / 4 &&
+    patch.area / patch.rim < 2.5 &&
+    isBroad(fill, raster) &&
+    noisyGap(patch.colour, fill.colour) < 26;
+  const rims = new Set<Region>();
+  for (const [one, other] of raster.isNoisy ? borders.meetings : []) {
+    if (isRim(one, other)) rims.add(one);
+    if (isRim(other, one)) rims.add(other);
+  }
+  return rims;
 }
 
 function noteNeighbours(inks: Ink[], { borders, page }: Scene): void {
@@ -73,15 +88,17 @@ function noteLoneShapes(inks: Ink[]): void {
 export function findInks(scene: Scene): Ink[] {
   const { raster, page, patches, shapes } = scene;
   const inks: Ink[] = [];
+  const differ = raster.isNoisy ? noisyGap : gap;
 
   function inkFor(colour: Rgb, inside: number, slack: number): Ink | undefined {
     let [nearest, least]: [Ink | undefined, number] = [undefined, slack];
     for (const ink of inks) {
-      const own = gap(ink.colour, colour);
+      if (Math.abs(luma(ink.colour) - luma(colour)) > least) continue;
+      const own = differ(ink.colour, colour);
       if (own <= least) [nearest, least] = [ink, own];
     }
     if (nearest || inks.length === MOST_INKS) return nearest;
-    const isGrey = hueOver(colour, page.colour) < GREY;
+    const isGrey = scene.isGrey(colour);
     const unused = { amount: 0, inText: 0, inFills: 0, inStrokes: 0, alone: 0, onPage: 0 };
     inks.push({
       colour,
@@ -104,11 +121,17 @@ export function findInks(scene: Scene): Ink[] {
     if (raster.isNoisy) ink.colour = mix(ink.colour, colour, amount / (ink.amount + ink.inText));
   }
 
+  const rims = findRims(scene);
   for (const patch of patches.list.toSorted((a, b) => b.area - a.area)) {
     const { colour, area, inside } = patch;
     const slack = raster.isNoisy ? NOISY.patch(area) : EXACT;
     const shape = regionAt(shapes, inside);
-    if (isGround(colour, page, slack + 2) || (!shape && area < 30)) continue;
+    if (
+      isGround(colour, page, slack + 2) ||
+      (!shape && (raster.isNoisy ? area / patch.rim < 3 : area < 30))
+    )
+      continue;
+    if (rims.has(patch)) continue;
     // What is left of the room is for thin marks.
     if (inks.length > 0.7 * MOST_INKS && area < 4) continue;
     const ink = inkFor(colour, inside, slack);
@@ -123,7 +146,7 @@ export function findInks(scene: Scene): Ink[] {
     if (!ink) continue;
     for (const core of group) {
       ink.cores.push(core);
-      if (!core.shape.isText && (core.on === 'page' || (core.on === 'fill' && !core.isRuled)))
+      if (!core.shape.isText && (core.on === 'page' || (core.on !== 'edge' && !core.isRuled)))
         ink.inStrokes++;
       add(ink, ink.amount > 4 * ink.cores.length ? ink.colour : core.colour, 1, core.shape);
     }

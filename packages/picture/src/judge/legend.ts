@@ -1,43 +1,68 @@
 // A legend's keys: small marks of about one size, in a row or a column, each with a label after it.
 // They vouch for colours that could otherwise be taken for a blend of others.
-import { gap, GREY, hueOver } from '../rgb';
-import { regionAt, type Box } from '../scan/regions';
+import { gap, noisyGap } from '../rgb';
+import { regionAt, type Box, type Region } from '../scan/regions';
 import type { Scene } from '../scan/scene';
-import { shapeAfter, type Shape } from '../scan/shapes';
-import { areShades } from './blends';
+import { isSolid, shapeAfter, type Shape } from '../scan/shapes';
+import { areShades, atFullStrength, isSameOnPanel, SOLID_OUTLINE } from './blends';
 import type { Ink } from './inks';
 
 export interface Key {
-  box: Box;
+  box: Region;
   ink: Ink;
 }
 
 const LARGEST_KEY = { width: 70, height: 32 };
 const FURTHEST_LABEL = 36;
 const MOST_KEYS = 200;
+/** In a longer legend, a program may have run out of colours and begun again. */
+const MOST_UNREPEATED = 8;
 
-/** The ink that a shape stands for: its fill, or its outline if the fill is only a wash. */
-function inkOf(used: [Ink, number][], { page }: Scene): Ink {
+/** The ink that a shape stands for: its fill, or its outline if that is what the marks are drawn in. */
+function inkOf(shape: Shape, used: [Ink, number][], { page, patches }: Scene): Ink {
+  const middle = regionAt(patches, shape.inside);
+  const [filling] = used.find(([ink]) => middle && ink.patches.includes(middle)) ?? [];
   const [main] = used.reduce((a, b) => (b[1] > a[1] ? b : a));
+  // A translucent dot is darker where its own outline lies over it.
+  if (filling && !filling.isGrey && shape.width < 1.5 * shape.height) return filling;
   const total = used.reduce((sum, [, amount]) => sum + amount, 0);
   const strength = (ink: Ink): number => gap(ink.colour, page.colour);
   const outlines = used
-    .filter(([ink, amount]) => amount > 0.12 * total && !ink.isGrey && ink.amount > 2 * amount)
+    .filter(
+      ([ink, amount]) =>
+        amount > 0.12 * total &&
+        !ink.isGrey &&
+        (!filling ||
+          (ink.amount > 2 * amount &&
+            (filling.inFills < 3 * total || strength(ink) > SOLID_OUTLINE * strength(filling)))),
+    )
     .map(([ink]) => ink)
-    .filter((ink) => (main.isGrey ? strength(main) < 60 : areShades(ink, main, page)));
+    .filter((ink) => (main.isGrey ? strength(main) < 80 : areShades(ink, main, page)));
   return [main, ...outlines].reduce((a, b) => (strength(b) > strength(a) ? b : a));
 }
 
 function findLabelled(inks: Ink[], scene: Scene): Key[] {
-  const { raster, shapes, page } = scene;
+  const { raster, shapes } = scene;
   const { unit } = raster;
   const isSmall = ({ width, height }: Box): boolean =>
     width <= LARGEST_KEY.width * unit && height <= LARGEST_KEY.height * unit;
   const isLabelled = (box: Box): boolean => {
     const label = shapeAfter(box, FURTHEST_LABEL * unit, raster, shapes);
     if (!label || label.height < 5 || label.height > LARGEST_KEY.height * unit) return false;
-    return label.isText || hueOver(label.colour, page.colour) < GREY;
+    return label.isText || scene.isGrey(label.colour);
   };
+
+  // A legend's translucent box leaves pale scraps of the marks under it.
+  const strength = (ink: Ink): number => gap(ink.colour, scene.page.colour);
+  const isWash = (ink: Ink): boolean =>
+    inks
+      .slice(0, 12)
+      .some(
+        (fill) =>
+          fill.inFills > ink.amount &&
+          strength(ink) < 0.3 * strength(fill) &&
+          areShades(ink, fill, scene.page),
+      );
 
   const inShapes = new Map<Shape, [Ink, number][]>();
   const keys: Key[] = [];
@@ -54,16 +79,14 @@ function findLabelled(inks: Ink[], scene: Scene): Key[] {
     }
   }
   for (const [box, used] of inShapes) {
-    const ink = inkOf(used, scene);
-    // A stray letter is grey too.
-    if (
-      !ink.isGrey ||
-      (box.area >= 0.68 * box.width * box.height && box.width >= box.height - 1) ||
-      box.width > 3 * box.height
-    )
-      keys.push({ box, ink });
+    const ink = inkOf(box, used, scene);
+    // A stray letter is in the ink of other letters, and is neither a block nor a dash.
+    const isPlain =
+      (isSolid(box) && box.width >= box.height - 1 && box.width >= 6) ||
+      (ink.isGrey && box.width > 3 * box.height + 4);
+    if (isPlain || !(ink.isGrey || ink.inText > ink.amount)) keys.push({ box, ink });
   }
-  return keys.filter(({ box }) => isLabelled(box)).slice(0, MOST_KEYS);
+  return keys.filter(({ box, ink }) => isLabelled(box) && !isWash(ink)).slice(0, MOST_KEYS);
 }
 
 /** The keys of the largest legend in reading order, or none. */
@@ -95,4 +118,79 @@ export function findLegend(inks: Ink[], scene: Scene): Key[] {
   return best.sort(({ box: a }, { box: b }) =>
     Math.abs(middle(a) - middle(b)) > 3 * unit ? middle(a) - middle(b) : a.left - b.left,
   );
+}
+
+/** The inks that a legend stands for. */
+export function inksOfKeys(keys: Key[], inks: Ink[], { page, raster }: Scene): Ink[] {
+  // Noise shifts the colour of a small key more than that of the marks.
+  function surer(ink: Ink): Ink {
+    const gapTo = (other: Ink): number => noisyGap(ink.colour, other.colour);
+    const isClaimed = (other: Ink): boolean =>
+      keys.some((key) => noisyGap(key.ink.colour, other.colour) < gapTo(other));
+    const isSame = (other: Ink): boolean =>
+      isSameOnPanel(other, ink, page) ||
+      (raster.isNoisy &&
+        other.isGrey === ink.isGrey &&
+        ink.inFills < 1000 * raster.unit &&
+        gapTo(other) < 30);
+    return (
+      inks.find((other) => other.amount > 1.5 * ink.amount && isSame(other) && !isClaimed(other)) ??
+      ink
+    );
+  }
+  keys = keys.map(({ box, ink }) => ({ box, ink: surer(ink) }));
+  const own = [...new Set(keys.map(({ ink }) => ink))];
+  // A thin dash seldom covers whole pixels, as the line that it stands for does somewhere.
+  const areDashes = keys.some(({ box }) => box.width > 2 * box.height);
+  const full = atFullStrength(own, areDashes ? inks.filter(({ amount }) => amount > 8) : [], page);
+  // Noise hides the difference between near colours, but the legend still has a key for each.
+  const twins = keys.filter(
+    (key, i) =>
+      raster.isNoisy &&
+      own.length > 1 &&
+      keys.length <= MOST_UNREPEATED &&
+      isSolid(key.box) &&
+      key.box.area > 40 &&
+      key.box.width === keys[0]!.box.width &&
+      !key.ink.isGrey &&
+      keys.findIndex(({ ink }) => ink === key.ink) < i,
+  );
+  return [
+    ...full,
+    ...twins.map(({ ink, box }) => ({ ...full[own.indexOf(ink)]!, inside: box.inside })),
+  ];
+}
+
+/** The inks of a classed colour bar, in order: a narrow row of equal blocks, each of a new colour. */
+export function findClassBar(inks: Ink[], { raster: { unit } }: Scene): Ink[] | undefined {
+  const blocks = inks
+    .flatMap((ink) => ink.patches.map((box) => ({ box, ink })))
+    .filter(
+      ({ box }) => isSolid(box) && box.area > 20 && Math.min(box.width, box.height) < 32 * unit,
+    )
+    .filter(({ box }) => Math.max(box.width, box.height) > 1.4 * Math.min(box.width, box.height));
+  if (blocks.length > 5 * MOST_KEYS) return;
+  const follows = ({ box: a }: Key, { box: b }: Key): boolean => {
+    const isDown = a.height > a.width;
+    const [aside, space] = isDown
+      ? [b.left - a.left, b.top - a.top - a.height]
+      : [b.top - a.top, b.left - a.left - a.width];
+    const misfit = Math.max(
+      Math.abs(aside),
+      Math.abs(a.width - b.width),
+      Math.abs(a.height - b.height),
+    );
+    return misfit <= 2 + unit && space >= 0 && space <= 8 * unit;
+  };
+  const rows = blocks
+    .filter((block) => !blocks.some((before) => follows(before, block)))
+    .map((first) => {
+      const row = [first];
+      for (const block of row)
+        row.push(...blocks.filter((next) => follows(block, next)).slice(0, 1));
+      return row.map(({ ink }) => ink);
+    });
+  return rows
+    .filter((row) => row.length >= 4 && new Set(row).size === row.length)
+    .sort((a, b) => b.length - a.length)[0];
 }

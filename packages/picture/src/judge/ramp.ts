@@ -4,7 +4,7 @@ import { toLab65, toOklch } from '@huewright/colour';
 import { recognisePalette } from '@huewright/design';
 import { gap, hexOf } from '../rgb';
 import type { Scene } from '../scan/scene';
-import { areShades } from './blends';
+import { shadeGap } from './blends';
 import type { Ink } from './inks';
 import { isRainbow } from './ramp-steps';
 
@@ -27,7 +27,7 @@ function aroundTheHues(inks: Ink[]): Ink[] {
 }
 
 /** In a map or a heat map, many patches meet each other more than they meet the page. */
-function isMosaic(inks: Ink[]): boolean {
+export function isMosaic(inks: Ink[]): boolean {
   const pieces = inks.flatMap(({ patches }) => patches.filter(({ area }) => area > 30));
   const edges = new Set(pieces.map(({ left }) => left >> 2));
   const meetings = inks
@@ -38,7 +38,7 @@ function isMosaic(inks: Ink[]): boolean {
 }
 
 /** The ramp of a legend whose keys are in a ramp's order. */
-export function rampInLegend(keyed: Ink[]): Ink[] | undefined {
+export function rampInLegend(keyed: Ink[], isBar = false): Ink[] | undefined {
   if (keyed.length < FEWEST.inLegend || !variesInLightness(keyed)) return;
   const { type, order } = recognisePalette(hexesOf(keyed));
   const isInOrder = (inks: Ink[]): boolean =>
@@ -46,7 +46,9 @@ export function rampInLegend(keyed: Ink[]): Ink[] | undefined {
   const isRamp = type === 'sequential' || (type === 'diverging' && keyed.length > FEWEST.inLegend);
   if (isRamp && isInOrder(order.map((i) => keyed[i]!))) return keyed;
   const hasRainbow = keyed.length >= FEWEST.inMosaic && isRainbow(hexesOf(keyed));
-  return hasRainbow && isMosaic(keyed) && isInOrder(aroundTheHues(keyed)) ? keyed : undefined;
+  return hasRainbow && (isBar || isMosaic(keyed)) && isInOrder(aroundTheHues(keyed))
+    ? keyed
+    : undefined;
 }
 
 /** The ramp that marks lie on, with no legend to say so. */
@@ -57,7 +59,8 @@ export function rampInMarks(marks: Ink[], { page }: Scene): Ink[] | undefined {
     gap(b.colour, page.colour) > gap(a.colour, page.colour) ? b : a,
   );
   const mosaic = isMosaic(marks);
-  if (!mosaic && marks.every((ink) => areShades(ink, strongest, page))) return;
+  const isFaint = (ink: Ink): boolean => gap(ink.colour, page.colour) < 30;
+  if (!mosaic && marks.every((ink) => isFaint(ink) || shadeGap(ink, strongest, page) < 1.5)) return;
   // Near colours zigzag with noise, so the shape is looked for at coarser and coarser steps.
   for (const spacing of marks.length < FEWEST.any ? [0] : [12, 24, 40, 60]) {
     const steps: Ink[] = [];

@@ -2,7 +2,10 @@
 // It gives a ramp whole and in order, however little of it the marks use.
 import { gap, type Rgb } from '../rgb';
 import { noiseIn } from './patches';
-import { apart, unpack, type Raster } from './raster';
+import { isGround } from './page';
+import { apart, unpack } from './raster';
+import { regionAt } from './regions';
+import type { Scene } from './scene';
 
 /** A colour, and the index of a pixel that has it. */
 export interface Spot {
@@ -12,8 +15,8 @@ export interface Spot {
 
 const SHORTEST = 36;
 const STOPS = 32;
-/** The least way that a bar goes through sRGB. Less is a fill's shading. */
-const LEAST_TRAVEL = 75;
+/** The least way that a bar gets from its start, in sRGB. Less is the shading of a fill. */
+const LEAST_EXTENT = 80;
 
 /** How far a strip's colours travel, or 0 if they stand still for long or turn back. */
 function travelOf(stops: Spot[]): number {
@@ -24,21 +27,30 @@ function travelOf(stops: Spot[]): number {
   const turns = colours
     .slice(2)
     .filter((colour, i) => gap(colour, colours[i]!) < 0.8 * Math.max(steps[i]!, steps[i + 1]!));
-  return stalls.length <= 3 && turns.length === 0 ? travel : 0;
+  const extent = Math.max(...colours.map((colour) => gap(colour, colours[0]!)));
+  return stalls.length <= 3 && turns.length === 0 && extent > LEAST_EXTENT ? travel : 0;
 }
 
-export function findColourBar(raster: Raster): Spot[] | undefined {
+export function findColourBar({ raster, page, patches }: Scene): Spot[] | undefined {
   const { pixels, width, height, unit } = raster;
   const noise = noiseIn(raster) + 2;
-  const steepest = noise + 14;
+  const steepest = 2 * noise + 10;
   const widestTick = 3 + 2 * unit;
-  let best: { stops?: Spot[]; travel: number } = { travel: LEAST_TRAVEL };
+  let best: { stops?: Spot[]; travel: number } = { travel: 0 };
 
   /** How far a pixel's colour goes on to one side. */
   function extent(at: number, step: number, most: number): number {
     let n = 1;
     while (n < most && apart(pixels[at]!, pixels[at + n * step] ?? -1) <= 2 * noise) n++;
     return n;
+  }
+
+  function leadsToPage(at: number, step: number): boolean {
+    for (let n = 0; n < 12 * unit; n++) {
+      const patch = regionAt(patches, at + n * step);
+      if (patch && isGround(patch.colour, page, noise)) return true;
+    }
+    return false;
   }
 
   function consider(run: number[], across: number): void {
@@ -56,12 +68,20 @@ export function findColourBar(raster: Raster): Spot[] | undefined {
     });
     const travel = travelOf(stops);
     if (travel <= best.travel) return;
-    const widths = [4, 10, 16, 22, 28]
-      .map((n) => stops[n]!.inside)
-      .map((at) => extent(at, across, strip.length) + extent(at, -across, strip.length))
-      .sort((a, b) => a - b);
+    const middles = [4, 10, 16, 22, 28].map((n) => stops[n]!.inside);
+    const sides = middles.map((at) =>
+      [across, -across].map((step) => ({ at, step, length: extent(at, step, strip.length) })),
+    );
+    const widths = sides.map(([one, other]) => one!.length + other!.length).sort((a, b) => a - b);
     const isStrip = widths[3]! < strip.length / 2.5 && widths[3]! - widths[1]! <= 2 + 2 * unit;
-    if (isStrip) best = { stops, travel };
+    const onPage = sides.filter((both) =>
+      both.every(
+        ({ at, step, length }) =>
+          apart(pixels[at]!, pixels[at + (length + 2) * step] ?? 0) > 4 * noise &&
+          leadsToPage(at + length * step, step),
+      ),
+    );
+    if (isStrip && onPage.length >= 2) best = { stops, travel };
   }
 
   function walk(start: number, step: number, length: number, across: number): void {
@@ -91,7 +111,7 @@ export function findColourBar(raster: Raster): Spot[] | undefined {
     if (run.length >= SHORTEST) consider(run, across);
   }
 
-  const spacing = Math.round(3 * unit);
+  const spacing = Math.round(4 * unit);
   for (let y = 2; y < height - 2; y += spacing) walk(y * width, 1, width, width);
   for (let x = 2; x < width - 2; x += spacing) walk(x, width, height, 1);
   return best.stops;

@@ -73,3 +73,6 @@ export function findPage(raster: Raster, patches: Patches): Page | undefined {
 
 export const isGround = (colour: Rgb, { grounds }: Page, slack: number): boolean =>
   grounds.some((ground) => gap(colour, ground) <= slack);
+
+export const groundNear = (colour: Rgb, { grounds }: Page): Rgb =>
+  grounds.reduce((a, b) => (gap(b, colour) < gap(a, colour) ? b : a));

@@ -1,5 +1,5 @@
 // A picture as it is seen: opaque, with one number for each pixel.
-import type { Rgb } from '../rgb';
+import { mix, plus, type Rgb } from '../rgb';
 import type { Pixels, Place } from '../types';
 
 export interface Raster {
@@ -45,9 +45,10 @@ function hasRipples(pixels: Int32Array): boolean {
     const before = green - ((pixels[i - 1]! >> 8) & 255);
     const after = green - ((pixels[i + 1]! >> 8) & 255);
     changes++;
-    if (before * after > 0 && Math.abs(before + after) < 12) ripples++;
+    // Gradients are dithered, but by less.
+    if (before * after > 2 && Math.abs(before + after) < 16) ripples++;
   }
-  return ripples > 0.06 * changes;
+  return ripples > 0.04 * changes;
 }
 
 export function toRaster(image: Pixels, background: Rgb): Raster {
@@ -55,16 +56,17 @@ export function toRaster(image: Pixels, background: Rgb): Raster {
   const stride = Math.ceil(Math.sqrt((image.width * image.height) / MOST_PIXELS));
   const [width, height] = [Math.ceil(image.width / stride), Math.ceil(image.height / stride)];
   const pixels = new Int32Array(width * height);
-  const over = (at: number, channel: number): number =>
-    Math.round(
-      background[channel]! + ((data[at + channel]! - background[channel]!) * data[at + 3]!) / 255,
-    );
+  const bytes = new DataView(data.buffer, data.byteOffset, data.byteLength);
+  const overBackground = (rgba: number): number =>
+    pack(plus(mix(background, unpack(rgba >>> 8), (rgba & 255) / 255), [0.5, 0.5, 0.5]));
+  let [last, seen] = [0, overBackground(0)];
   for (let y = 0, i = 0; y < height; y++)
-    for (let x = 0, at = y * stride * image.width * 4; x < width; x++, at += stride * 4)
-      pixels[i++] =
-        data[at + 3] === 255
-          ? (data[at]! << 16) | (data[at + 1]! << 8) | data[at + 2]!
-          : (over(at, 0) << 16) | (over(at, 1) << 8) | over(at, 2);
+    for (let x = 0, at = y * stride * image.width * 4; x < width; x++, at += stride * 4) {
+      const rgba = bytes.getInt32(at);
+      if (rgba !== last) seen = (rgba & 255) === 255 ? rgba >>> 8 : overBackground(rgba);
+      last = rgba;
+      pixels[i++] = seen;
+    }
   const unit = Math.max(1, Math.sqrt(width * height) / USUAL_SIDE);
   return { pixels, width, height, stride, unit, isNoisy: hasRipples(pixels) };
 }

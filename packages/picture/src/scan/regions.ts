@@ -1,6 +1,6 @@
-// Connected pixels, found by flood fill a row's span at a time.
+// Connected pixels. Each row is cut into runs, and a run joins those that it touches in the row above.
 import type { Rgb } from '../rgb';
-import { apart, pack, type Raster } from './raster';
+import { apart, type Raster } from './raster';
 
 export interface Box {
   left: number;
@@ -25,73 +25,145 @@ export interface Regions<Kind> {
   labels: Int32Array;
 }
 
-/** The label of a pixel that is to be in some region. */
-export const WANTED = -1;
-
 export const regionAt = <Kind>({ list, labels }: Regions<Kind>, index: number): Kind | undefined =>
   labels[index] ? list[labels[index] - 1] : undefined;
 
-function flood(
-  raster: Raster,
-  labels: Int32Array,
-  start: number,
-  label: number,
-  reach: number,
-): Region {
-  const { pixels, width } = raster;
-  let [left, right, top, bottom] = [width, 0, Infinity, 0];
-  let [r, g, b, area, rim, widest, inside] = [0, 0, 0, 0, 0, 0, start];
-  let mean = pixels[start]!;
-  const joins = (i: number): boolean => labels[i] === WANTED && apart(pixels[i]!, mean) <= reach;
-
-  const seeds = [start];
-  for (let seed = seeds.pop(); seed !== undefined; seed = seeds.pop()) {
-    if (labels[seed] !== WANTED) continue;
-    const y = Math.floor(seed / width);
-    const row = y * width;
-    let [from, to] = [seed, seed];
-    while (from > row && joins(from - 1)) from--;
-    while (to < row + width - 1 && joins(to + 1)) to++;
-    for (let i = from; i <= to; i++) {
-      labels[i] = label;
-      r += pixels[i]! >> 16;
-      g += (pixels[i]! >> 8) & 255;
-      b += pixels[i]! & 255;
-      if (y === 0 || labels[i - width] === 0) rim++;
-    }
-    area += to - from + 1;
-    rim++;
-    mean = pack([r / area, g / area, b / area]);
-    if (to - from > widest) [widest, inside] = [to - from, (from + to) >> 1];
-    [left, right] = [Math.min(left, from - row), Math.max(right, to - row)];
-    [top, bottom] = [Math.min(top, y), Math.max(bottom, y)];
-    for (const step of [-width, width]) {
-      if (row + step < 0 || row + step >= labels.length) continue;
-      const last = Math.min(to + 1, row + width - 1) + step;
-      for (let i = Math.max(from - 1, row) + step, wasIn = false; i <= last; i++) {
-        const isIn = joins(i);
-        if (isIn && !wasIn) seeds.push(i);
-        wasIn = isIn;
-      }
-    }
-  }
-  const centre = ((top + bottom) >> 1) * width + ((left + right) >> 1);
-  return {
-    left,
-    top,
-    width: right - left + 1,
-    height: bottom - top + 1,
-    colour: [r / area, g / area, b / area],
-    area,
-    rim,
-    inside: labels[centre] === label ? centre : inside,
-  };
+/** Pixels `from` up to `to` of a row. The first run of a region keeps the totals of all of it. */
+interface Run {
+  y: number;
+  from: number;
+  to: number;
+  r: number;
+  g: number;
+  b: number;
+  area: number;
+  /** How many of its pixels have a run above them. */
+  covered: number;
+  parent: Run | undefined;
+  label: number;
 }
 
-/** Labels the wanted pixels. A region takes those within `reach` of its mean colour. */
-export function findRegions(raster: Raster, labels: Int32Array, reach = 255): Regions<Region> {
+function rootOf(run: Run): Run {
+  let root = run;
+  while (root.parent) root = root.parent;
+  if (root !== run) run.parent = root;
+  return root;
+}
+
+function join(one: Run, other: Run, reach: number): void {
+  const p = rootOf(one);
+  const q = rootOf(other);
+  if (p === q) return;
+  const mostApart = Math.max(
+    Math.abs(p.r / p.area - q.r / q.area),
+    Math.abs(p.g / p.area - q.g / q.area),
+    Math.abs(p.b / p.area - q.b / q.area),
+  );
+  if (mostApart > reach) return;
+  const large = p.area >= q.area ? p : q;
+  const small = large === p ? q : p;
+  small.parent = large;
+  large.r += small.r;
+  large.g += small.g;
+  large.b += small.b;
+  large.area += small.area;
+}
+
+function runsIn({ pixels, width }: Raster, y: number, wanted: Uint8Array, reach: number): Run[] {
+  const runs: Run[] = [];
+  const row = y * width;
+  for (let x = wanted.indexOf(1); x >= 0; x = wanted.indexOf(1, x)) {
+    const run: Run = {
+      y,
+      from: x,
+      to: x,
+      r: 0,
+      g: 0,
+      b: 0,
+      area: 0,
+      covered: 0,
+      parent: undefined,
+      label: 0,
+    };
+    const first = pixels[row + x]!;
+    while (x < width && wanted[x] && apart(pixels[row + x]!, first) <= reach) {
+      // Equal pixels are added up in one go.
+      const pixel = pixels[row + x]!;
+      const start = x++;
+      while (x < width && wanted[x] && pixels[row + x] === pixel) x++;
+      run.r += (pixel >> 16) * (x - start);
+      run.g += ((pixel >> 8) & 255) * (x - start);
+      run.b += (pixel & 255) * (x - start);
+    }
+    run.to = x;
+    run.area = x - run.from;
+    runs.push(run);
+  }
+  return runs;
+}
+
+function toRegions({ width, height }: Raster, runs: Run[]): Regions<Region> {
   const list: Region[] = [];
-  for (let i = labels.indexOf(WANTED); i >= 0; i = labels.indexOf(WANTED, i))
-    list.push(flood(raster, labels, i, list.length + 1, reach));
+  const widest: number[] = [];
+  const labels = new Int32Array(width * height);
+  for (const run of runs) {
+    const { y, from, to } = run;
+    const root = rootOf(run);
+    const { r, g, b, area } = root;
+    root.label ||= list.push({
+      left: from,
+      top: y,
+      width: 0,
+      height: 0,
+      colour: [r / area, g / area, b / area],
+      area,
+      rim: 0,
+      inside: 0,
+    });
+    const region = list[root.label - 1]!;
+    const right = Math.max(region.left + region.width, to);
+    region.left = Math.min(region.left, from);
+    region.width = right - region.left;
+    region.height = y + 1 - region.top;
+    region.rim += 1 + to - from - run.covered;
+    if (to - from > (widest[root.label - 1] ?? 0)) {
+      widest[root.label - 1] = to - from;
+      region.inside = y * width + ((from + to) >> 1);
+    }
+    labels.fill(root.label, y * width + from, y * width + to);
+  }
+  for (const region of list) {
+    const centre = (region.top + (region.height >> 1)) * width + region.left + (region.width >> 1);
+    if (labels[centre] === labels[region.inside]) region.inside = centre;
+  }
   return { list, labels };
+}
+
+/**
+ * `choose` sets a 1 for each pixel of a row that is to be in some region. A region takes only
+ * those within `reach` of its colour.
+ */
+export function findRegions(
+  raster: Raster,
+  choose: (y: number, wanted: Uint8Array) => void,
+  reach = 255,
+): Regions<Region> {
+  const wanted = new Uint8Array(raster.width);
+  const all: Run[] = [];
+  let above: Run[] = [];
+  for (let y = 0; y < raster.height; y++) {
+    choose(y, wanted.fill(0));
+    const runs = runsIn(raster, y, wanted, reach);
+    let first = 0;
+    for (const run of runs) {
+      while (first < above.length && above[first]!.to < run.from) first++;
+      for (let i = first; i < above.length && above[i]!.from <= run.to; i++) {
+        run.covered += Math.min(run.to, above[i]!.to) - Math.max(run.from, above[i]!.from);
+        join(above[i]!, run, reach);
+      }
+      all.push(run);
+    }
+    above = runs;
+  }
+  return toRegions(raster, all);
 }

@@ -1,3 +1,4 @@
+import type { Rgb } from '../rgb';
 import type { Page } from './page';
 import type { Borders, Patches } from './patches';
 import type { Raster } from './raster';
@@ -10,4 +11,5 @@ export interface Scene {
   patches: Patches;
   borders: Borders;
   shapes: Shapes;
+  isGrey(colour: Rgb): boolean;
 }

@@ -1,0 +1,63 @@
+// JPEG keeps brightness sharp and smears hue, so a thin red line comes out greyish with a pink halo.
+// The hue is still there in the pixels around, and brightness says how thinly it has been spread.
+import { BLACK, gap, hueOf, luma, minus, plus, type Rgb } from '../rgb';
+import { unpack, type Raster } from './raster';
+
+const REACH = 4;
+const OFFSETS = Array.from({ length: 2 * REACH + 1 }, (_, i) => i - REACH);
+
+function bell(deviation: number): number[] {
+  const weights = OFFSETS.flatMap((y) =>
+    OFFSETS.map((x) => Math.exp(-(x * x + y * y) / (2 * deviation ** 2))),
+  );
+  const total = weights.reduce((a, b) => a + b);
+  return weights.map((weight) => weight / total);
+}
+
+const NEAR = /* @__PURE__ */ bell(1.5);
+/** The same blur with JPEG's own on top, as measured on lines and dots saved at quality 80. */
+const WIDE = /* @__PURE__ */ bell(1.9);
+/** Nothing is brighter than white, so on a white page some of the halo's hue is clipped away. */
+const WIDE_ON_WHITE = /* @__PURE__ */ bell(2.4);
+
+/** The mean colour around a pixel, less the ground. */
+function around({ pixels, width }: Raster, at: number, weights: number[], ground: Rgb): Rgb {
+  let [r, g, b, n] = [0, 0, 0, 0];
+  for (let row = at - REACH * width; row <= at + REACH * width; row += width)
+    for (let i = row - REACH; i <= row + REACH; i++, n++) {
+      r += weights[n]! * (pixels[i]! >> 16);
+      g += weights[n]! * ((pixels[i]! >> 8) & 255);
+      b += weights[n]! * (pixels[i]! & 255);
+    }
+  return minus([r, g, b], ground);
+}
+
+/** Whether hue is spread wider than brightness at most of some cores. Resizing alone does not do that. */
+export function isSmeared(raster: Raster, cores: number[], ground: Rgb): boolean {
+  const richness = (ink: Rgb): number => gap(hueOf(ink), BLACK) / Math.abs(luma(ink));
+  const smeared = cores.filter(
+    (at) =>
+      richness(minus(unpack(raster.pixels[at]!), ground)) <
+      0.9 * richness(around(raster, at, NEAR, ground)),
+  );
+  return smeared.length > cores.length / 4;
+}
+
+/** The colour that a thin mark's core had before it was smeared. */
+export function unsmeared(raster: Raster, at: number, ground: Rgb): Rgb {
+  const core = unpack(raster.pixels[at]!);
+  const own = luma(minus(core, ground));
+  const thinning =
+    own / luma(around(raster, at, luma(ground) > 248 ? WIDE_ON_WHITE : WIDE, ground));
+  if (!(Math.abs(own) > 15 && thinning > 1 && thinning < 12)) return core;
+  const colour = plus(
+    plus(ground, [1, 1, 1], own),
+    hueOf(around(raster, at, NEAR, ground)),
+    thinning,
+  );
+  return colour.map((channel) => Math.max(0, Math.min(255, channel))) as Rgb;
+}
+
+/** Whether a colour is the ground's brightness with a little hue, as smearing leaves beside a mark. */
+export const isHalo = (colour: Rgb, ground: Rgb): boolean =>
+  Math.abs(luma(colour) - luma(ground)) < 12 && gap(colour, ground) < 60;

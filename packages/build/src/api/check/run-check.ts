@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { worstGrade } from '@huewright/design';
 import { hasErrors, type Diagnostic } from '@huewright/diagnostics';
@@ -38,16 +39,14 @@ const failuresIn = ({ all }: Checked): Measured[] =>
 
 /** Gives each failure its place and, with a baseline, its standing. A new fault is the one to point at. */
 function describeFailures(checked: Checked, label: string, baseline?: Baseline): void {
+  // A built-in palette's name is no file.
+  const input = existsSync(checked.job.file ?? '') ? checked.job.file : undefined;
   for (const failure of failuresIn(checked)) {
     const { result } = failure;
     const faults = faultsOf(failure, label);
     const fresh = baseline && faults.find(({ entry }) => compare(entry, baseline) !== 'known');
     const { entry, token } = fresh ?? faults[0]!;
-    const {
-      file = checked.job.file,
-      line,
-      column,
-    } = (token && checked.locate(token, result.mode)) ?? {};
+    const { file = input, line, column } = (token && checked.locate(token, result.mode)) ?? {};
     Object.assign(
       result,
       file && { file },

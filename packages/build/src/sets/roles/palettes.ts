@@ -83,7 +83,9 @@ export function findPalettes(
   charts: readonly Chart[],
   { names, finder, report }: { names: Names; finder: TokenFinder; report: Report },
 ): ChartPalette[] {
-  const named = charts.map((chart) => namedPalette(chart, finder, report));
+  const named = charts
+    .map((chart) => namedPalette(chart, finder, report))
+    .filter(({ tokens }) => tokens.length > 0);
   return [set.palettes, builtInPalettes(names), numberedRuns(set, names)].reduce(
     addUnclaimed,
     named,

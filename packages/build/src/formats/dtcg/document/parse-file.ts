@@ -50,7 +50,7 @@ let parseYaml: Parser;
 
 /** Comes before any YAML is parsed. Most inputs are one JSON file, and are spared the load. */
 export async function loadYamlParser(): Promise<void> {
-  ({ readYaml: parseYaml } = await import('@huewright/theme'));
+  ({ readYaml: parseYaml } = await import('./yaml'));
 }
 
 /** The root of a file. Its problems wait in the file, which may prove to be another reader's. */

@@ -3,25 +3,16 @@ import { contrastRatio } from './contrast';
 import { toHex, toOklch } from './convert';
 import { fitChroma } from './gamut';
 import { toColour } from './parse';
+import { bisect } from './ranges';
 
 const PRECISION = 0.0002;
 
 /** The passing colour whose lightness is nearest, in either direction. */
 function nearestPassing(start: Oklch, passes: (hex: string) => boolean): string | undefined {
   const at = (l: number): string => toHex(fitChroma({ ...start, l }));
-  let nearest: number | undefined;
-  for (const end of [0, 1]) {
-    if (!passes(at(end))) continue;
-    let failing = start.l;
-    let passing = end;
-    while (Math.abs(passing - failing) > PRECISION) {
-      const middle = (passing + failing) / 2;
-      if (passes(at(middle))) passing = middle;
-      else failing = middle;
-    }
-    if (nearest === undefined || Math.abs(passing - start.l) < Math.abs(nearest - start.l))
-      nearest = passing;
-  }
+  const passesAt = (l: number): boolean => passes(at(l));
+  const found = [0, 1].filter(passesAt).map((end) => bisect([end, start.l], PRECISION, passesAt));
+  const [nearest] = found.sort((a, b) => Math.abs(a - start.l) - Math.abs(b - start.l));
   return nearest === undefined ? undefined : at(nearest);
 }
 

@@ -2,7 +2,7 @@ import * as culori from 'culori/fn';
 import type { Colour, ColourInput, Oklch } from './colour';
 import { toOklch, toRgb } from './convert';
 import { multiply, type Matrix } from './matrix';
-import { clamp } from './ranges';
+import { bisect, clamp } from './ranges';
 
 export type Gamut = 'srgb' | 'display-p3' | 'rec2020';
 
@@ -55,14 +55,7 @@ export function inGamut(colour: ColourInput, gamut: Gamut = 'srgb'): boolean {
 
 function mostChroma(colour: Oklch, fits: (chroma: number) => boolean): Oklch {
   if (fits(colour.c)) return colour;
-  let low = 0;
-  let high = Math.min(colour.c, 1);
-  while (high - low > PRECISION) {
-    const c = (low + high) / 2;
-    if (fits(c)) low = c;
-    else high = c;
-  }
-  return { ...colour, c: low };
+  return { ...colour, c: bisect([0, Math.min(colour.c, 1)], PRECISION, fits) };
 }
 
 const cube = (value: number): number => value * value * value;

@@ -6,21 +6,18 @@ type SequentialHue = 'blue' | 'red' | 'green' | 'purple';
 
 type DivergentHue = SequentialHue | 'violet';
 
-export const AUSTRALIAN_PARTIES = {
-  red: 'Labor',
-  blue: 'Liberal/Coalition (except Nationals)',
-  black: 'Independents, others',
-  green: 'Nationals',
-  lightgreen: 'Greens',
-  gold: 'United Australia / Country Lib (NT)',
-  brown: "Katter's Australia Party / Shooters, Fishers & Farmers",
-  lightblue: 'Family First / Christian Democrats',
-  aqua: 'Territory Alliance (NT)',
-  orange: 'One Nation',
-  purple: 'Rarely used',
-};
-
-export type PoliticalColour = keyof typeof AUSTRALIAN_PARTIES;
+export type PoliticalColour =
+  | 'red'
+  | 'blue'
+  | 'black'
+  | 'green'
+  | 'lightgreen'
+  | 'gold'
+  | 'brown'
+  | 'lightblue'
+  | 'aqua'
+  | 'orange'
+  | 'purple';
 
 export type BasicColourName =
   | `${SequentialHue | 'midblue' | 'midred' | 'pink' | 'teal' | 'orange' | 'grey' | 'taupe'}-${ModeSuffix}`

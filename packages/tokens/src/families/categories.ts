@@ -1,8 +1,7 @@
 // The palettes for categories that are picked from the named colours.
 import { checkCount } from '../arguments';
 import { toModeSuffix, type ColourMode } from '../model/mode';
-import { AUSTRALIAN_PARTIES, inMode } from '../names';
-import type { Colours, ColourWithUsage, PoliticalColour } from '../names';
+import { inMode, type Colours, type ColourWithUsage, type PoliticalColour } from '../names';
 
 const ORDER = {
   l: ['blue', 'darkblue', 'pink', 'purple', 'teal', 'red', 'darkred', 'green'],
@@ -72,6 +71,20 @@ export function sentimentPalette(colours: Colours, n: number, mode?: ColourMode)
 }
 
 export type PoliticalPalette = Map<PoliticalColour, ColourWithUsage>;
+
+const AUSTRALIAN_PARTIES: Record<PoliticalColour, string> = {
+  red: 'Labor',
+  blue: 'Liberal/Coalition (except Nationals)',
+  black: 'Independents, others',
+  green: 'Nationals',
+  lightgreen: 'Greens',
+  gold: 'United Australia / Country Lib (NT)',
+  brown: "Katter's Australia Party / Shooters, Fishers & Farmers",
+  lightblue: 'Family First / Christian Democrats',
+  aqua: 'Territory Alliance (NT)',
+  orange: 'One Nation',
+  purple: 'Rarely used',
+};
 
 export function politicalPalette(colours: Colours, mode?: ColourMode): PoliticalPalette {
   const colourOf = inMode(colours, mode);

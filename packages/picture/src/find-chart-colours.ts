@@ -3,12 +3,12 @@ import { BACKGROUNDS } from '@huewright/tokens';
 import { checkPixels } from './check-pixels';
 import { doubtAbout, isPhotograph } from './judge/doubts';
 import { findInks, isFill, type Ink } from './judge/inks';
-import { findClassBar, findLegend, inksOfKeys } from './judge/legend';
-import { isMark, marksOf } from './judge/marks';
-import { isMosaic, rampInLegend, rampInMarks } from './judge/ramp';
+import { findLegend, inksOfKeys } from './judge/legend';
+import { marksOf } from './judge/marks';
+import { findRamp, liesOn } from './judge/ramp';
 import { toRamp } from './judge/ramp-steps';
 import { findSeries } from './judge/series';
-import { between, hexOf, plus, minus, type Rgb } from './rgb';
+import { hexOf, type Rgb } from './rgb';
 import { findColourBar, type Spot } from './scan/colour-bar';
 import { findPage } from './scan/page';
 import { findBorders, findPatches } from './scan/patches';
@@ -24,30 +24,12 @@ export interface FindOptions {
 
 const PHOTOGRAPH = 'It looks like a photograph: little of it is flat colour.';
 
-/** Whether an ink is one of a ramp's colours, be it translucent or heaped up. */
-function liesOn(ramp: Spot[], { colour, slack }: Ink, page: Rgb): boolean {
-  return [1, 0.85, 0.7, 0.55, 0.4, 0.25, 1.2, 1.4].some((strength) => {
-    const seen = ramp.map((stop) => plus(page, minus(stop.colour, page), strength));
-    return seen.some((to, i) => between(colour, seen[i - 1] ?? to, to).miss < 14 + slack);
-  });
-}
-
 function readScene(scene: Scene): Pick<ChartColours, 'palettes' | 'reason'> {
   const { raster, page } = scene;
   const inks = findInks(scene);
   const keyed = inksOfKeys(findLegend(inks, scene), inks, scene);
   const bar = findColourBar(scene);
-  const standing = inks.filter((ink) => isFill(ink) || (ink.alone > 0 && isMark(ink, scene)));
-  const shown = bar ?? rampInLegend(findClassBar(inks, scene) ?? [], true) ?? rampInLegend(keyed);
-  // A legend may have been read only in part.
-  const strays = standing.filter(
-    (ink) =>
-      isFill(ink) &&
-      !ink.isGrey &&
-      (shown ? !liesOn(shown, ink, page.colour) : !keyed.includes(ink)),
-  );
-  const isOpen = shown || keyed.length > 0 ? strays.length > 1 && isMosaic(standing) : true;
-  const path = (isOpen ? rampInMarks(standing, scene) : undefined) ?? shown;
+  const path = findRamp(inks, keyed, bar, scene);
   if (!bar && isPhotograph(scene, keyed.length > 0)) return { palettes: [], reason: PHOTOGRAPH };
 
   const isOffRamp = (ink: Ink): boolean =>
@@ -99,6 +81,13 @@ export function findChartColours(image: Pixels, options: FindOptions = {}): Char
   return {
     page: hexOf(page.colour),
     ...(isAssumed && { assumedPage: true }),
-    ...readScene({ raster, page, patches, borders, shapes, isGrey: createGreyTest(shapes, page) }),
+    ...readScene({
+      raster,
+      page,
+      patches,
+      borders,
+      shapes,
+      isGrey: createGreyTest(raster, shapes, page),
+    }),
   };
 }

@@ -68,7 +68,7 @@ export function atFullStrength(series: Ink[], others: Ink[], page: Page): Ink[] 
     const rival = full[at]!;
     const isCommon =
       exposureOf(other) > Math.max(exposureOf(own), exposureOf(rival)) / 4 ||
-      (isFill(rival) && other.cores.length > rival.onPage);
+      (isFill(rival) && other.slack === EXACT && other.cores.length > rival.onPage);
     if (isCommon && strength(other) > strength(rival) * (isFill(rival) ? SOLID_OUTLINE : 1))
       full[at] = other;
   }
@@ -112,9 +112,13 @@ export function findOverlaps(inks: Ink[], keyed: Set<Ink>, { colour: page }: Pag
   const found: { ink: Ink; share: number }[] = [];
   const pastOutline = (ink: Ink): Ink[] =>
     ink.inFills > 0 ? [ink] : [ink, ...ink.neighbours.keys()];
+  const isFreeLine = (ink: Ink): boolean =>
+    ink.patches.length < 3 &&
+    ink.inStrokes > 100 &&
+    ink.cores.filter(({ on }) => on === 'page').length > 0.6 * ink.amount;
   const main = inks.slice(0, 12);
   for (const ink of inks) {
-    if (keyed.has(ink) || ink.alone > 3) continue;
+    if (keyed.has(ink) || ink.alone > 3 || isFreeLine(ink)) continue;
     // A fill lies beside what made it. Small marks are too small to show what they lie beside.
     const near = ink.inFills > 0 ? [...ink.neighbours.keys()].flatMap(pastOutline) : main;
     const sources = [...new Set([...keyed, ...near])].filter(
@@ -131,7 +135,8 @@ export function findOverlaps(inks: Ink[], keyed: Set<Ink>, { colour: page }: Pag
         const isExposed =
           top === under
             ? exposureOf(ink) > exposureOf(top) / 3
-            : ink.inFills === 0 && exposureOf(ink) > Math.min(exposureOf(top), exposureOf(under));
+            : ink.inFills === 0 &&
+              exposureOf(ink) > Math.max(exposureOf(top), exposureOf(under)) * 0.7;
         if (share && !isExposed) found.push({ ink, share });
       }
   }

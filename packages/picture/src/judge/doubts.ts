@@ -29,10 +29,10 @@ export function doubtAbout(series: Ink[], { shapes, raster }: Scene): string | u
       width > raster.width / 5 && height > 20 && area < 0.6 * width * height,
   );
   if (letters > 300 && letters > 60 * marks.length && !hasCurve) return 'It is mostly text.';
-  const isLoneBlock =
-    series.length === 1 &&
-    marks.length === 1 &&
-    !hasCurve &&
-    !shapes.list.some((shape) => shape.height < 24 * raster.unit && shape.area > 12);
-  return isLoneBlock ? 'It is one plain shape, with no axes or labels.' : undefined;
+  if (series.length > 1 || marks.length !== 1 || hasCurve) return;
+  const labels = shapes.list.filter(({ height, area }) => height < 24 * raster.unit && area > 12);
+  const isSpeck = marks[0]!.area < 500 * raster.unit ** 2;
+  return isSpeck || labels.length < 3
+    ? 'It has one plain shape, and nothing to read it against.'
+    : undefined;
 }

@@ -1,7 +1,7 @@
 // Gathers patches and cores of one colour into an ink, and notes how that ink is used.
 import { gap, luma, mix, noisyGap, type Rgb } from '../rgb';
 import { isGround } from '../scan/page';
-import { isBroad } from '../scan/patches';
+import { isBroad, isSliver } from '../scan/patches';
 import { pack } from '../scan/raster';
 import { regionAt, type Region } from '../scan/regions';
 import type { Scene } from '../scan/scene';
@@ -29,6 +29,8 @@ export interface Ink {
   /** How often its patches meet the page, and those of each other ink. */
   onPage: number;
   neighbours: Map<Ink, number>;
+  /** The meetings with other inks, by the way in which they were crossed. */
+  meetings: { across: number; down: number };
 }
 
 /** More than any chart has. The rarest colours beyond this are blends. */
@@ -46,32 +48,39 @@ function groupByColour(cores: Core[], mask: number): Core[][] {
   return [...groups.values()].sort((a, b) => b.length - a.length);
 }
 
-/** Noise breaks slivers of a slightly wrong colour off the edges of a fill. */
-function findRims({ borders, raster }: Scene): Set<Region> {
-  const isRim = (patch: Region, fill: Region): boolean =>
-    patch.area < fill.area / 4 &&
-    patch.area / patch.rim < 2.5 &&
-    isBroad(fill, raster) &&
-    noisyGap(patch.colour, fill.colour) < 26;
-  const rims = new Set<Region>();
-  for (const [one, other] of raster.isNoisy ? borders.meetings : []) {
-    if (isRim(one, other)) rims.add(one);
-    if (isRim(other, one)) rims.add(other);
-  }
-  return rims;
-}
-
-function noteNeighbours(inks: Ink[], { borders, page }: Scene): void {
-  const inkOf = new Map(inks.flatMap((ink) => ink.patches.map((patch) => [patch, ink] as const)));
-  const note = (patch: Region, beside: Region): void => {
-    const [ink, other] = [inkOf.get(patch), inkOf.get(beside)];
-    if (!ink || ink === other) return;
-    if (other) ink.neighbours.set(other, (ink.neighbours.get(other) ?? 0) + 1);
-    else if (isGround(beside.colour, page, 3 * EXACT)) ink.onPage++;
+/** For each sliver, the fill from which it came. */
+function findSlivers({ borders, raster }: Scene): Map<Region, Region> {
+  const slivers = new Map<Region, Region>();
+  const note = (patch: Region, fill: Region): void => {
+    if (isSliver(patch, fill) && isBroad(fill, raster) && noisyGap(patch.colour, fill.colour) < 26)
+      slivers.set(patch, fill);
   };
-  for (const [one, other] of borders.meetings) {
+  for (const [one, other] of raster.isNoisy ? borders.meetings : []) {
     note(one, other);
     note(other, one);
+  }
+  return slivers;
+}
+
+function noteNeighbours(
+  inks: Ink[],
+  slivers: Map<Region, Region>,
+  { borders, shapes }: Scene,
+): void {
+  const inkOf = new Map(inks.flatMap((ink) => ink.patches.map((patch) => [patch, ink] as const)));
+  for (const [sliver, fill] of slivers) if (inkOf.has(fill)) inkOf.set(sliver, inkOf.get(fill)!);
+  const note = (patch: Region, beside: Region, way: 'across' | 'down'): void => {
+    const ink = inkOf.get(patch);
+    const other = inkOf.get(beside);
+    if (!ink || ink === other) return;
+    if (other) {
+      ink.neighbours.set(other, (ink.neighbours.get(other) ?? 0) + 1);
+      ink.meetings[way]++;
+    } else if (!regionAt(shapes, beside.inside)) ink.onPage++;
+  };
+  for (const [one, other, way] of borders.meetings) {
+    note(one, other, way);
+    note(other, one, way);
   }
 }
 
@@ -109,6 +118,7 @@ export function findInks(scene: Scene): Ink[] {
       cores: [],
       shapes: new Map(),
       neighbours: new Map(),
+      meetings: { across: 0, down: 0 },
       ...unused,
     });
     return inks.at(-1);
@@ -121,7 +131,7 @@ export function findInks(scene: Scene): Ink[] {
     if (raster.isNoisy) ink.colour = mix(ink.colour, colour, amount / (ink.amount + ink.inText));
   }
 
-  const rims = findRims(scene);
+  const slivers = findSlivers(scene);
   for (const patch of patches.list.toSorted((a, b) => b.area - a.area)) {
     const { colour, area, inside } = patch;
     const slack = raster.isNoisy ? NOISY.patch(area) : EXACT;
@@ -131,7 +141,7 @@ export function findInks(scene: Scene): Ink[] {
       (!shape && (raster.isNoisy ? area / patch.rim < 3 : area < 30))
     )
       continue;
-    if (rims.has(patch)) continue;
+    if (slivers.has(patch)) continue;
     // What is left of the room is for thin marks.
     if (inks.length > 0.7 * MOST_INKS && area < 4) continue;
     const ink = inkFor(colour, inside, slack);
@@ -144,14 +154,16 @@ export function findInks(scene: Scene): Ink[] {
     const { colour, inside } = group[0]!;
     const ink = inkFor(colour, inside, raster.isNoisy ? NOISY.core : EXACT);
     if (!ink) continue;
+    // A patch knows its colour better than any core does.
+    const isSettled = (ink.patches[0]?.area ?? 0) > 40;
     for (const core of group) {
       ink.cores.push(core);
       if (!core.shape.isText && (core.on === 'page' || (core.on !== 'edge' && !core.isRuled)))
         ink.inStrokes++;
-      add(ink, ink.amount > 4 * ink.cores.length ? ink.colour : core.colour, 1, core.shape);
+      add(ink, isSettled ? ink.colour : core.colour, 1, core.shape);
     }
   }
-  noteNeighbours(inks, scene);
+  noteNeighbours(inks, slivers, scene);
   noteLoneShapes(inks);
   return inks.sort((a, b) => b.amount - a.amount);
 }

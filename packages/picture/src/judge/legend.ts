@@ -6,6 +6,7 @@ import type { Scene } from '../scan/scene';
 import { isSolid, shapeAfter, type Shape } from '../scan/shapes';
 import { areShades, atFullStrength, isSameOnPanel, SOLID_OUTLINE } from './blends';
 import type { Ink } from './inks';
+import { isMark } from './marks';
 
 export interface Key {
   box: Region;
@@ -19,26 +20,32 @@ const MOST_KEYS = 200;
 const MOST_UNREPEATED = 8;
 
 /** The ink that a shape stands for: its fill, or its outline if that is what the marks are drawn in. */
-function inkOf(shape: Shape, used: [Ink, number][], { page, patches }: Scene): Ink {
-  const middle = regionAt(patches, shape.inside);
-  const [filling] = used.find(([ink]) => middle && ink.patches.includes(middle)) ?? [];
-  const [main] = used.reduce((a, b) => (b[1] > a[1] ? b : a));
-  // A translucent dot is darker where its own outline lies over it.
-  if (filling && !filling.isGrey && shape.width < 1.5 * shape.height) return filling;
-  const total = used.reduce((sum, [, amount]) => sum + amount, 0);
+function inkOf(shape: Shape, used: [Ink, number][], { page, shapes, raster }: Scene): Ink {
   const strength = (ink: Ink): number => gap(ink.colour, page.colour);
-  const outlines = used
-    .filter(
-      ([ink, amount]) =>
-        amount > 0.12 * total &&
-        !ink.isGrey &&
-        (!filling ||
-          (ink.amount > 2 * amount &&
-            (filling.inFills < 3 * total || strength(ink) > SOLID_OUTLINE * strength(filling)))),
-    )
+  const flatArea = (ink: Ink): number =>
+    ink.patches.find(({ inside }) => regionAt(shapes, inside) === shape)?.area ?? 0;
+  const [filling] = used
     .map(([ink]) => ink)
-    .filter((ink) => (main.isGrey ? strength(main) < 80 : areShades(ink, main, page)));
-  return [main, ...outlines].reduce((a, b) => (strength(b) > strength(a) ? b : a));
+    .filter((ink) => flatArea(ink) > 3)
+    .sort((a, b) => flatArea(b) - flatArea(a));
+  const [commonest] = used.reduce((a, b) => (b[1] > a[1] ? b : a));
+  const main = filling && !filling.isGrey ? filling : commonest;
+  // A translucent dot is darker where its own outline lies over it.
+  if (main === filling && !main.isGrey && shape.width < 1.5 * shape.height) return main;
+  // In noise an outline's colour is unsure, so it serves only where the fill is not used again.
+  const isFillUsed = !!filling && filling.amount > 3 * shape.area;
+  if (raster.isNoisy && !main.isGrey && (!filling || isFillUsed)) return main;
+
+  const total = used.reduce((sum, [, amount]) => sum + amount, 0);
+  const isOutline = ([ink, amount]: [Ink, number]): boolean =>
+    !ink.isGrey &&
+    amount > 0.12 * total &&
+    (!filling || ink.amount > 2 * amount) &&
+    (!isFillUsed || strength(ink) > SOLID_OUTLINE * strength(main)) &&
+    (main.isGrey ? strength(main) < 80 : areShades(ink, main, page));
+  return used
+    .filter(isOutline)
+    .reduce((best, [ink]) => (strength(ink) > strength(best) ? ink : best), main);
 }
 
 function findLabelled(inks: Ink[], scene: Scene): Key[] {
@@ -69,7 +76,7 @@ function findLabelled(inks: Ink[], scene: Scene): Key[] {
   for (const ink of inks) {
     for (const [shape, amount] of ink.shapes)
       if (isSmall(shape) && !shape.isText && shape.width >= 4)
-        inShapes.set(shape, [...(inShapes.get(shape) ?? []), [ink, amount]]);
+        if (!inShapes.get(shape)?.push([ink, amount])) inShapes.set(shape, [[ink, amount]]);
     // Keys that touch each other are one shape, and pale ones are none.
     for (const box of ink.patches) {
       const shape = regionAt(shapes, box.inside);
@@ -79,6 +86,7 @@ function findLabelled(inks: Ink[], scene: Scene): Key[] {
     }
   }
   for (const [box, used] of inShapes) {
+    if (!isLabelled(box)) continue;
     const ink = inkOf(box, used, scene);
     // A stray letter is in the ink of other letters, and is neither a block nor a dash.
     const isPlain =
@@ -86,7 +94,14 @@ function findLabelled(inks: Ink[], scene: Scene): Key[] {
       (ink.isGrey && box.width > 3 * box.height + 4);
     if (isPlain || !(ink.isGrey || ink.inText > ink.amount)) keys.push({ box, ink });
   }
-  return keys.filter(({ box, ink }) => isLabelled(box) && !isWash(ink)).slice(0, MOST_KEYS);
+  return keys
+    .filter(
+      ({ box, ink }) =>
+        isLabelled(box) &&
+        !isWash(ink) &&
+        !(ink.isGrey && raster.isNoisy && ink.inFills === 0 && !isMark(ink, scene)),
+    )
+    .slice(0, MOST_KEYS);
 }
 
 /** The keys of the largest legend in reading order, or none. */
@@ -94,11 +109,16 @@ export function findLegend(inks: Ink[], scene: Scene): Key[] {
   const { unit } = scene.raster;
   const keys = findLabelled(inks, scene);
   const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= 2 + 0.25 * Math.max(a, b);
-  function arePeers(a: Box, b: Box): boolean {
+  function arePeers({ box: a, ink: one }: Key, { box: b, ink: other }: Key): boolean {
     const across = Math.abs(a.left + a.width / 2 - b.left - b.width / 2);
     const down = Math.abs(a.top + a.height / 2 - b.top - b.height / 2);
     const areInLine =
       (across <= 1.5 * unit && down < 60 * unit) || (down <= 1.5 * unit && across < 250 * unit);
+    // Much else is grey, so a grey key must match closely.
+    if (one.isGrey || other.isGrey)
+      return (
+        areInLine && Math.abs(a.width - b.width) + Math.abs(a.height - b.height) <= 2 + 2 * unit
+      );
     return areInLine && isNear(a.width, b.width) && isNear(a.height, b.height);
   }
 
@@ -108,8 +128,7 @@ export function findLegend(inks: Ink[], scene: Scene): Key[] {
     const legend = [first];
     left.delete(first);
     for (const key of legend)
-      for (const other of left)
-        if (arePeers(key.box, other.box) && left.delete(other)) legend.push(other);
+      for (const other of left) if (arePeers(key, other) && left.delete(other)) legend.push(other);
     const colours = new Set(legend.map(({ ink }) => ink).filter(({ isGrey }) => !isGrey)).size;
     const count = colours + (colours > 0 && legend.some(({ ink }) => ink.isGrey) ? 0.5 : 0);
     if (count > most) [best, most] = [legend, count];
@@ -159,38 +178,4 @@ export function inksOfKeys(keys: Key[], inks: Ink[], { page, raster }: Scene): I
     ...full,
     ...twins.map(({ ink, box }) => ({ ...full[own.indexOf(ink)]!, inside: box.inside })),
   ];
-}
-
-/** The inks of a classed colour bar, in order: a narrow row of equal blocks, each of a new colour. */
-export function findClassBar(inks: Ink[], { raster: { unit } }: Scene): Ink[] | undefined {
-  const blocks = inks
-    .flatMap((ink) => ink.patches.map((box) => ({ box, ink })))
-    .filter(
-      ({ box }) => isSolid(box) && box.area > 20 && Math.min(box.width, box.height) < 32 * unit,
-    )
-    .filter(({ box }) => Math.max(box.width, box.height) > 1.4 * Math.min(box.width, box.height));
-  if (blocks.length > 5 * MOST_KEYS) return;
-  const follows = ({ box: a }: Key, { box: b }: Key): boolean => {
-    const isDown = a.height > a.width;
-    const [aside, space] = isDown
-      ? [b.left - a.left, b.top - a.top - a.height]
-      : [b.top - a.top, b.left - a.left - a.width];
-    const misfit = Math.max(
-      Math.abs(aside),
-      Math.abs(a.width - b.width),
-      Math.abs(a.height - b.height),
-    );
-    return misfit <= 2 + unit && space >= 0 && space <= 8 * unit;
-  };
-  const rows = blocks
-    .filter((block) => !blocks.some((before) => follows(before, block)))
-    .map((first) => {
-      const row = [first];
-      for (const block of row)
-        row.push(...blocks.filter((next) => follows(block, next)).slice(0, 1));
-      return row.map(({ ink }) => ink);
-    });
-  return rows
-    .filter((row) => row.length >= 4 && new Set(row).size === row.length)
-    .sort((a, b) => b.length - a.length)[0];
 }

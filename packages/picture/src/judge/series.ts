@@ -3,7 +3,7 @@ import { between, BLACK, gap, plus } from '../rgb';
 import type { Scene } from '../scan/scene';
 import { areShades, atFullStrength, findOverlaps, isMixture, isSameOnPanel } from './blends';
 import { exposureOf, isFill, type Ink } from './inks';
-import { inCurves, isMark } from './marks';
+import { inCurves, isInBars, isMark, isShaded, keyAreaIn } from './marks';
 
 /** So many inks are weighed against each other. */
 const MOST_WEIGHED = 60;
@@ -22,13 +22,16 @@ export function findSeries(inks: Ink[], keyed: Set<Ink>, scene: Scene): Ink[] {
   const shareOf = (one: Ink, other: Ink): number =>
     Math.min(strength(one) / strength(other), strength(other) / strength(one));
 
-  /** Two shades of one hue are two series where both are solid fills, and no legend says otherwise. */
+  /** Two shades of one hue are two series where both are solid fills, beyond a legend's keys. */
   const areSeparateFills = (ink: Ink, other: Ink): boolean =>
-    isFill(ink) &&
-    isFill(other) &&
-    (keyed.size === 0 || (ink.isGrey && other.isGrey)) &&
     shareOf(ink, other) > 0.3 &&
-    ink.onPage > other.onPage / 12;
+    [ink, other].every(
+      (one) =>
+        isFill(one) &&
+        one.inFills > keyAreaIn(scene) &&
+        !isShaded(one, scene) &&
+        (keyed.size === 0 || one.patches.length > 2),
+    );
 
   /** Soft edges give every shade a little. Two lines in shades of one hue give just two, and a lot. */
   function areSeparateLines(ink: Ink, other: Ink): boolean {
@@ -84,6 +87,8 @@ export function findSeries(inks: Ink[], keyed: Set<Ink>, scene: Scene): Ink[] {
   }
   for (const ink of candidates) if (!isBlend(ink)) series.push(ink);
 
+  // A pale grey is taken for furniture, unless there is nothing else.
+  if (series.length === 0) return weighed.filter((ink) => isInBars(ink, scene)).slice(0, 1);
   const across = (ink: Ink): number => ink.inside % scene.raster.width;
   const unkeyed = series.slice(keyed.size).sort((a, b) => across(a) - across(b));
   return [

@@ -6,6 +6,7 @@ import { isGround } from './page';
 import { apart, unpack } from './raster';
 import { regionAt } from './regions';
 import type { Scene } from './scene';
+import { isSolid } from './shapes';
 
 /** A colour, and the index of a pixel that has it. */
 export interface Spot {
@@ -31,7 +32,7 @@ function travelOf(stops: Spot[]): number {
   return stalls.length <= 3 && turns.length === 0 && extent > LEAST_EXTENT ? travel : 0;
 }
 
-export function findColourBar({ raster, page, patches }: Scene): Spot[] | undefined {
+export function findColourBar({ raster, page, patches, shapes }: Scene): Spot[] | undefined {
   const { pixels, width, height, unit } = raster;
   const noise = noiseIn(raster) + 2;
   const steepest = 2 * noise + 10;
@@ -111,8 +112,24 @@ export function findColourBar({ raster, page, patches }: Scene): Spot[] | undefi
     if (run.length >= SHORTEST) consider(run, across);
   }
 
-  const spacing = Math.round(4 * unit);
-  for (let y = 2; y < height - 2; y += spacing) walk(y * width, 1, width, width);
-  for (let x = 2; x < width - 2; x += spacing) walk(x, width, height, 1);
+  // A bar's pale parts are in no shape, so each walk goes well past the shape that prompts it.
+  for (const shape of shapes.list) {
+    const [length, breadth] = [
+      Math.max(shape.width, shape.height),
+      Math.min(shape.width, shape.height),
+    ];
+    if (shape.isText && !isSolid(shape)) continue;
+    if (length < SHORTEST / 2 || breadth < 5 || length < 1.3 * breadth) continue;
+    for (const share of [0.25, 0.5, 0.75]) {
+      const isUpright = shape.height > shape.width;
+      const [start, side, step, across] = isUpright
+        ? [shape.top, height, width, 1]
+        : [shape.left, width, 1, width];
+      const line = (isUpright ? shape.left : shape.top) + Math.floor(breadth * share);
+      const [from, to] = [Math.max(0, start - 2 * length), Math.min(side, start + 3 * length)];
+      if (line >= 2 && line < (isUpright ? width : height) - 2)
+        walk(line * across + from * step, step, to - from, across);
+    }
+  }
   return best.stops;
 }

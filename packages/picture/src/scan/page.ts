@@ -47,20 +47,30 @@ function findPanel({ pixels, width }: Raster, { list }: Patches, margin: Rgb): R
       .map((patch) => [patch, patch.area]),
   );
   const [panel] = parts;
-  if (!panel || parts.reduce((sum, { area }) => sum + area, 0) < 0.12 * pixels.length) return;
-  const isFaint = gap(panel.colour, margin) < FAINT;
-  if (isFaint && hueOver(panel.colour, margin) < GREY) return panel;
-
+  const share = parts.reduce((sum, { area }) => sum + area, 0) / pixels.length;
+  if (!panel || share < 0.03) return;
+  const isFaint = gap(panel.colour, margin) < FAINT && hueOver(panel.colour, margin) < GREY;
   const large = parts.filter(({ area }) => area > panel.area / 10);
   const [left, top] = [Math.min(...large.map((p) => p.left)), Math.min(...large.map((p) => p.top))];
   const right = Math.max(...large.map((p) => p.left + p.width));
   const bottom = Math.max(...large.map((p) => p.top + p.height));
+  // A ramp's palest class may be as large and as grey, but it lies anywhere.
+  const reaches = (x: number, y: number): boolean =>
+    parts.some(
+      (p) =>
+        x > p.left - 12 && x < p.left + p.width + 12 && y > p.top - 12 && y < p.top + p.height + 12,
+    );
+  const corners = [left, right].flatMap((x) => [top, bottom].filter((y) => reaches(x, y)));
+  if (corners.length < 2) return;
+  if (isFaint && share > 0.12) return panel;
+
   let [all, showing] = [0, 0];
   for (let y = top; y < bottom; y += 7)
     for (let x = left; x < right; x += 7, all++)
       if (gap(unpack(pixels[y * width + x]!), margin) <= SAME) showing++;
-  const isLarge = (right - left) * (bottom - top) > 0.3 * pixels.length;
-  return isLarge && showing < 0.05 * all ? panel : undefined;
+  const isLarge =
+    (right - left) * (bottom - top) > 0.3 * pixels.length && (isFaint || share > 0.12);
+  return isLarge && showing < (isFaint ? 0.15 : 0.05) * all ? panel : undefined;
 }
 
 export function findPage(raster: Raster, patches: Patches): Page | undefined {

@@ -8,40 +8,58 @@ export type Patches = Regions<Region>;
 /** How far apart two pixels of one flat colour may be. */
 export const noiseIn = ({ isNoisy }: Raster): number => (isNoisy ? 9 : 2);
 
-export function findPatches(raster: Raster): Patches {
-  const { pixels, width, height, isNoisy } = raster;
-  const noise = noiseIn(raster);
-  const isLevel = (i: number, step: number): boolean =>
-    apart(pixels[i]!, pixels[i - step]!) <= noise && apart(pixels[i]!, pixels[i + step]!) <= noise;
-  // JPEG smears hue further than one pixel.
-  const margin = isNoisy ? 2 : 1;
-  function chooseFlat(y: number, wanted: Uint8Array): void {
-    if (y < margin || y >= height - margin) return;
-    for (let x = margin, i = y * width + x; x < width - margin; x++, i++) {
-      const pixel = pixels[i];
-      const isSame =
-        pixel === pixels[i + margin] &&
-        pixel === pixels[i - margin] &&
-        pixel === pixels[i + margin * width] &&
-        pixel === pixels[i - margin * width];
-      if (
-        isSame ||
-        (isLevel(i, 1) && isLevel(i, width) && isLevel(i, margin) && isLevel(i, margin * width))
-      )
-        wanted[x] = 1;
-    }
+/** How far in from its edge a mark is flat. JPEG smears hue further than one pixel. */
+const marginIn = ({ isNoisy }: Raster): number => (isNoisy ? 2 : 1);
+
+function chooseFlat(raster: Raster, y: number, wanted: Uint8Array): void {
+  const { pixels, width, height } = raster;
+  const [noise, margin] = [noiseIn(raster), marginIn(raster)];
+  if (y < margin || y >= height - margin) return;
+  const down = margin * width;
+  wanted.fill(1, margin, width - margin);
+  for (let x = margin, i = y * width + x; x < width - margin; x++, i++) {
+    const pixel = pixels[i]!;
+    const differs =
+      (pixel ^ pixels[i - margin]!) |
+      (pixel ^ pixels[i + margin]!) |
+      (pixel ^ pixels[i - down]!) |
+      (pixel ^ pixels[i + down]!);
+    if (differs === 0) continue;
+    const isNearlyFlat =
+      isLevel(pixels, i, 1, noise) &&
+      isLevel(pixels, i, width, noise) &&
+      isLevel(pixels, i, margin, noise) &&
+      isLevel(pixels, i, down, noise);
+    if (!isNearlyFlat) wanted[x] = 0;
   }
+}
+
+const isLevel = (pixels: Int32Array, i: number, step: number, noise: number): boolean =>
+  apart(pixels[i]!, pixels[i - step]!) <= noise && apart(pixels[i]!, pixels[i + step]!) <= noise;
+
+export function findPatches(raster: Raster): Patches {
   // Without noise any edge parts two patches, so one may take in the whole of a shaded fill.
-  return findRegions(raster, chooseFlat, isNoisy ? noise : 36);
+  const reach = raster.isNoisy ? noiseIn(raster) : 36;
+  return findRegions(raster, (y, wanted) => chooseFlat(raster, y, wanted), reach);
 }
 
 /** Whether a patch is part of a fill, and not of a line or a dot. */
-export const isBroad = ({ area, rim }: Region, { unit }: Raster): boolean =>
-  area / rim >= 4 * unit && area >= 150 * unit * unit;
+export function isBroad({ area, rim }: Region, raster: Raster): boolean {
+  const margin = marginIn(raster);
+  return (
+    area / rim + margin >= 4.5 * raster.unit && area + 2 * rim * margin >= 200 * raster.unit ** 2
+  );
+}
+
+/** Noise breaks slivers of a slightly wrong colour off the edges of a fill. */
+export const isSliver = (patch: Region, of: Region): boolean =>
+  patch.area < of.area / 4 && patch.area / patch.rim < 2.5;
 
 export interface Borders {
   /** Pairs of patches that meet, once for each place where they were seen to. */
-  meetings: [Region, Region][];
+  meetings: [Region, Region, way: 'across' | 'down'][];
+  /** Patches that shade into another with no edge between, as the parts of a gradient do. */
+  shaded: Set<Region>;
   /** About how many pixels are in shading or texture, of which a drawing has little. */
   softArea: number;
 }
@@ -50,8 +68,9 @@ export interface Borders {
 export function findBorders(raster: Raster, { list, labels }: Patches, shapes: Shapes): Borders {
   const { pixels, width, height, unit } = raster;
   const spacing = Math.round(4 * unit);
-  const widestEdge = (raster.isNoisy ? 10 : 6) * unit;
+  const widestEdge = raster.isNoisy ? 8 + 6 * unit : 6 * unit;
   const meetings: Borders['meetings'] = [];
+  const shaded = new Set<Region>();
   let softLength = 0;
   // By label. Text and tangles of lines are all edge too, but the page shows through them.
   const isDense = [
@@ -60,7 +79,9 @@ export function findBorders(raster: Raster, { list, labels }: Patches, shapes: S
   ];
 
   function walk(start: number, step: number, length: number): void {
-    let [label, entered, left] = [0, 0, 0];
+    let label = 0;
+    let entered = 0;
+    let left = 0;
     for (let n = 0, i = start; n < length; n++, i += step) {
       const own = labels[i]!;
       if (own === 0) {
@@ -74,10 +95,13 @@ export function findBorders(raster: Raster, { list, labels }: Patches, shapes: S
         continue;
       }
       if (own !== label) {
-        if (label && n - left <= widestEdge) meetings.push([list[label - 1]!, list[own - 1]!]);
-        // With no edge between two patches, one has shaded into the other.
-        if (label && n - left === 1 && isDense[shapes.labels[i]!])
-          softLength += Math.min(n - entered, (list[own - 1]!.area / list[own - 1]!.rim) * 8);
+        const [before, after] = [list[label - 1], list[own - 1]!];
+        if (before && n - left <= widestEdge)
+          meetings.push([before, after, step === 1 ? 'across' : 'down']);
+        if (before && n - left === 1 && !isSliver(before, after) && !isSliver(after, before)) {
+          shaded.add(before).add(after);
+          if (isDense[shapes.labels[i]!]) softLength += n - entered;
+        }
         label = own;
         entered = n;
       }
@@ -86,5 +110,5 @@ export function findBorders(raster: Raster, { list, labels }: Patches, shapes: S
   }
   for (let y = spacing; y < height - 2; y += spacing) walk(y * width, 1, width);
   for (let x = spacing; x < width - 2; x += spacing) walk(x, width, height);
-  return { meetings, softArea: (softLength * spacing) / 2 };
+  return { meetings, shaded, softArea: (softLength * spacing) / 2 };
 }

@@ -59,11 +59,13 @@ export function toRaster(image: Pixels, background: Rgb): Raster {
   const bytes = new DataView(data.buffer, data.byteOffset, data.byteLength);
   const overBackground = (rgba: number): number =>
     pack(plus(mix(background, unpack(rgba >>> 8), (rgba & 255) / 255), [0.5, 0.5, 0.5]));
-  let [last, seen] = [0, overBackground(0)];
+  let last = 0;
+  let seen = overBackground(0);
   for (let y = 0, i = 0; y < height; y++)
     for (let x = 0, at = y * stride * image.width * 4; x < width; x++, at += stride * 4) {
       const rgba = bytes.getInt32(at);
-      if (rgba !== last) seen = (rgba & 255) === 255 ? rgba >>> 8 : overBackground(rgba);
+      if (rgba !== last)
+        seen = (rgba & 255) === 255 ? (rgba >> 8) & 0xffffff : overBackground(rgba);
       last = rgba;
       pixels[i++] = seen;
     }

@@ -19,20 +19,26 @@ export interface Region extends Box {
   inside: number;
 }
 
+/** Pixels `from` up to `to` of a row, all in one region. */
+interface Span {
+  y: number;
+  from: number;
+  to: number;
+  label: number;
+}
+
 export interface Regions<Kind> {
   list: Kind[];
   /** For each pixel, its region's place in the list counted from 1, or 0 for none. */
   labels: Int32Array;
+  spans: Span[];
 }
 
 export const regionAt = <Kind>({ list, labels }: Regions<Kind>, index: number): Kind | undefined =>
   labels[index] ? list[labels[index] - 1] : undefined;
 
-/** Pixels `from` up to `to` of a row. The first run of a region keeps the totals of all of it. */
-interface Run {
-  y: number;
-  from: number;
-  to: number;
+/** A span whose region is still being found. One run of each region keeps the totals of all of it. */
+interface Run extends Span {
   r: number;
   g: number;
   b: number;
@@ -40,7 +46,6 @@ interface Run {
   /** How many of its pixels have a run above them. */
   covered: number;
   parent: Run | undefined;
-  label: number;
 }
 
 function rootOf(run: Run): Run {
@@ -86,11 +91,13 @@ function runsIn({ pixels, width }: Raster, y: number, wanted: Uint8Array, reach:
       label: 0,
     };
     const first = pixels[row + x]!;
-    while (x < width && wanted[x] && apart(pixels[row + x]!, first) <= reach) {
+    const gapAt = wanted.indexOf(0, x);
+    const end = gapAt < 0 ? width : gapAt;
+    while (x < end && apart(pixels[row + x]!, first) <= reach) {
       // Equal pixels are added up in one go.
       const pixel = pixels[row + x]!;
       const start = x++;
-      while (x < width && wanted[x] && pixels[row + x] === pixel) x++;
+      while (x < end && pixels[row + x] === pixel) x++;
       run.r += (pixel >> 16) * (x - start);
       run.g += ((pixel >> 8) & 255) * (x - start);
       run.b += (pixel & 255) * (x - start);
@@ -130,13 +137,14 @@ function toRegions({ width, height }: Raster, runs: Run[]): Regions<Region> {
       widest[root.label - 1] = to - from;
       region.inside = y * width + ((from + to) >> 1);
     }
+    run.label = root.label;
     labels.fill(root.label, y * width + from, y * width + to);
   }
   for (const region of list) {
     const centre = (region.top + (region.height >> 1)) * width + region.left + (region.width >> 1);
     if (labels[centre] === labels[region.inside]) region.inside = centre;
   }
-  return { list, labels };
+  return { list, labels, spans: runs };
 }
 
 /**

@@ -75,7 +75,10 @@ function markText(raster: Raster, shapes: Shapes, page: Page): void {
       Math.max(shape.height, next.height),
       Math.min(shape.height, next.height),
     ];
-    const areTwins = taller - shorter <= 1 && Math.abs(shape.width - next.width) <= 1;
+    const areTwins =
+      taller - shorter <= 1 &&
+      Math.abs(shape.width - next.width) <= 1 &&
+      shape.width >= shorter - 1;
     const hue = Math.max(hueOver(shape.colour, page.colour), hueOver(next.colour, page.colour));
     const areOneInk = gap(hueOf(shape.colour), hueOf(next.colour)) < Math.max(GREY * 0.6, hue / 3);
     if (areOneInk && taller < 2 * shorter && (!areTwins || hue < GREY))
@@ -84,14 +87,20 @@ function markText(raster: Raster, shapes: Shapes, page: Page): void {
 }
 
 /** Gives the test for a colour that is grey, or is the off-grey in which text and axes are drawn. */
-export function createGreyTest({ list }: Shapes, page: Page): (colour: Rgb) => boolean {
+export function createGreyTest(
+  { isNoisy }: Raster,
+  { list }: Shapes,
+  page: Page,
+): (colour: Rgb) => boolean {
   const hueIn = (colour: Rgb): number => hueOver(colour, page.colour);
   const letters = list.filter(({ isText }) => isText).map(({ colour }) => colour);
   const usual = letters.sort((a, b) => hueIn(a) - hueIn(b))[letters.length >> 1];
   const isMuted = usual && hueIn(usual) < 3 * GREY;
   // Most of a letter is soft edge, so its ink is stronger than its mean.
   const isLettering = (colour: Rgb, ground: Rgb): boolean =>
-    !!isMuted && between(colour, ground, mix(ground, usual, 2)).miss < 9;
+    !!isMuted &&
+    between(colour, ground, mix(ground, usual, 2)).miss <
+      (isNoisy && hueIn(usual) > GREY / 2 ? 24 : 9);
   return (colour) =>
     hueIn(colour) < GREY || page.grounds.some((ground) => isLettering(colour, ground));
 }

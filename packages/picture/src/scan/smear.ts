@@ -17,8 +17,8 @@ function bell(deviation: number): number[] {
 const NEAR = /* @__PURE__ */ bell(1.5);
 /** The same blur with JPEG's own on top, as measured on lines and dots saved at quality 80. */
 const WIDE = /* @__PURE__ */ bell(1.9);
-/** Nothing is brighter than white, so on a white page some of the halo's hue is clipped away. */
-const WIDE_ON_WHITE = /* @__PURE__ */ bell(2.4);
+/** On a page near white a halo is clipped and loses hue, and the more the thinner its mark is. */
+const ON_WHITE = 1.25;
 
 /** The mean colour around a pixel, less the ground. */
 function around({ pixels, width }: Raster, at: number, weights: number[], ground: Rgb): Rgb {
@@ -47,14 +47,10 @@ export function isSmeared(raster: Raster, cores: number[], ground: Rgb): boolean
 export function unsmeared(raster: Raster, at: number, ground: Rgb): Rgb {
   const core = unpack(raster.pixels[at]!);
   const own = luma(minus(core, ground));
-  const thinning =
-    own / luma(around(raster, at, luma(ground) > 248 ? WIDE_ON_WHITE : WIDE, ground));
+  const thinning = own / luma(around(raster, at, WIDE, ground));
   if (!(Math.abs(own) > 15 && thinning > 1 && thinning < 12)) return core;
-  const colour = plus(
-    plus(ground, [1, 1, 1], own),
-    hueOf(around(raster, at, NEAR, ground)),
-    thinning,
-  );
+  const gain = Math.max(...ground) > 251 ? thinning ** ON_WHITE : thinning;
+  const colour = plus(plus(ground, [1, 1, 1], own), hueOf(around(raster, at, NEAR, ground)), gain);
   return colour.map((channel) => Math.max(0, Math.min(255, channel))) as Rgb;
 }
 

@@ -20,6 +20,8 @@ export interface Core {
 
 const LEAST_RISE = 24;
 
+const isGreyPixel = (pixel: number): boolean => apart(pixel, (pixel & 255) * 0x10101) < GREY;
+
 /** The square of the gap between two pixels. */
 function squared(p: number, q: number): number {
   const r = (p >> 16) - (q >> 16);
@@ -93,32 +95,41 @@ export function findCores(scene: Scene): Core[] {
     const colour = unpack(pixels[i]!);
     if (isBare(one) && isBare(other)) return { colour, inside: i, shape, on: 'page', isRuled };
     // Grey over a fill, as a label or a gap is, only weakens the fill's own hue.
-    if (apart(pixels[i]!, (pixels[i]! & 255) * 0x10101) < GREY) return;
+    if (isGreyPixel(pixels[i]!)) return;
     if (hueOver(colour, unpack(one)) < GREY || hueOver(colour, unpack(other)) < GREY) return;
     const isByFill = isFillAt(i - (reach + 2) * step) || isFillAt(i + (reach + 2) * step);
     const on = !isByFill ? 'tangle' : squared(one, other) < slack * slack ? 'fill' : 'edge';
     return { colour, inside: i, shape, on, isRuled };
   }
 
+  const isRule = (i: number, step: number): boolean =>
+    pixels[i] === pixels[i - 2 * step] && pixels[i] === pixels[i + 2 * step];
+
   const cores: Core[] = [];
-  // Both by label, so that most pixels are passed over at once.
+  const isLettering = shapes.list.map(({ isText, colour }) => isText && scene.isGrey(colour));
+  // By label, so that the inside of a fill is passed over at once.
   const isThick = Uint8Array.from([
     0,
     ...patches.list.map(({ area, rim }) => +(area / rim > reach / 2)),
   ]);
-  const isWanted = Uint8Array.from([
-    0,
-    ...shapes.list.map(({ isText, colour }) => +!(isText && scene.isGrey(colour))),
-  ]);
-  const [shapeLabels, patchLabels] = [shapes.labels, patches.labels];
-  for (let y = reach; y < height - reach; y++)
-    for (let i = y * width + reach, end = (y + 1) * width - reach; i < end; i++) {
-      if (shapeLabels[i] === 0 || !isWanted[shapeLabels[i]!] || isThick[patchLabels[i]!]) continue;
+  const patchLabels = patches.labels;
+  for (const { y, from, to, label } of shapes.spans) {
+    if (y < reach || y >= height - reach || isLettering[label - 1]) continue;
+    const shape = shapes.list[label - 1]!;
+    const mayBeGrid = shape.width > width / 4;
+    for (
+      let i = y * width + Math.max(from, reach), end = y * width + Math.min(to, width - reach);
+      i < end;
+      i++
+    ) {
+      if (isThick[patchLabels[i]!]) continue;
+      if (mayBeGrid && (isRule(i, 1) || isRule(i, width)) && isGreyPixel(pixels[i]!)) continue;
       const across = rise(i, 1);
       const down = rise(i, width);
-      const core = across + down > 0 && coreAt(i, across > down ? 1 : width, regionAt(shapes, i)!);
+      const core = across + down > 0 && coreAt(i, across > down ? 1 : width, shape);
       if (core) cores.push(core);
     }
+  }
   if (isNoisy) restoreHue(cores, scene);
   return cores;
 }

@@ -1,6 +1,13 @@
 import { parseColour } from '@huewright/colour';
 import { createNamer, DiagnosticError, type Diagnostic, type Report } from '@huewright/diagnostics';
-import { backgroundOf, indexTokens, ownBackgroundOf, targetsOf, valueIn } from '@huewright/tokens';
+import {
+  backgroundOf,
+  hasValueIn,
+  indexTokens,
+  ownBackgroundOf,
+  targetsOf,
+  valueIn,
+} from '@huewright/tokens';
 import type { ChartPalette, PaletteTargets, PaletteType, TokenSet } from '@huewright/tokens';
 import { defined } from './defined';
 import type { Accessibility, PaletteEntry, PaletteJSON } from './document';
@@ -72,6 +79,7 @@ export function toPaletteJSON(set: TokenSet, options: PaletteJSONOptions = {}): 
   function swatchesOf(palette: ChartPalette, mode: string): Swatch[] {
     const swatches = palette.tokens.flatMap((id) => {
       const token = tokenById(id);
+      if (!hasValueIn(token, mode)) return [];
       const { colour } = valueIn(token, mode);
       if (parseColour(colour)) return { token, colour };
       const message = `PaletteJSON holds only fixed colours, so it cannot hold "${id}", which is ${colour}.`;
@@ -116,8 +124,10 @@ export function toPaletteJSON(set: TokenSet, options: PaletteJSONOptions = {}): 
     });
   }
 
+  const isAbsent = ({ tokens }: ChartPalette, mode: string): boolean =>
+    tokens.length > 0 && !tokens.some((id) => hasValueIn(tokenById(id), mode));
   const palettes = (hasCharts ? set.palettes : [wholeSetAsPalette(set)]).flatMap((palette) =>
-    set.modes.map((mode) => writePalette(palette, mode)),
+    set.modes.filter((mode) => !isAbsent(palette, mode)).map((mode) => writePalette(palette, mode)),
   );
   return { ...(keptIn<KeptDocument>(set) ?? HEADER), palettes };
 }

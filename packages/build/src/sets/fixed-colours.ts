@@ -1,11 +1,12 @@
 import { needsBrowser } from '@huewright/colour';
 import type { Report } from '@huewright/diagnostics';
-import { valueIn, type Token, type TokenSet } from '@huewright/tokens';
+import { hasValueIn, valueIn, type Token, type TokenSet } from '@huewright/tokens';
 import { listSome } from './list-some';
 
 /** The values of the modes that are written, with no alias to a token that is left out. */
 function keepValues(token: Token, modes: string[], leftOut: Map<string, string>): Token {
-  const values = modes.map((mode) => {
+  // A partial token keeps to its own modes, whichever are written.
+  const values = (token.isPartial ? Object.keys(token.values) : modes).map((mode) => {
     const { alias, ...value } = valueIn(token, mode);
     return [mode, alias === undefined || leftOut.has(alias) ? value : { ...value, alias }];
   });
@@ -25,7 +26,8 @@ export function withFixedColours(
   const modes = mode !== undefined && set.modes.includes(mode) ? [mode] : set.modes;
   const leftOut = new Map<string, string>();
   for (const token of set.tokens) {
-    const colour = modes.map((each) => valueIn(token, each).colour).find(needsBrowser);
+    const own = modes.filter((each) => hasValueIn(token, each));
+    const colour = own.map((each) => valueIn(token, each).colour).find(needsBrowser);
     if (colour !== undefined) leftOut.set(token.id, `"${token.path.join('.')}" (${colour})`);
   }
   const isKept = (id: string): boolean => !leftOut.has(id);

@@ -1,6 +1,6 @@
 import { blend, parseCssColour, toHex } from '@huewright/colour';
 import type { Report } from '@huewright/diagnostics';
-import { backgroundOf, valueIn, type TokenSet } from '@huewright/tokens';
+import { backgroundOf, hasValueIn, valueIn, type TokenSet } from '@huewright/tokens';
 import { createTokenFinder } from './find-token';
 
 /**
@@ -14,7 +14,8 @@ export function pageColour(
   { find } = createTokenFinder(set),
 ): string {
   const canvas = backgroundOf({ axes: set.axes }, mode);
-  const token = find('bg-primary');
+  const found = find('bg-primary');
+  const token = found && hasValueIn(found, mode) ? found : undefined;
   const own =
     set.backgrounds && Object.hasOwn(set.backgrounds, mode)
       ? set.backgrounds[mode]

@@ -1,6 +1,6 @@
 import { getPalette, type FoundPalette } from '@huewright/build';
 import { escapeForTerminal } from '@huewright/diagnostics';
-import { indexTokens, valueIn, type Token, type TokenSet } from '@huewright/tokens';
+import { hasValueIn, indexTokens, valueIn, type Token, type TokenSet } from '@huewright/tokens';
 import type { Command } from 'commander';
 import { alignColumns } from '../output/columns';
 import { addCatalogueFlags, describeOrigin, summarise, swatchOn } from '../output/describe-palette';
@@ -35,6 +35,7 @@ function tables(set: TokenSet): string[] {
   const tokenById = indexTokens(set);
   const layers = [...new Set(set.tokens.map(({ layer }) => layer))];
   function cell(token: Token, mode: string): string {
+    if (!hasValueIn(token, mode)) return '';
     const { colour, alias } = valueIn(token, mode);
     const source =
       alias === undefined ? '' : paint('dim', `(${escapeForTerminal(nameOf(tokenById(alias)))})`);
@@ -64,7 +65,9 @@ function toJson(palette: FoundPalette): object {
     id: token.id,
     name: nameOf(token),
     layer: token.layer,
-    values: Object.fromEntries(modes.map((mode) => [mode, valueIn(token, mode)])),
+    values: Object.fromEntries(
+      modes.filter((mode) => hasValueIn(token, mode)).map((mode) => [mode, valueIn(token, mode)]),
+    ),
   });
   return { ...summarise(palette), tokens: tokens.map(describe) };
 }

@@ -1,6 +1,14 @@
 import { parseCssColour } from '@huewright/colour';
 import { createNamer, type Report } from '@huewright/diagnostics';
-import { schemeNamed, targetsOf, valueIn, type Token, type TokenSet } from '@huewright/tokens';
+import {
+  backgroundOf,
+  hasValueIn,
+  schemeNamed,
+  targetsOf,
+  valueIn,
+  type Token,
+  type TokenSet,
+} from '@huewright/tokens';
 import { METADATA_KEYS } from '../document/document';
 import { spellReference } from '../expression/references';
 import { quote } from '../problems';
@@ -25,7 +33,13 @@ function keepWritable(set: TokenSet, report?: Report): TokenSet {
         'not-a-fixed-colour',
         `A theme holds only fixed colours, so it cannot hold ${quote(token.id)}, which is ${odd}.`,
       );
-    return !odd;
+    const gap = set.modes.find((mode) => !hasValueIn(token, mode));
+    if (gap !== undefined && !odd)
+      warn(
+        'missing-in-mode',
+        `A theme cannot hold ${quote(token.id)}, which has no value in ${quote(gap)}.`,
+      );
+    return !odd && gap === undefined;
   });
   if (set.extensions?.vscode)
     warn(
@@ -88,9 +102,10 @@ function nameTokens(tokens: Token[]): Map<string, Named> {
 }
 
 /** A token with the set's page colour in every mode: one of its own where there is one. */
-function findPage({ backgrounds = {}, modes, tokens }: TokenSet): Token | undefined {
-  const values = Object.entries(backgrounds).map(([mode, colour]) => [mode, { colour }] as const);
-  if (values.length === 0) return;
+function findPage(set: TokenSet): Token | undefined {
+  const { backgrounds = {}, modes, tokens } = set;
+  if (Object.keys(backgrounds).length === 0) return;
+  const values = modes.map((mode) => [mode, { colour: backgroundOf(set, mode) }] as const);
   const page: Token = {
     id: '\0page',
     path: ['page'],

@@ -1,6 +1,6 @@
 import { parseCssColour, toHex, toHsv } from '@huewright/colour';
 import { nameTokens, selectModes } from '@huewright/css';
-import { valueIn, type Token, type TokenSet } from '@huewright/tokens';
+import { hasValueIn, valueIn, type Token, type TokenSet } from '@huewright/tokens';
 import type { FormatOptions } from '../../plugins/plugin';
 import { toTitleCase } from '../shared/title-case';
 import type { EditorColour } from './editor-colour';
@@ -65,7 +65,7 @@ export function toEditorColours(set: TokenSet, options: FormatOptions): EditorCo
   const wasWritten = new Map<string, boolean>();
   for (const token of set.tokens) {
     const slug = slugs.get(token.id);
-    if (slug === undefined && !written.has(token)) continue;
+    if ((slug === undefined && !written.has(token)) || !hasValueIn(token, mode)) continue;
     const entry = toEntry(token, slug ?? token.id, valueIn(token, mode).colour);
     const variable = variableOf(entry.slug);
     if (wasWritten.get(variable) === !isWritten(token)) continue;

@@ -1,5 +1,6 @@
 import { nameTokens, selectModes } from '@huewright/css';
 import {
+  hasValueIn,
   indexTokens,
   valueIn,
   type ChartPalette,
@@ -83,15 +84,18 @@ export function chartModes(
 
   const written = modes.map((mode): ChartMode => {
     const page = pageColour(set, mode, report);
+    const isHere = (id: string): boolean => hasValueIn(tokenById(id), mode);
     const swatchOf = (id: string): Swatch => {
       const name = names.get(id) ?? id;
       return { name, colour: flatten(name, valueIn(tokenById(id), mode).colour, page) };
     };
-    const flattened = palettes.map((palette): Palette => {
-      const swatches = palette.tokens.map(swatchOf);
-      const colours = swatches.map(({ colour }) => colour);
-      return { slug: palette.slug, type: typeOf(palette), swatches, colours };
-    });
+    const flattened = palettes
+      .filter(({ tokens }) => tokens.some(isHere))
+      .map((palette): Palette => {
+        const swatches = palette.tokens.filter(isHere).map(swatchOf);
+        const colours = swatches.map(({ colour }) => colour);
+        return { slug: palette.slug, type: typeOf(palette), swatches, colours };
+      });
     return {
       name: mode,
       stem: modes.length > 1 ? `${stem}-${forFileName(mode)}` : stem,
@@ -99,7 +103,7 @@ export function chartModes(
       ink: inkOn(page),
       palettes: flattened,
       defaults: defaultsOf(flattened),
-      others: others.map(swatchOf),
+      others: others.filter(isHere).map(swatchOf),
     };
   });
   warn(report, format);

@@ -59,6 +59,13 @@ const THEMES = [
     {},
     '<html data-mode=light data-theme="light:day dark:eve">',
   ],
+  [`:root { ${NIGHT} } :root:not(.dark) { ${DAY} }`, '<html class=dark>'],
+  [`body { ${NIGHT} } body:where(:not(.x-dark)) { ${DAY} }`, '<body class=x-dark>'],
+  [`${ROOT} html:not([data-theme=light]) { ${NIGHT} }`, '<html>', {}, '<html data-theme=light>'],
+  [`:root { ${NIGHT} } .x-light { ${DAY} }`, '<html>', {}, '<html class=x-light>'],
+  [`:root, .dark { ${NIGHT} } .x-light { ${DAY} }`, '<html>', {}, '<html class=x-light>'],
+  [`${ROOT} .x-dark { --ink: #eee } body.x-dark { --paper: #111 }`, '<body class=x-dark>'],
+  [`${ROOT} .lara-dark-blue { ${NIGHT} }`, '<html class=lara-dark-blue>'],
   [`${ROOT} .g100 { ${NIGHT} }`, '<html class=g100>', { darkSelector: '.g100' }],
   [`${ROOT} :host, .g100 { ${NIGHT} }`, '<html class=g100>', { darkSelector: '.g100' }],
   [`${ROOT} body.g100 { ${NIGHT} }`, '<body class=g100>', { darkSelector: '.g100' }],
@@ -109,6 +116,12 @@ describe('a dark theme', () => {
       ':root { --c-x-a: red; --c-x-b: tan; --c-x-c: teal } .x-dark { --c-x-a: #000 }',
       ['light', 'dark'],
     ],
+    [`${ROOT} .on-dark { --ink: #fff }`, ['light']],
+    [`${ROOT} .accent-dark-green { --ink: #030 }`, ['light']],
+    [`${ROOT} [data-accent=dark-red] { --ink: #300 }`, ['default', 'dark-red']],
+    [`${ROOT} .dark\\:ring-red { --ink: red }`, ['light']],
+    [`${ROOT} .x-light { --ink: #444; --paper: #fefefe }`, ['light']],
+    [':root { --a: red } .btn-dark { --a: #000 }', ['light']],
     [`${ROOT} .darker { ${NIGHT} }`, ['light']],
     [`${ROOT} .promo-dark { --own: #000 }`, ['light']],
     [`${ROOT} .navbar-dark { --ink: #fff }`, ['light']],
@@ -122,10 +135,27 @@ describe('a dark theme', () => {
   test.each([
     `.x-dark-dimmed { --ink: #ccc; --paper: #333 } .x-dark { ${NIGHT} }`,
     `.x-dark { ${NIGHT} } .x-dark.felt { --ink: #ccc; --paper: #333; --felt: tan }`,
+    `.myapp-dark { ${NIGHT} } .x-dark { --ink: #ccc }`,
+    `html.myapp-dark { ${NIGHT} } .x-dark { --ink: #ccc; --paper: #333 }`,
     `.dark { ${NIGHT} } .x-dark { --ink: #ccc; --paper: #333 }`,
   ])('is the plainest one, and the other is named, in %s', async (css) => {
     const { colours, codes } = await read(`${ROOT} ${css}`);
     expect([colours, codes]).toEqual([BOTH, ['unread-theme', 'unapplied-rule']]);
+  });
+
+  test('of the usual kind does not give way to a larger part of the page', async () => {
+    const { colours } = await read(`:root { ${DAY}; --link: blue } .dark { --paper: #ccc }
+      .promo { color-scheme: dark; ${NIGHT}; --link: cyan }`);
+    expect(colours.dark).toEqual({ ink: '#222', paper: '#ccc', link: 'blue' });
+  });
+
+  test.each([
+    ['.x-dark', '#111'],
+    ['.promo', '#fff'],
+  ])('from light-dark(), beside %s, has the page %s', async (selector, paper) => {
+    const { colours } = await read(`:root { --ink: light-dark(#222, #eee); --paper: #fff }
+      ${selector} { color-scheme: dark; --paper: #111 }`);
+    expect(colours.dark).toEqual({ ink: '#eee', paper });
   });
 
   test('the later selectors of a list are further modes', async () => {

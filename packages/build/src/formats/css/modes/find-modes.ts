@@ -37,7 +37,7 @@ function chooseSchemes(blocks: Block[], all: Marker[], named: NamedSchemes, look
     system: scheme,
     markers: named[scheme][0] ?? [...all.filter((marker) => schemeOf(marker) === scheme), ...more],
   });
-  const more = inferSchemes(blocks, { light: choose('light'), dark: choose('dark') }, look);
+  const more = inferSchemes(blocks, all, { light: choose('light'), dark: choose('dark') }, look);
   const further = MODE_NAMES.flatMap((system) => {
     const [main = [], ...rest] = named[system];
     return rest.map((markers) => {

@@ -80,6 +80,29 @@ export function markersIn(selector: Selector[]): Marker[] {
   return [...outer, ...rest.flat().map(place)];
 }
 
+/** The markers that switch a selector off, as `.dark` does `:root:not(.dark)`. */
+export function markersAgainst(selector: Selector[]): Marker[] {
+  const turn = (part: Selector): Selector => {
+    if (part.type !== SelectorType.Pseudo || !Array.isArray(part.data)) return part;
+    if (part.name === 'not') return { ...part, name: 'is' };
+    return { ...part, data: part.data.map((inner) => inner.map(turn)) };
+  };
+  const asked = markersIn(selector);
+  return markersIn(selector.map(turn)).filter((marker) => !isAmong(marker, asked));
+}
+
+/** Whether a selector says that it is for the page, as `html.night` does and `.night` does not. */
+export const namesPage = (selector: Selector[]): boolean =>
+  unwrap(selector).some(
+    (part) =>
+      (part.type === SelectorType.Tag || part.type === SelectorType.Pseudo) &&
+      /^(?:root|html|body)$/i.test(part.name),
+  );
+
+/** A marker on each element where the stylesheet expects it, which may be the body. */
+export const placeAsKnown = (marker: Marker, known: Marker[]): Marker =>
+  known.find((one) => isAmong(one, [marker])) ?? marker;
+
 /** Every marker in the stylesheet, once. */
 export function listMarkers(blocks: Block[]): Marker[] {
   const found = new Map<string, Marker>();

@@ -7,15 +7,14 @@ import { matchesPage } from '../cascade/match';
 import { WHOLE_SELECTOR, type Marker } from '../cascade/page';
 import { parseSelector } from '../stylesheet/nesting';
 import type { Block } from '../stylesheet/stylesheet';
-import { isAmong, listMarkers, markersIn } from './markers';
+import { listMarkers, markersIn, placeAsKnown } from './markers';
 
 /** For each scheme, the markers of each selector that the user has named for it. */
 export type NamedSchemes = Record<ModeName, Marker[][]>;
 
 function toMarkers(selector: Selector[], known: Marker[]): Marker[] {
-  // `.night` goes where the stylesheet expects it, which may be on the body.
   const markers = markersIn(selector).map((marker) =>
-    marker.on.includes('body') ? marker : (known.find((one) => isAmong(one, [marker])) ?? marker),
+    marker.on.includes('body') ? marker : placeAsKnown(marker, known),
   );
   if (matchesPage(selector, markers)) return markers;
   const value = stringify([selector]);

@@ -1,4 +1,5 @@
 // What a rule is for, by its `color-scheme` and the words in its classes and attributes.
+import { parseCssColour } from '@huewright/colour';
 import { MODE_NAMES, schemeNamed, type ModeName } from '@huewright/tokens';
 import type { Marker } from '../cascade/page';
 import type { Block } from '../stylesheet/stylesheet';
@@ -8,9 +9,11 @@ import { markersIn } from './markers';
 const THEME_WORD = /^(?:themes?|scheme|mode|skin|night|contrast)$/;
 const NEGATION = /^no[nt]?$/;
 const COMPONENT_WORDS = new Set(
-  `alert badge banner bg border btn button card carousel chip code dialog dropdown footer header hero
-  icon input layer link logo menu modal nav navbar panel popover prose section sidebar state switch
-  table tag text toast toggle tooltip variant`.split(/\s+/),
+  `alert badge banner bg block border btn button card carousel chip code cta dialog dropdown editor
+  footer header hero icon input layer link logo menu modal nav navbar panel player popover prose
+  section sidebar state switch table tag terminal text toast toggle tooltip variant widget`.split(
+    /\s+/,
+  ),
 );
 
 const split = (text: string): string[] =>
@@ -27,6 +30,13 @@ export function schemeInWords(markers: Marker[]): ModeName | undefined {
   const [scheme, other] = MODE_NAMES.filter((one) => words.includes(one));
   return other || words.some((word) => NEGATION.test(word)) ? undefined : scheme;
 }
+
+/** In `.dark-blue`, `.on-dark` and Tailwind's `.dark\:ring`, the word is no theme's name. */
+export const usesWordOtherwise = (markers: Marker[]): boolean =>
+  markers.some(({ value }) => {
+    const [, shade = ''] = /\b(?:light|dark) (\w+)/.exec(split(value).join(' ')) ?? [];
+    return !!parseCssColour(shade) || /\b(?:on|has)-(?:light|dark)|^dark:[\w-]+-/.test(value);
+  });
 
 export const schemeDeclaredIn = ({ declarations }: Block): ModeName | undefined =>
   schemeNamed(declarations.findLast(({ name }) => name === COLOUR_SCHEME)?.value ?? '');

@@ -22,6 +22,29 @@ export interface MendedSvg extends Repair {
 
 const MOST_CORRECTIONS = 2;
 
+/** A colour that was found, and where it is written, if it is. */
+interface Series {
+  colour: string;
+  source?: Source;
+}
+
+const shareSource = (a: Series, b: Series): boolean =>
+  a.source !== undefined && a.source.uses === b.source?.uses;
+
+/** A line and the pale band round it may share a source. The stronger leads, and the other follows. */
+const leads = (one: Series, all: Series[]): boolean =>
+  !one.source ||
+  all
+    .filter((other) => shareSource(one, other))
+    .sort((a, b) => b.source!.strength - a.source!.strength)[0] === one;
+
+/** A legend may be written in the colour that translucent marks come to. */
+const copiesOf = (colour: string, groups: WrittenColour[][], all: Series[]): WrittenColour[] =>
+  groups
+    .filter((uses) => !all.some(({ source }) => source?.uses === uses))
+    .filter(([use]) => !isGrey(use!.hex) && distance(use!.hex, colour) < 1)
+    .flat();
+
 /** A grey is often that of the axes too, so it moves only where no other colour's move would do. */
 const greysToKeep = ({ colours, failures }: Audit): number[] =>
   colours.flatMap((colour, i) => {
@@ -47,6 +70,17 @@ function describeChanges(
   }
   return { changes: [...changes.values()], notes: [...notes] };
 }
+
+const describeShortfall = (all: Series[]): string =>
+  [
+    'No change was found that meets every target.',
+    ...all.flatMap(({ colour, source }) =>
+      source ? [] : `${colour} is not written in this file, so it was kept.`,
+    ),
+    all.some(({ source }) => source && source.strength < 0.95)
+      ? 'Translucent marks cannot take every colour: more opacity would help.'
+      : 'A larger shift, fewer locks or fewer colours would help.',
+  ].join(' ');
 
 /**
  * @internal Mends an SVG's series with the least change of colour, and leaves every other character.
@@ -79,66 +113,46 @@ export async function mendSvg(
   if (before.passed) return best;
 
   const chart = { svg, image, page, render, groups: groupColours(findWrittenColours(svg), page) };
-  const traced: (Source | undefined)[] = [];
+  const traced: Series[] = [];
   for (const [i, colour] of colours.entries())
-    traced.push(await traceSeries(colour, places[i]!, chart));
-  // A line and the pale band round it may share a source. The stronger leads, and the other follows.
-  const leads = (source: Source): boolean =>
-    traced
-      .filter((other) => other?.uses === source.uses)
-      .sort((a, b) => b!.strength - a!.strength)[0] === source;
-  const sources = traced.map((source) => (source && leads(source) ? source : undefined));
-  const unmovable = sources.flatMap((source, i) => (source ? [] : i));
-  const locked = [...new Set([...(options.locked ?? []), ...greysToKeep(before), ...unmovable])];
-  const wanted = planRepair(colours, sources, { ...targets, locked });
-  const planned = judge(wanted);
+    traced.push({ colour, source: await traceSeries(colour, places[i]!, chart) });
+  const leaders = traced.filter((one) => leads(one, traced));
+  const kept = [...(options.locked ?? []), ...greysToKeep(before)].map((i) => traced[i]!);
+  const locked = leaders.flatMap((one, i) =>
+    !one.source || kept.some((other) => other === one || shareSource(one, other)) ? i : [],
+  );
+  const start = leaders.map(({ colour }) => colour);
+  const sources = leaders.map(({ source }) => source);
+  const wanted = planRepair(start, sources, { ...targets, locked });
 
-  let seen = colours;
-  let current = sources;
+  // Blending is not always linear, so what is drawn is measured, and the difference made up.
+  let [seen, written] = [start, sources.map((source) => source?.hex)];
   for (let round = 0; round <= MOST_CORRECTIONS; round++) {
-    const written = new Map<WrittenColour, string>();
-    current = current.map((source, i) => {
-      if (!source || wanted[i] === colours[i]) return source;
-      const hex = toWritten(source, seen[i]!, wanted[i]!);
-      // A legend may be written in the colour that translucent marks come to.
-      const copies = chart.groups.find(
-        ([use]) =>
-          use!.hex !== sources[i]!.hex && !isGrey(use!.hex) && distance(use!.hex, colours[i]!) < 1,
-      );
-      if (!traced.some((other) => other?.uses === copies))
-        for (const use of copies ?? []) written.set(use, wanted[i]!);
-      for (const use of source.uses) written.set(use, hex);
-      return { ...source, hex };
+    written = sources.map((source, i) =>
+      source && wanted[i] !== start[i]
+        ? toWritten({ ...source, hex: written[i]! }, seen[i]!, wanted[i]!)
+        : source?.hex,
+    );
+    const edits = new Map<WrittenColour, string>();
+    leaders.forEach(({ colour, source }, i) => {
+      for (const use of copiesOf(colour, chart.groups, traced))
+        if (source && wanted[i] !== colour) edits.set(use, wanted[i]!);
+      for (const use of source?.uses ?? []) edits.set(use, written[i]!);
     });
-    const mended = replaceColours(svg, written);
+    const mended = replaceColours(svg, edits);
     const after = findChartColours(await render(mended), { background }).palettes;
     const found = after.find(isSeries)?.colours ?? [];
     // A series that is no longer found was not mended, but lost.
-    if (found.length < colours.length) break;
+    if (found.length < leaders.length) break;
     seen = wanted.map((colour) => nearest(colour, found));
-    const audit = judge(found.length > colours.length ? found : seen);
-    const shifts = seen.map((colour, i) => distance(colour, colours[i]!));
-    if (
-      compareAudits(audit, best.audit) > 0 ||
-      (round === 0 &&
-        audit.failures.length < before.failures.length &&
-        audit.grade === before.grade)
-    )
-      best = { svg: mended, colours: seen, shifts, audit, ...describeChanges(written) };
-    if (audit.grade === planned.grade) break;
+    const all = traced.map((one) => seen[leaders.indexOf(one)] ?? nearest(one.colour, found));
+    const audit = judge(
+      found.length === all.length && new Set(all).size === all.length ? all : found,
+    );
+    const shifts = all.map((colour, i) => distance(colour, colours[i]!));
+    if (compareAudits(audit, best.audit) > 0)
+      best = { svg: mended, colours: all, shifts, audit, ...describeChanges(edits) };
+    if (audit.grade === judge(wanted).grade) break;
   }
-
-  if (best.audit.passed) return best;
-  const reasons = [
-    ...colours.flatMap((colour, i) =>
-      traced[i] ? [] : `${colour} is not written in this file, so it was kept.`,
-    ),
-    sources.some((source) => source && source.strength < 0.95)
-      ? 'Translucent marks cannot take every colour: more opacity would help.'
-      : 'A larger shift, fewer locks or fewer colours would help.',
-  ];
-  return {
-    ...best,
-    shortfall: ['No change was found that meets every target.', ...reasons].join(' '),
-  };
+  return best.audit.passed ? best : { ...best, shortfall: describeShortfall(traced) };
 }

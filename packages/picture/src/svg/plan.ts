@@ -12,10 +12,17 @@ const LESSER_TARGETS = [14, 10, 7].map((separation): RepairOptions => ({
 const MARGIN = { separation: 0.5, contrast: 1.02 };
 const GRADES = ['poor', 'fair', 'good'];
 
-/** Above zero where `a` is the better: by grade, and then by its closest pair. */
+/** Past its target, more distance is no gain. */
+function closestOf({ checks }: Audit): number {
+  const check = checks.find(({ measure }) => measure === 'separation');
+  return check ? Math.min(check.value, check.target) : 0;
+}
+
+/** Above zero where `a` is the better: by grade, then by its closest pair, then by its faults. */
 export const compareAudits = (a: Audit, b: Audit): number =>
   GRADES.indexOf(a.grade) - GRADES.indexOf(b.grade) ||
-  (a.worstPair?.distance ?? 0) - (b.worstPair?.distance ?? 0);
+  closestOf(a) - closestOf(b) ||
+  b.failures.length - a.failures.length;
 
 /** The colour to write so that `seen` becomes `wanted`, or comes as near as it can. */
 export const toWritten = ({ hex, strength }: Source, seen: string, wanted: string): string =>

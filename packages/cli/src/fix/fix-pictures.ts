@@ -10,7 +10,7 @@ import {
 import { distance } from '@huewright/colour';
 import { auditPalette, describeGrade, worstGrade, type Audit } from '@huewright/design';
 import { DiagnosticError, escapeForTerminal } from '@huewright/diagnostics';
-import type { MendedSvg } from '@huewright/picture';
+import { auditFound, type MendedSvg } from '@huewright/picture';
 import { createTokenSet, resolvePalettes } from '@huewright/tokens';
 import type { Command } from 'commander';
 import { auditInputs } from '../flags/audit-inputs';
@@ -81,12 +81,24 @@ async function fixPicture(input: string, config: Config, flags: FixFlags): Promi
     const palette = { title: input, colours, names: [], background, ...targets };
     const mend = prepareFix(palette, flags);
     const locked = lockedIn(palette, flags);
-    const options = { ...targets, locked, maxShift, background: config.background };
+    const options = {
+      separation,
+      contrast,
+      marks: flags.marks,
+      locked,
+      maxShift,
+      background: config.background,
+    };
     const isMendable = url.startsWith('data:image/svg') && found.type === type && !fix.bytes;
     const mended = isMendable && (await mendSvgFile(resolve(input), options));
     if (mended) {
       const { bytes, ...repair } = mended;
-      const before = auditPalette(colours, { ...targets, background, fixes: false });
+      const before = auditFound({ ...found, colours }, background, {
+        separation,
+        contrast,
+        marks: flags.marks,
+        fixes: false,
+      });
       fix.palettes.push({ title: input, names: [], locked, before, ...repair });
       fix.bytes = bytes;
     } else fix.palettes.push(withProgress('Mending', mend));

@@ -100,7 +100,7 @@ export async function mendSvg(
   const { colours, places } = series;
   const targets = { ...options, background: page, marks: options.marks ?? series.marks };
   const judge = (seen: string[]): Audit =>
-    auditFound({ ...series, colours: seen }, page, { ...targets, locked: [], fixes: false });
+    auditFound({ ...series, colours: seen }, page, { ...options, locked: [], fixes: false });
   const before = judge(colours);
   let best: MendedSvg = {
     svg,

@@ -22,7 +22,7 @@ export function checkPictureCharts(
     const { slug, colours } = palette;
     if ((options.type ?? palette.type) !== 'categorical' && colours.length < 2)
       return skip(slug, 'One colour is no ramp.');
-    const audit = auditFound(palette, page, options);
+    const audit = auditFound({ ...palettes[i], ...palette }, page, options);
     const passes = strict ? audit.grade === 'good' : audit.grade !== 'poor';
     const places = palettes[i]?.places ?? [];
     const picture = { width, height, places, assumedPage, followsScheme };

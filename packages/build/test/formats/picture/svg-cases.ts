@@ -53,6 +53,9 @@ export const CASES = {
   'geometry in CSS': [
     `<style>circle{r:5px;transform:translate(20px, 20px);fill:teal}</style><circle/>`,
   ],
+  'an inner svg, as our legends are': [
+    `<svg y="15" width="40" height="9" viewBox="0 0 40 9" style="height:auto"><rect width="40" height="9" fill="teal"/></svg>`,
+  ],
   'what is hidden': [
     `<style>.h{display:none}</style>${box('fill="teal"')}${box('class="h" fill="red"')}`,
   ],

@@ -41,7 +41,7 @@ const MOST_ELEMENTS = 2_000_000;
 const NOT_DRAWN = /:|^(?:style|script|link|title|desc|metadata|foreignObject|set|animate\w*)$/;
 const SHAPE = /^(?:path|rect|circle|ellipse|polygon|polyline)$/;
 const KEPT_ATTRIBUTE = /^(?!on|data-|aria-|xmlns|(?:class|style|href)$)[a-z][\w-]*$/i;
-const ROOT_ATTRIBUTE = /^(?:width|height|viewBox|x|y|transform)$/;
+const ROOT_ATTRIBUTE = /^(?:width|height|viewBox|x|y|transform|overflow)$/;
 /** CSS may set these, and resvg takes them only as attributes. */
 const GEOMETRY = /^(?:[cr]?[xy]|r|width|height|transform)$/;
 const LINKED_SHEET = /<\?xml-stylesheet|@import|<(?:\w+:)?link\b[^>]*stylesheet/;
@@ -175,11 +175,16 @@ export function flattenSvg(source: Source, scheme: ModeName, report: Report): Fl
 
     const attributes = new Map(
       Object.entries(element.attribs).filter(
-        ([name]) => KEPT_ATTRIBUTE.test(name) && !declared.has(name) && !COLOUR_PROPERTY.test(name),
+        ([name]) =>
+          KEPT_ATTRIBUTE.test(name) &&
+          !COLOUR_PROPERTY.test(name) &&
+          (GEOMETRY.test(name) || !declared.has(name)),
       ),
     );
     const style: string[] = [];
     for (const [name, value] of values) {
+      // A browser sizes an inner <svg> by its attributes alone.
+      if (GEOMETRY.test(name) && (value === 'auto' || element.name === 'svg')) continue;
       if (GEOMETRY.test(name))
         attributes.set(name, name === 'transform' ? toSvgTransform(value) : value);
       else if (!/^(?:-|background|animation)|url\(\s*["']?(?!["']?#)/.test(`${name}:${value}`))
@@ -232,6 +237,6 @@ export function flattenSvg(source: Source, scheme: ModeName, report: Report): Fl
   const toSvg = ({ width, height, viewBox }: Size): string =>
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">` +
     `<rect x="-1" y="-1" width="${width + 2}" height="${height + 2}" fill="${backdrop ?? 'none'}"/>` +
-    `<svg width="${width}" height="${height}" viewBox="${viewBox.join(' ')}"${own}><defs>${defs}</defs>${body}</svg></svg>`;
+    `<svg width="${width}" height="${height}" viewBox="${viewBox.join(' ')}" overflow="visible"${own}><defs>${defs}</defs>${body}</svg></svg>`;
   return { toSvg, size, unknown, lacksImage };
 }

@@ -21,7 +21,8 @@ export async function expectMainUsesToWork(project, scope) {
   const body = `
     const report = { series: tokens.getDefaultCategoricalPalette(3, 'dark'), middle: d3.createContinuousScale('blue', 'light', [0, 10])(5) };
     const config = build.defineConfig({ inputs: ['brand.yaml'], outputs: ['css'], options: { minify: true } });
-    build.compile(config).then(({ outputs }) => console.log(JSON.stringify({ ...report, css: outputs[0]?.contents })));`;
+    Promise.all([build.compile(config), build.check({ inputs: ['chart.svg'] })]).then(([{ outputs }, { grade }]) =>
+      console.log(JSON.stringify({ ...report, grade, css: outputs[0]?.contents })));`;
   const imports = LIBRARIES.map((name) => `import * as ${name} from '${scope}/${name}';`).join(
     '\n',
   );
@@ -42,6 +43,7 @@ export async function expectMainUsesToWork(project, scope) {
     'typed-esm.mts': typed,
     'typed-commonjs.cts': typed,
     'chart.css': `@import '${stylesheet}';`,
+    'chart.svg': `<svg viewBox="0 0 200 150"><path d="M20 20h40v110H20" fill="#0a52bf"/><path d="M120 60h40v70h-40" fill="#d6451b"/></svg>`,
     'brand.yaml': `palette:\n  blue: '#0a52bf'\nvars:\n  link: $$blue\n`,
     'huewright.config.ts': `import { defineConfig } from '${scope}/build';\nexport default defineConfig({ inputs: ['brand.yaml'], outputs: ['scss'] });`,
   });
@@ -61,6 +63,7 @@ export async function expectMainUsesToWork(project, scope) {
     expect(JSON.parse(await run(project, process.execPath, script)), script).toEqual({
       series: getDefaultCategoricalPalette(3, 'dark'),
       middle: getSequentialContinuousPaletteInterpolator()(0.5),
+      grade: 'good',
       css: expect.stringContaining('--palette-blue:#0a52bf'),
     });
 
@@ -74,6 +77,7 @@ export async function expectMainUsesToWork(project, scope) {
 
   const huewright = (...args) => run(project, 'npx', '--no', 'huewright', ...args);
   await huewright('build');
+  expect(await huewright('check', '--no-config', 'chart.svg')).toContain('#d6451b');
   expect(readFileSync(join(project, 'brand.scss'), 'utf8')).toContain('$palette-blue: #0a52bf');
   expect(
     JSON.parse(await huewright('generate', '--brand', '#0a52bf', '--json')).light.categorical[0],

@@ -306,6 +306,9 @@ importers:
       maplibre-gl:
         specifier: ^6.22.0
         version: 6.22.0
+      playwright-core:
+        specifier: ^1.66.0
+        version: 1.66.0
       plotly.js-dist-min:
         specifier: ^4.3.1
         version: 4.3.1

@@ -38,7 +38,7 @@ const DISABLED_FEATURES = [
   'PreconnectToSearch',
 ];
 
-function findBrowser() {
+export function findBrowser() {
   if (process.env.CHROME_PATH) return process.env.CHROME_PATH;
   const folders = (process.env.PATH ?? '').split(delimiter);
   return NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);

@@ -9,6 +9,7 @@ const GUIDES = [
   'map-from-csv',
   'which-palette',
   'brand-colours',
+  'check-a-chart',
   'checking-in-ci',
   'chart-libraries',
   'python-and-r',

@@ -1,3 +1,4 @@
+import { findBrowser } from '#support/browser';
 import { OFFLINE_ENV } from '#support/workspace';
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
@@ -22,7 +23,7 @@ export function runCommands(code, folder) {
       cwd: folder,
       shell: true,
       encoding: 'utf8',
-      env: { ...OFFLINE_ENV, NO_COLOR: '1' },
+      env: { ...OFFLINE_ENV, NO_COLOR: '1', CHROME_PATH: findBrowser() },
       timeout: 90_000,
     });
     output += stdout;

@@ -3,13 +3,13 @@ import { createColourScale, legend, type ColourMode } from 'huewright/d3';
 import { feature, mesh } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
 import { readDataset } from './data';
-import { figure, WIDTH } from './figure';
+import { WIDTH, type Figure } from './figure';
 
 type UnitedStates = Topology<{ counties: GeometryCollection; states: GeometryCollection }>;
 
 const HEIGHT = 380;
 
-export function countyMap(mode: ColourMode): string {
+export function countyMap(mode: ColourMode): Figure {
   const us: UnitedStates = JSON.parse(readDataset('us-10m.json'));
   const habitat = new Map(
     d3
@@ -31,7 +31,7 @@ export function countyMap(mode: ColourMode): string {
   const path = d3.geoPath(projection).digits(1);
   const borders = mesh(us, us.objects.states, (one, other) => one !== other);
 
-  return figure({
+  return {
     title: 'White-tailed deer have the most room in the East',
     subtitle: 'Share of each county that is their year-round habitat',
     legend: legend(colour, { format: '.0%' }),
@@ -46,5 +46,5 @@ export function countyMap(mode: ColourMode): string {
       `<path class="border" d="${path(borders)}"/>`,
     ],
     source: 'USGS Gap Analysis Project and US Census Bureau',
-  });
+  };
 }

@@ -1,13 +1,13 @@
 import { createContinuousScale, legend, SequentialPalette, type ColourMode } from 'huewright/d3';
 import * as d3 from 'd3';
 import { readDataset } from './data';
-import { figure, label, WIDTH } from './figure';
+import { label, WIDTH, type Figure } from './figure';
 
 const LEFT = 40;
 const CELL_WIDTH = (WIDTH - LEFT) / 52;
 const CELL_HEIGHT = 7;
 
-export function heatMap(mode: ColourMode): string {
+export function heatMap(mode: ColourMode): Figure {
   const hours = d3.csvParse(readDataset('seattle-weather-hourly-normals.csv'), (row) => ({
     date: new Date(`${row.date}Z`),
     temperature: Number(row.temperature),
@@ -24,7 +24,7 @@ export function heatMap(mode: ColourMode): string {
   const colour = createContinuousScale(SequentialPalette.Red, mode, [coldest!, warmest!]);
   const x = (week: number): number => LEFT + week * CELL_WIDTH;
 
-  return figure({
+  return {
     title: 'Seattle is warmest on midsummer afternoons',
     subtitle: 'Normal temperature by week and hour, 1981–2010',
     legend: legend(colour, { format: (degrees) => `${Math.round(degrees)} °C` }),
@@ -46,5 +46,5 @@ export function heatMap(mode: ColourMode): string {
         ),
     ],
     source: 'NOAA National Climatic Data Center',
-  });
+  };
 }

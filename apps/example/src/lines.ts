@@ -6,7 +6,7 @@ import {
 } from 'huewright/d3';
 import * as d3 from 'd3';
 import { readDataset } from './data';
-import { figure, label, WIDTH } from './figure';
+import { label, WIDTH, type Figure } from './figure';
 
 interface Month {
   series: string;
@@ -25,7 +25,7 @@ const INDUSTRIES = [
 ];
 const HEIGHT = 280;
 
-export function lineChart(mode: ColourMode): string {
+export function lineChart(mode: ColourMode): Figure {
   const months: Month[] = JSON.parse(readDataset('unemployment-across-industries.json'));
   const colours = getDefaultCategoricalPalette(INDUSTRIES.length, mode);
   const x = d3.scaleLinear([2001, 2010.2], [32, WIDTH]);
@@ -42,7 +42,7 @@ export function lineChart(mode: ColourMode): string {
     return `<path d="${d3.line()(points)}" fill="none" stroke="${colours[i]}" stroke-width="2.5"/>`;
   });
 
-  return figure({
+  return {
     title: 'Builders were hit hardest',
     subtitle: 'US unemployment rate by industry, 12-month average',
     legend: legend(createCategoricalScale(INDUSTRIES, mode), { width: WIDTH }),
@@ -58,5 +58,5 @@ export function lineChart(mode: ColourMode): string {
       ...lines,
     ],
     source: 'US Bureau of Labor Statistics',
-  });
+  };
 }

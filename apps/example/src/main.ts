@@ -1,5 +1,6 @@
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import { checkCharts } from './check-charts';
 import { page } from './page';
 
 const folder = resolve(process.argv[2] ?? 'out');
@@ -10,3 +11,5 @@ for (const file of ['huewright/tokens.css', 'huewright/huewright.palette.json'])
 writeFileSync(resolve(folder, 'charts.html'), page());
 
 console.log(`Wrote tokens.css, huewright.palette.json and charts.html to ${folder}`);
+
+if (!(await checkCharts())) process.exitCode = 1;

@@ -1,5 +1,6 @@
 import type { ModeName } from 'huewright/tokens';
 import { countyMap } from './county-map';
+import { CHART_STYLE, figure, type Figure } from './figure';
 import { heatMap } from './heat-map';
 import { lineChart } from './lines';
 import { warmingStripes } from './stripes';
@@ -13,19 +14,21 @@ const STYLE = `
   h2 { margin-bottom: 20px; font-size: 13px; color: var(--hw-label-categorical-1); text-transform: uppercase; letter-spacing: 0.06em; }
   h3, p { margin: 0; }
   p { margin-bottom: 12px; }
-  p, figcaption, .axis { color: var(--hw-label-focus-deemphasis); fill: currentColor; }
-  figcaption, .axis { font-size: 12px; }
-  .chart { display: block; margin: 6px 0; }
-  .chart rect { shape-rendering: crispEdges; }
-  .county { stroke-width: 0.4; }
-  .border { fill: none; stroke: var(--hw-background); stroke-width: 0.75; }
-  .grid { stroke: var(--hw-grey); opacity: 0.3; }`;
+  p, figcaption { color: var(--hw-label-focus-deemphasis); }
+  figcaption { font-size: 12px; }
+  .chart { display: block; margin: 6px 0; }${CHART_STYLE}`;
 
-const CHARTS = [countyMap, lineChart, heatMap, warmingStripes];
+const CHARTS = { map: countyMap, lines: lineChart, 'heat-map': heatMap, stripes: warmingStripes };
+
+/** Each chart, by name. */
+export const drawCharts = (mode: ModeName): [string, Figure][] =>
+  Object.entries(CHARTS).map(([name, draw]) => [name, draw(mode)]);
 
 const panel = (mode: ModeName): string => `
 <section data-theme="${mode}">
-  <h2>Huewright in ${mode} mode</h2>${CHARTS.map((draw) => draw(mode)).join('')}
+  <h2>Huewright in ${mode} mode</h2>${drawCharts(mode)
+    .map(([, chart]) => figure(chart))
+    .join('')}
 </section>`;
 
 export const page = (): string => `<!doctype html>

@@ -1,11 +1,11 @@
 import { createContinuousScale, legend, type ColourMode } from 'huewright/d3';
 import * as d3 from 'd3';
 import { readDataset } from './data';
-import { figure, label, WIDTH } from './figure';
+import { label, WIDTH, type Figure } from './figure';
 
 const HEIGHT = 120;
 
-export function warmingStripes(mode: ColourMode): string {
+export function warmingStripes(mode: ColourMode): Figure {
   const years = d3.csvParse(readDataset('global-temp.csv'), (row) => ({
     year: Number(row.year),
     anomaly: Number(row.temp),
@@ -17,7 +17,7 @@ export function warmingStripes(mode: ColourMode): string {
     [0, WIDTH],
   );
 
-  return figure({
+  return {
     title: 'The world is warming',
     subtitle: `Global temperature against the 1951–1980 average, ${years[0]!.year}–${years.at(-1)!.year}`,
     legend: legend(colour, { format: (degrees) => `${d3.format('.1~f')(degrees)} °C` }),
@@ -30,5 +30,5 @@ export function warmingStripes(mode: ColourMode): string {
       ...d3.range(1900, 2021, 20).map((year) => label(x(year)!, HEIGHT + 16, year)),
     ],
     source: 'NASA Goddard Institute for Space Studies',
-  });
+  };
 }

@@ -9,14 +9,17 @@ import { expect, test } from 'vitest';
 
 function runExample() {
   const folder = scratch();
-  execFileSync(process.execPath, ['--import', 'tsx', 'src/main.ts', folder], {
+  const said = execFileSync(process.execPath, ['--import', 'tsx', 'src/main.ts', folder], {
     cwd: new URL('..', import.meta.url),
+    encoding: 'utf8',
   });
-  return folder;
+  return { folder, said };
 }
 
-test('the example writes its three files', () => {
-  expect(readdirSync(runExample()).sort()).toEqual([
+test('the example writes its three files, and ends by checking each chart', () => {
+  const { folder, said } = runExample();
+  expect(said.match(/-(light|dark) +good .*(6 series|ramp)/g)).toHaveLength(8);
+  expect(readdirSync(folder).sort()).toEqual([
     'charts.html',
     'huewright.palette.json',
     'tokens.css',
@@ -26,7 +29,7 @@ test('the example writes its three files', () => {
 describeInBrowser('charts.html', (newPage) => {
   test('draws four charts in each mode, on the background of that mode', async () => {
     const page = await newPage();
-    await page.goto(pathToFileURL(join(runExample(), 'charts.html')).href);
+    await page.goto(pathToFileURL(join(runExample().folder, 'charts.html')).href);
     for (const [mode, background] of [
       ['light', 'rgb(255, 255, 255)'],
       ['dark', 'rgb(20, 20, 20)'],

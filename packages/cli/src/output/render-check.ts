@@ -131,7 +131,7 @@ export function renderCheck(report: CheckReport, verbose = false): string {
       0,
     );
     const contexts = axes.map((axis) => `${axis.name}=${axis.byMode[mode]}`).join(', ');
-    const title = `${name}${origin}, ${mode}${axes.length > 1 ? ` (${contexts})` : ''}`;
+    const title = `${name}${origin}${report.picture ? '' : `, ${mode}`}${axes.length > 1 ? ` (${contexts})` : ''}`;
     return [
       paint('bold', escapeForTerminal(title)),
       ...shown.flatMap((result) => renderResult(result, width)),

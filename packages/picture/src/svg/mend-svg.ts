@@ -7,11 +7,12 @@ import { compareAudits, planRepair, toWritten } from './plan';
 import { groupColours, isGrey, traceSeries, type RenderSvg, type Source } from './trace';
 import { findWrittenColours, replaceColours, type WrittenColour } from './written-colours';
 
+/** @internal */
 export interface MendOptions extends Omit<RepairOptions, 'onProgress'> {
   background?: string;
 }
 
-/** `colours` and `audit` are as found in the mended SVG, drawn afresh. */
+/** @internal `colours` and `audit` are as found in the mended SVG, drawn afresh. */
 export interface MendedSvg extends Repair {
   svg: string;
   /** The colour values that were changed, and in how many places. */

@@ -3,10 +3,19 @@ import { readsBytesOf } from '../../plugins/declared';
 import type { Plugin } from '../../plugins/plugin';
 import type { MendedFile } from './svg/mend';
 
+const IS_SVG = /\.svg$/i;
+
 export const picturePlugin: Plugin = {
   name: 'picture',
   reads: [{ name: 'pictures of charts', extensions: ['.png', '.jpg', '.jpeg', '.svg'] }],
+  async read(source, context) {
+    if (!IS_SVG.test(source.path)) return undefined;
+    const { readPicture } = await import('./read');
+    return readPicture(source, context);
+  },
   async readBytes(source, context) {
+    // An SVG is text, which a user's own reader is asked about first.
+    if (IS_SVG.test(source.path)) return undefined;
     const { readPicture } = await import('./read');
     return readPicture(source, context);
   },

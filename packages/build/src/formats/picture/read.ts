@@ -1,28 +1,27 @@
 import { extname } from 'node:path';
 import { parseColour } from '@huewright/colour';
+import type { Source } from '@huewright/diagnostics';
 import { findChartColours } from '@huewright/picture';
 import type { TokenSet } from '@huewright/tokens';
-import { decode } from '../../files/decode';
-import { pictureKind } from '../../files/picture-kind';
+import { pictureKind, refusePicture } from '../../files/picture-kind';
 import type { BinarySource, PluginContext } from '../../plugins/plugin';
 import { problem } from '../../problem';
 import { titleOf, toSwatchSet } from '../shared/swatches/swatch-set';
 import type { Drawing, Picture } from './picture';
 
 /** Goes by the bytes, as a browser does, and loads only the decoder that they need. */
-async function draw({ path, bytes }: BinarySource, context: PluginContext): Promise<Drawing> {
+async function draw(source: Source | BinarySource, context: PluginContext): Promise<Drawing> {
   const { options, report } = context;
+  if ('text' in source)
+    return (await import('./svg/draw')).drawSvg(source, options.background, report);
+  const { path, bytes } = source;
   const kind = pictureKind(bytes);
   const named = extname(path).slice(1).toUpperCase().replace('JPG', 'JPEG');
   if (bytes.length === 0) throw problem('empty-file', 'This file is empty.');
   if (kind !== 'PNG' && kind !== 'JPEG') {
-    if (!kind && named !== 'SVG')
-      throw problem(
-        'invalid-picture',
-        `This is not a ${named}, though its name says so. Save the chart again as PNG, or if it is an SVG, end its name in .svg.`,
-      );
-    const { drawSvg } = await import('./svg/draw');
-    return drawSvg(decode(bytes, path, report), options.background, report);
+    refusePicture(bytes, path);
+    const message = `This is not a ${named}, though its name says so. Save the chart again as PNG or, if it is an SVG, end its name in .svg.`;
+    throw problem('invalid-picture', message);
   }
   if (kind !== named) {
     const message = `This is a ${kind}, though its name says ${named}, and it was read as one. Rename it.`;
@@ -35,7 +34,10 @@ async function draw({ path, bytes }: BinarySource, context: PluginContext): Prom
 }
 
 /** A chart palette for the series and for each ramp. A picture that shows no chart gives none. */
-export async function readPicture(source: BinarySource, context: PluginContext): Promise<TokenSet> {
+export async function readPicture(
+  source: Source | BinarySource,
+  context: PluginContext,
+): Promise<TokenSet> {
   const { background: asked } = context.options;
   if (asked !== undefined && !parseColour(asked))
     throw problem(

@@ -1,4 +1,7 @@
 import { scratch } from '#support/scratch';
+import { findWrittenColours, replaceColours } from '#packages/picture/src/svg/written-colours';
+import { toHex } from '@huewright/colour';
+import fc from 'fast-check';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
@@ -56,6 +59,7 @@ test.each([
   ['class="bar"', /class="bar"/],
   ['fill="undefined"', /fill="undefined"/],
   ['fill="contrast-color(red)"', /contrast-color/],
+  ['fill="url(#elsewhere)"', /#elsewhere/],
   ['fill="url(paints.svg#a)"', /paints\.svg/],
   ['fill="currentColor" color="var(--ink)"', /--ink/],
 ])('a mark with %s is named, and is neither black nor a pass', async (attributes, name) => {
@@ -108,6 +112,18 @@ test.each([
 ])('a root with <svg %s> shows every mark', async (root) =>
   expect((await checked(chart(filled(RED, BLUE), '', root))).colours).toEqual([BLUE, RED]),
 );
+
+test("a doctype's entities give styles, and a prefix may stand for the namespace", async () => {
+  const text = chart(['style="&st0;"', `fill="${RED}"`]).replace(/<\/?/g, '$&s:');
+  const { colours } = await checked(`<!DOCTYPE svg [<!ENTITY st0 "fill:${BLUE};">]>${text}`);
+  expect(colours).toEqual([BLUE, RED]);
+});
+
+test("a user's own reader of SVG comes first", async () => {
+  const set = { metadata: { name: 'Own' }, modes: ['light'], tokens: [], palettes: [] };
+  const { reports } = await checked(chart([]), { plugins: [{ name: 'own', read: () => set }] });
+  expect(reports[0].name).toBe('Own');
+});
 
 test('a use that leads back to itself ends', async () => {
   const text = chart(
@@ -188,6 +204,30 @@ test.each([
     locked: [(await checked(text)).charts[0].audit.colours.indexOf(RED)],
   });
   expect([(await checked(bytes)).grade, changes.length]).toEqual(['good', 1]);
+});
+
+test('any colour that is replaced reads back as the new one, with its alpha', () => {
+  const byte = fc.nat(255);
+  const notations = [
+    (r, g, b) => toHex(`rgb(${r} ${g} ${b} / 40%)`).toUpperCase(),
+    (r, g, b) => `RGBA( ${r},${g},${b}, .4 )`,
+    (r, g, b) => `color-mix(in srgb, rgb(${r} ${g} ${b}) 40%, transparent)`,
+  ];
+  const property = fc.property(
+    byte,
+    byte,
+    byte,
+    fc.constantFrom(...notations),
+    (r, g, b, spell) => {
+      const text = `<g style="stroke:url(#abc);fill:var(--red, ${spell(r, g, b)})" id="#abc"/>`;
+      const edits = new Map(findWrittenColours(text).map((use) => [use, '#0a52bf']));
+      const after = findWrittenColours(replaceColours(text, edits));
+      expect(after.map((use) => [toHex(use.text), use.fallbackOf])).toEqual([
+        ['#0a52bf66', '--red'],
+      ]);
+    },
+  );
+  fc.assert(property, { seed: 23, numRuns: 50 });
 });
 
 test.each([

@@ -8,7 +8,7 @@ import { messageOf } from '../../../problem';
 import { listSome } from '../../../sets/list-some';
 import { checkPictureSize, damaged, type Drawing } from '../picture';
 import { flattenSvg } from './flatten';
-import { USUAL_SIZE, type Size } from './size';
+import { USUAL_SIZE, type Size } from './document';
 import { UNKNOWN } from './values';
 
 /** At twice the size, a line of one pixel has pixels that are wholly its own colour. */
@@ -17,6 +17,7 @@ const MOST_ENLARGED_PIXELS = 12e6;
 /** Below this luminance, white text has more contrast than black. */
 const DARK_PAGE = 0.18;
 const FOLLOWS_SCHEME = /prefers-color-scheme|light-dark\(|var\(\s*--hw-/;
+const OWN_SCHEME = /<svg[^>]*(?:data-theme|color-scheme:\s*(?:light|dark)\s*[;"])/;
 
 let started: Promise<void> | undefined;
 
@@ -105,7 +106,8 @@ export async function drawSvg(
     pixels,
     scale,
     ...(missing && { missing }),
-    ...(FOLLOWS_SCHEME.test(source.text) && { followsScheme: true }),
+    ...(FOLLOWS_SCHEME.test(source.text) &&
+      !OWN_SCHEME.test(source.text) && { followsScheme: true }),
     image: { type: 'image/svg+xml', bytes: Buffer.from(svg) },
   };
 }

@@ -9,13 +9,13 @@ import {
   type Source,
 } from '@huewright/diagnostics';
 import { escapeMarkup, type ModeName } from '@huewright/tokens';
-import { DomUtils, parseDocument } from 'htmlparser2';
+import { DomUtils } from 'htmlparser2';
 import { pictureKind } from '../../../files/picture-kind';
 import { problem } from '../../../problem';
 import { checkJpegSize } from '../jpeg';
-import { checkPictureSize, damaged } from '../picture';
+import { checkPictureSize } from '../picture';
 import { checkPngSize } from '../png';
-import { sizeOf, USUAL_SIZE, type Size } from './size';
+import { parseSvg, sizeOf, USUAL_SIZE, type Size } from './document';
 import { COLOUR_PROPERTY, createCascade, type Element, type Node } from './styles';
 import { backgroundColour, INK, resolveValues, UNKNOWN, type Inherited } from './values';
 
@@ -58,32 +58,6 @@ const toSvgTransform = (value: string): string =>
     .replace(/px|deg/g, '')
     .replace(/translateX\(/g, 'translate(')
     .replace(/translateY\(/g, 'translate(0,');
-
-function parseSvg({ text }: Source): { root: Element; elements: Element[] } {
-  // An HTML parser's leniency suits what `outerHTML` gives, which is not always XML.
-  const document = parseDocument(text, {
-    xmlMode: true,
-    withStartIndices: true,
-    withEndIndices: true,
-  });
-  const root = document.children.find(DomUtils.isTag);
-  if (!root || !/^(?:\w+:)?svg$/.test(root.name))
-    throw problem(
-      'invalid-picture',
-      `This is not an SVG: it starts with ${root ? `<${root.name}>` : 'no tag'}. Save the <svg> element alone, or take a screenshot.`,
-    );
-  if (
-    !/(?:<\/(?:\w+:)?svg\s*|^<[^>]*\/)>$/.test(
-      text.slice(root.startIndex!, text.indexOf('>', root.endIndex!) + 1),
-    )
-  )
-    throw damaged('SVG', 'it is cut short, with no </svg>');
-  const elements = DomUtils.findAll(() => true, [root]);
-  const prefix = root.name.slice(0, -'svg'.length);
-  for (const element of elements)
-    if (element.name.startsWith(prefix)) element.name = element.name.slice(prefix.length);
-  return { root, elements };
-}
 
 /** Whether an image is held in the file, in a format that resvg draws. Throws for one that is too large. */
 function isDrawable(href: string): boolean {
@@ -160,6 +134,12 @@ export function flattenSvg(source: Source, scheme: ModeName, report: Report): Fl
       unknown.add(text);
       warn(`"${text}" could not be worked out, and was left out`, element);
     });
+    for (const name of ['fill', 'stroke']) {
+      const id = /^url\((#.*)\) none$/.exec(values.get(name) ?? '')?.[1];
+      if (id === undefined || byId.has(id)) continue;
+      values.set(name, UNKNOWN);
+      unknown.add(`url(${id})`);
+    }
     const hasFill =
       outer.hasFill || values.has('fill') || /^(?:mask|marker|clipPath)$/.test(element.name);
     // Its fill is black only for want of a rule that stayed behind on its page.

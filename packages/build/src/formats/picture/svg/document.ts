@@ -1,4 +1,42 @@
+import type { Source } from '@huewright/diagnostics';
+import { DomUtils, parseDocument } from 'htmlparser2';
+import { problem } from '../../../problem';
+import { damaged } from '../picture';
 import { inlineStyle, type Element } from './styles';
+
+const ENTITY = /<!ENTITY\s+(\S+)\s+(["'])(.*?)\2/gs;
+
+export function parseSvg({ text }: Source): { root: Element; elements: Element[] } {
+  // An HTML parser's leniency suits what `outerHTML` gives, which is not always XML.
+  const document = parseDocument(text, {
+    xmlMode: true,
+    withStartIndices: true,
+    withEndIndices: true,
+  });
+  const root = document.children.find(DomUtils.isTag);
+  if (!root || !/^(?:\w+:)?svg$/.test(root.name))
+    throw problem(
+      'invalid-picture',
+      `This is not an SVG: it starts with ${root ? `<${root.name}>` : 'no tag'}. Save the <svg> element alone, or take a screenshot.`,
+    );
+  if (
+    !/(?:<\/(?:\w+:)?svg\s*|^<[^>]*\/)>$/.test(
+      text.slice(root.startIndex!, text.indexOf('>', root.endIndex!) + 1),
+    )
+  )
+    throw damaged('SVG', 'it is cut short, with no </svg>');
+  const elements = DomUtils.findAll(() => true, [root]);
+  const prefix = root.name.slice(0, -'svg'.length);
+  // Illustrator may keep styles in the doctype, and name them as `&st0;`.
+  const declared = [...text.slice(0, root.startIndex!).matchAll(ENTITY)];
+  const entities = new Map(declared.map(([, name, , value]) => [`&${name};`, value!]));
+  for (const element of elements) {
+    if (element.name.startsWith(prefix)) element.name = element.name.slice(prefix.length);
+    for (const [name, value] of entities.size > 0 ? Object.entries(element.attribs) : [])
+      element.attribs[name] = entities.get(value) ?? value;
+  }
+  return { root, elements };
+}
 
 /** In CSS pixels, with the part of the drawing that fills them. */
 export interface Size {

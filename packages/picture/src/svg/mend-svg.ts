@@ -22,6 +22,8 @@ export interface MendedSvg extends Repair {
 }
 
 const MOST_CORRECTIONS = 2;
+const NOT_CONFIRMED =
+  'A change was tried and not kept, since not every series could be found again in the result.';
 
 /** A colour that was found, and where it is written, if it is. */
 interface Series {
@@ -144,7 +146,7 @@ export async function mendSvg(
     const after = findChartColours(await render(mended), { background }).palettes;
     const found = after.find(isSeries)?.colours ?? [];
     // A series that is no longer found was not mended, but lost.
-    if (found.length < leaders.length) break;
+    if (found.length < leaders.length) return { ...best, shortfall: NOT_CONFIRMED };
     seen = wanted.map((colour) => nearest(colour, found));
     const all = traced.map((one) => seen[leaders.indexOf(one)] ?? nearest(one.colour, found));
     const audit = judge(

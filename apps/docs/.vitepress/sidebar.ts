@@ -21,7 +21,7 @@ const REFERENCE = {
   Reference: ['getting-started', 'packages'],
   Palettes: ['palettes-api', 'more-palettes', 'measures'],
   Charts: ['d3-and-plot', 'legends', 'chart-libraries', 'chart-tools', 'css-and-tailwind'],
-  'Your own colours': ['studio', 'audit-and-generate', 'check', 'colour'],
+  'Your own colours': ['studio', 'audit-and-generate', 'check', 'pictures', 'colour'],
   'The token build': ['cli', 'build', 'bundlers', 'wordpress', 'limits'],
   Formats: ['formats', 'palettejson', 'dtcg', 'token-dialects', 'reading-css', 'toml-palettes'],
   Themes: ['theme-language', 'theme-functions', 'theme-commands'],

@@ -20,6 +20,8 @@ describe('a made colour', () => {
     ['hsla({sea}, 0.5)', 'hsl(200 70% 40% / 0.5)'],
     ['rgba(hsl({sea}), 0.5)', 'hsl(200 70% 40% / 0.5)'],
     ['hsl(0, 0, 0)', 'black'],
+    ['hsl(0, 0.5, 40)', 'hsl(0 0.5% 40%)'],
+    ['hsl(0, 100% / 10, 20% * 2)', 'hsl(0 10% 40%)'],
     ['rgb(200 * 50%, 50% * 200, {half})', 'rgb(100 100 100)'],
     ['hsl(360 * 50%, 70% * 0.5, 80 * 50%)', 'hsl(180 35% 40%)'],
     ['hsl(0, 60% + 50%, 1 - 60%)', 'hsl(0 100% 40%)'],
@@ -32,7 +34,10 @@ describe('a made colour', () => {
   test.each([
     ['rgb(200 + 10%, 0, 0)', 'ambiguous-sum'],
     ['hsl(0, 100%, 8 * 50%)', 'ambiguous-sum'],
+    ['rgb(10 * 10%, 10 * 10%, 10 * 10%)', 'ambiguous-sum'],
     ['hsl(200, 0.7, 0.4)', 'invalid-colour'],
+    ['hsl(200, 70%, 0.4)', 'invalid-colour'],
+    ['hsl(200, 0.7, 40%)', 'invalid-colour'],
   ])('%s is reported as %s', async (value, code) => {
     expect((await read(value)).codes).toEqual([code]);
   });
@@ -52,7 +57,9 @@ test.each([
   ['srgb', [1, 0, 0], 'crimson?', true],
   ['srgb', [0.5, 0, 0], '#00ff00', true],
   ['oklch', [0.5, 0.1, 250], '#007a6d', true],
+  ['srgb', [1, 0, 0], '#ff000080', true],
   ['srgb', [1, 0, 0], '#F00', false],
+  ['srgb', [1, 0, 0], 'red', false],
   ['srgb', [0.04, 0.32, 0.75], '#0a52bf', false],
   ['display-p3', [1, 0, 1], '#ff00ff', false],
   ['oklch', [0.7016, 0.3225, 328.363], '#ff00ff', false],

@@ -20,8 +20,11 @@ export function readYaml(source: Source, report: Report): JsonDocument | undefin
     // To YAML, an alias with no quotes, `{a.b}`, is a map of one key and no value.
     const [first, second] = node.pairs;
     if (first && !second && isEmpty(first.value)) {
-      const alias = `{${first.key}}`;
-      if (source.text.startsWith(alias, node.offset)) return alias;
+      const end = source.text.indexOf('}', node.offset);
+      const isAlias =
+        source.text[node.offset] === '{' &&
+        source.text.slice(node.offset + 1, end).trim() === first.key;
+      if (isAlias) return `{${first.key}}`;
     }
     const members = new Map(node.pairs.map(({ key, value }) => [key, toValue(value)]));
     const object = Object.fromEntries(members);

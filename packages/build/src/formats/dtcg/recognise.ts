@@ -9,6 +9,8 @@ const DTCG_MARKS = ['$value', '$themes', 'tokenSetOrder', 'resolutionOrder'];
 const THEME_SECTION =
   /^(config|palette|vars|modes|charts|background|pairs|theme|imports?|\$schema|x-.*)(\.|$)/;
 const THEME_KEY = /["'](config|palette|vars|theme)(\.[^"'\n]*)?["']\s*:/;
+/** Any `$ref` that is not plainly one within the file, or a key that may be one in escapes. */
+const MAY_NAME_FILE = /\$ref(?!["']?\s*:\s*["']#)|\\u00[267]/;
 
 export const isResolver = (root: Place): boolean =>
   /\.resolver\.\w+$/i.test(root.file.path) || Array.isArray(childOf(root, 'resolutionOrder').value);
@@ -47,7 +49,7 @@ function holdsPlainValues(root: JsonObject): boolean {
   const isWordPress = typeof root.version === 'number' && ('settings' in root || 'styles' in root);
   const census = { tokens: 0, loose: 0, strange: 0 };
   takeCensus(root, census);
-  if (isPlainToken(root) || isWordPress || census.tokens === 0) return false;
+  if (('value' in root && isPlainToken(root)) || isWordPress || census.tokens === 0) return false;
   if (!Object.keys(root).every((key) => THEME_SECTION.test(key)))
     return census.tokens * 2 >= census.loose;
   const isSectionToken = Object.values(root).some((one) => isJsonObject(one) && isPlainToken(one));
@@ -69,6 +71,10 @@ export function holdsTokens(root: Place): boolean {
   return /\.jsonc?$/i.test(path) && /(value|schemes)["']?\s*:/.test(text) && !THEME_KEY.test(text);
 }
 
+/** In a theme, `type: color` would be a colour that is none. */
+const statesColourType = (node: unknown): boolean =>
+  isJsonObject(node) && (node.type === 'color' || Object.values(node).some(statesColourType));
+
 /** YAML is the usual syntax of themes, so what could be either is a theme, unless its name says. */
 function isYamlTheme(root: Place): boolean {
   const { path, keys } = root.file;
@@ -76,14 +82,15 @@ function isYamlTheme(root: Place): boolean {
   const sections = isJsonObject(root.value) ? keys(root.value) : [];
   return (
     sections.some((key) => /^(config|vars)(\.|$)/.test(key)) ||
-    (sections.length > 0 && sections.every((key) => THEME_SECTION.test(key)))
+    (sections.length > 0 &&
+      sections.every((key) => THEME_SECTION.test(key)) &&
+      !statesColourType(root.value))
   );
 }
 
 /** The root of a file that was named as an input, or nothing if it is another reader's. */
 export async function parseTokenFile(source: Source): Promise<Place | undefined> {
-  if (YAML_FILE.test(source.path) || /\$ref["']?\s*:\s*["'][^#]/.test(source.text))
-    await loadYamlParser();
+  if (YAML_FILE.test(source.path) || MAY_NAME_FILE.test(source.text)) await loadYamlParser();
   const root = parseFile(source);
   return holdsTokens(root) && !isYamlTheme(root) ? root : undefined;
 }

@@ -27,6 +27,23 @@ describe('tokens in YAML', () => {
     ]);
   });
 
+  test('may have spaces in an alias, and groups that are named like sections of a theme', async () => {
+    const { set } = await readFiles({
+      'a.yaml':
+        'palette:\n  red: { value: "#f00", type: color }\ntheme:\n  link:\n    value: { palette.red }\n',
+    });
+    expect(coloursOf(set)).toEqual({ 'palette.red': '#ff0000', 'theme.link': '#ff0000' });
+  });
+
+  test('may be the sets of a Tokens Studio folder', async () => {
+    const files = {
+      'tokens/day.yaml': 'ink: { value: "#111", type: color }\n',
+      'tokens/$themes.json': [{ name: 'Light', selectedTokenSets: { day: 'enabled' } }],
+    };
+    const { set } = await readFiles(files, { input: 'tokens' });
+    expect(coloursOf(set)).toEqual({ ink: '#111111' });
+  });
+
   test('mix with JSON in a folder and in a resolver', async () => {
     const files = {
       'tokens/a.yaml': 'ink:\n  value: "#111"\n',

@@ -26,6 +26,19 @@ describe('modes inside $value', () => {
     expect(set.tokens[1].values.dark.alias).toBe('white');
   });
 
+  test('make one axis of light and dark, whichever modes each token names', async () => {
+    const { set } = await readFiles({
+      'a.tokens.json': {
+        a: colour({ default: '#111', dark: '#eee' }),
+        b: colour({ default: '#222', 'dark-dimmed': '#ccc' }),
+        c: colour({ light: '#333', contrast: '#000' }),
+      },
+    });
+    expect(set.modes).toEqual(['light', 'dark', 'dark-dimmed', 'contrast']);
+    expect(coloursOf(set, 'dark-dimmed')).toMatchObject({ a: '#eeeeee', b: '#cccccc' });
+    expect(coloursOf(set, 'contrast').c).toBe('#000000');
+  });
+
   test('follow the contexts of a resolver', async () => {
     const contexts = { light: [], dark: [], 'dark-dimmed': [] };
     const { set } = await readFiles({
@@ -85,6 +98,33 @@ describe('sets', () => {
     expect(problems).toEqual([expect.stringMatching(/missing-in-mode .* wireframe in "b"/)]);
   });
 
+  test('may each be named by an alias', async () => {
+    const { set, problems } = await readFiles({
+      'a.json': {
+        ink: sets({ light: '#111', dark: '{white}' }),
+        white: { value: '#fff' },
+        night: { value: '{ink.sets.dark.value}' },
+        day: { value: 'rgba({ink.sets.light}, 0.2)' },
+      },
+    });
+    expect(problems).toEqual([]);
+    expect(byMode(set, 'night')).toEqual({ light: '#ffffff', dark: '#ffffff' });
+    expect(byMode(set, 'day')).toEqual({ light: '#11111133', dark: '#11111133' });
+  });
+
+  test('warn of what would change a colour beside its value', async () => {
+    const ink = {
+      sets: { light: { value: '#111', uuid: 'a' }, dark: { value: '#eee', alpha: 0.5 } },
+    };
+    const { problems } = await readFiles({ 'a.json': { ink } });
+    expect(problems).toEqual([expect.stringMatching(/unknown-extension .*"alpha"/)]);
+  });
+
+  test('are a group at the root', async () => {
+    const { set } = await readFiles({ 'a.json': sets({ light: '#111', dark: '#eee' }) });
+    expect(Object.keys(coloursOf(set))).toEqual(['sets.light', 'sets.dark']);
+  });
+
   test('are not made of a group that has the name', async () => {
     const { set } = await readFiles({ 'a.json': { chart: sets({ one: '#111', two: '#222' }) } });
     expect(Object.keys(coloursOf(set))).toEqual(['chart.sets.one', 'chart.sets.two']);
@@ -116,6 +156,12 @@ describe('Material Theme Builder', () => {
       'palettes.primary.40': '#2255aa',
       'extendedColors.Sale': '#cc0044',
     });
+  });
+
+  test('names the colours of an older export that it leaves out', async () => {
+    const older = { ...theme('#AACCFF'), surfaces: { light: { surface1: '#EEEEEE' } } };
+    const { problems } = await readFiles({ 'a.json': older });
+    expect(problems).toEqual([expect.stringMatching(/unknown-key .*"surfaces"/)]);
   });
 
   test('shows a bad colour at its own line', async () => {

@@ -27,8 +27,8 @@ export const addAdjustment = (leaf: Leaf, adjustment: Adjustment): Leaf => ({
   adjustments: [...(leaf.adjustments ?? []), adjustment],
 });
 
-export const omit = (object: object, key: string): Record<string, unknown> =>
-  Object.fromEntries(Object.entries(object).filter(([name]) => name !== key));
+export const omit = (object: object, ...keys: string[]): Record<string, unknown> =>
+  Object.fromEntries(Object.entries(object).filter(([name]) => !keys.includes(name)));
 
 /** Takes out an extension that has been applied, or whatever read DTCG output would apply it again. */
 export function withoutExtension(leaf: Leaf, key: string, remainder?: object): Leaf {

@@ -8,6 +8,7 @@ import { byContext } from './mode-names';
 
 /** What is the same in every scheme. */
 const SHARED = ['seed', 'coreColors', 'palettes'];
+const READ = [...SHARED, 'schemes', 'extendedColors'];
 
 /** A colour as a token, or an object of colours as a group. It keeps its place in the file. */
 function toTokens(place: Place): Place {
@@ -39,6 +40,11 @@ export function planMaterial(root: Place, reading: Reading): Plan {
     [...schemes].map(([name, roles]) => [name, [{ members: membersOf(roles) }]]),
   );
   const shared = membersOf(root).filter(({ key }) => SHARED.includes(key));
+  const describe = (names: string): string =>
+    `The colours in ${names} are left out, since only today's exports are known. Export the theme again.`;
+  for (const part of childrenOf(root))
+    if (!READ.includes(part.key) && /"#[\da-f]{6}/i.test(JSON.stringify(part.value)))
+      reading.warnOfName(part, 'unknown-key', part.key, describe);
   return planInOrder([
     planModifier({ name: THEME }, contexts),
     planSet([{ members: [...shared, readExtended(childOf(root, 'extendedColors'))] }]),

@@ -17,7 +17,8 @@ import { isFromMaterial } from '../recognise';
 import { mapSources } from '../resolver/plan';
 import { VENDOR } from '../set/kept';
 import { mayBeColour, valueOf, type Leaf } from '../tokens/leaf';
-import { addAdjustment, addRewrite, type Dialect } from './dialect';
+import { warnOfExtensions } from '../tokens/unknown-extensions';
+import { addAdjustment, addRewrite, omit, type Dialect } from './dialect';
 import { listsModes } from './mode-names';
 import { BOOKKEEPING, DESCRIBING, hasTokens, isPlainToken, setsOf } from './plain-values';
 
@@ -93,6 +94,16 @@ function valueOrSets(token: JsonObject): unknown {
   return sets ? { sets: mapValues(sets, (one) => valueOrSets(one as JsonObject)) } : token.value;
 }
 
+/** Only the value of each set is read, so what stands beside one must not change its colour. */
+function checkSets(token: Place, path: string[], reading: Reading): void {
+  if (!setsOf(token.value as JsonObject)) return;
+  for (const set of childrenOf(childOf(token, 'sets'))) {
+    const beside = omit(set.value as object, 'value', 'sets', 'ref', ...DESCRIBING, ...BOOKKEEPING);
+    warnOfExtensions({ ...set, value: beside }, path, reading);
+    checkSets(set, path, reading);
+  }
+}
+
 type Members = [key: string, value: unknown][];
 
 const RENAMED = new Map([
@@ -155,6 +166,7 @@ function translate(top: Place, members: Place[], reading: Reading): Place[] {
       else if (key[0] === '$' || renamed) token.push([renamed ?? key, value]);
       else extensions.push([key, toValue(value)]);
     }
+    checkSets(place, path, reading);
     const isAColour = (node.type !== undefined || !isTyped) && isColour(node, path);
     const value =
       isAColour && typeof node.value === 'string'

@@ -7,15 +7,18 @@ import { childOf, childrenOf, type Place } from '../document/place';
 import type { Reading } from '../document/reading';
 import { mayBeColour, valueOf, type Leaf } from '../tokens/leaf';
 import { addRewrite, listTokens, type Dialect } from './dialect';
-import { listsModes } from './mode-names';
-import { applyMode, bindModes, findMode, listModes } from './token-modes';
+import { listsModes, toContext } from './mode-names';
+import { applyMode, bindModes, findMode, isSameMode, listModes } from './token-modes';
 
 /** The key of the value for every mode that a list does not name. */
 const DEFAULT = 'default';
 
 const namedIn = (lists: Place[]): Place[] =>
   listModes(lists.flatMap(childrenOf)).filter(({ key }) => key !== DEFAULT);
-const shareMode = (a: Place, b: Place): boolean => namedIn([a]).some(({ key }) => findMode(b, key));
+const hasScheme = (axis: Place[]): boolean =>
+  namedIn(axis).some(({ key }) => isSameMode(key, 'light') || isDarkMode(toContext(key)));
+const areOneChoice = (a: Place, b: Place): boolean =>
+  (hasScheme([a]) && hasScheme([b])) || namedIn([a]).some(({ key }) => findMode(b, key));
 
 function listAt(place: Place, leaf: Leaf): Place | undefined {
   const sets = childOf(place, 'sets');
@@ -36,14 +39,11 @@ const keysOf = ({ value }: Place): string => Object.keys(value as object).join()
 function groupByAxis(lists: Place[]): Place[][] {
   let axes: Place[][] = [];
   for (const list of new Map(lists.map((one) => [keysOf(one), one])).values()) {
-    const joined = axes.filter((axis) => axis.some((one) => shareMode(one, list)));
+    const joined = axes.filter((axis) => axis.some((one) => areOneChoice(one, list)));
     axes = [...axes.filter((axis) => !joined.includes(axis)), [...joined.flat(), list]];
   }
   return [...axes.filter(hasScheme), ...axes.filter((axis) => !hasScheme(axis))];
 }
-
-const hasScheme = (axis: Place[]): boolean =>
-  axis.some((list) => findMode(list, 'light') ?? findMode(list, 'dark'));
 
 function nameFirst(axis: Place[]): string {
   const withDefault = axis.filter((list) => findMode(list, DEFAULT));

@@ -3,6 +3,7 @@ import {
   fromComponents,
   inGamut,
   isColourSpace,
+  parseColour,
   toComponents,
   toGamut,
   toHex,
@@ -96,17 +97,20 @@ const ROUNDING = 2;
 const GAMUT_MAPPING = 5;
 
 /** `hex` is only a fallback, so someone who has edited it alone must hear that it changed nothing. */
-function checkFallback(place: Place, opaque: string, reading: Reading): void {
-  const { value } = place;
-  if (typeof value !== 'string') return;
-  const fallback = readColourText(value)?.slice(0, 7);
+function checkFallback(place: Place, opaque: string, alpha: number, reading: Reading): void {
+  const written = String(place.value);
+  const fallback = parseColour(written);
   const allowed = opaque[0] === '#' ? 0 : inGamut(opaque) ? ROUNDING : GAMUT_MAPPING;
-  const agrees = (hex: string): boolean =>
-    fallback?.[0] === '#' && distance(hex, fallback) <= allowed;
-  if (agrees(toHex(opaque)) || agrees(toHex(toGamut(opaque)))) return;
+  if (fallback) {
+    const agrees = (hex: string): boolean => distance(hex, toHex(fallback).slice(0, 7)) <= allowed;
+    // Six digits say nothing of the alpha.
+    const hasOtherAlpha =
+      fallback.alpha !== undefined && fallback.alpha < 1 && Math.abs(fallback.alpha - alpha) > 0.01;
+    if (!hasOtherAlpha && (agrees(toHex(opaque)) || agrees(toHex(toGamut(opaque))))) return;
+  }
   const describe = (names: string): string =>
-    `A colour's "hex" disagrees with its "components", so ${names} is not used. To change a colour, change both, or write its $value as the hex alone.`;
-  reading.warnOfName(place, 'hex-mismatch', value, describe);
+    `A colour's "hex" disagrees with its "components", which are used in place of ${names}. To change a colour, change both, or write its $value as the hex alone.`;
+  reading.warnOfName(place, 'hex-mismatch', written, describe);
 }
 
 /** A DTCG colour object as CSS, or nothing after an error. */
@@ -136,10 +140,11 @@ export function readColourObject(
   checkRanges(space, components, list, reading);
   const hex = hexOf(value);
   // Beside a `$ref`, new components are meant to differ from the `hex` of its target.
-  if ('hex' in value && !place.overrides?.has('components'))
+  if (typeof value.hex === 'string' && !place.overrides?.has('components'))
     checkFallback(
       childOf(place, 'hex'),
       hex ?? fromComponents({ space, components, alpha: 1 }),
+      alpha,
       reading,
     );
   return fromComponents(hex ? { ...toComponents(hex), alpha } : { space, components, alpha });

@@ -74,6 +74,16 @@ export function createScope(
     }));
   }
 
+  /** Spectrum's `{ink.sets.dark}` is the value that a token has in one mode. */
+  function inSets(name: string): Entry | undefined {
+    const [, id = '', steps = ''] = /^(.+?)\.(sets\..+)$/.exec(name) ?? [];
+    const owner = entries.get(id)?.leaf;
+    const value = owner && descend(owner.place, ['$value', ...steps.split('.')]);
+    if (!owner || value?.value === undefined) return undefined;
+    const leaf = { ...owner, value };
+    return unlistedEntry(name, name, () => rewrite?.(leaf) ?? leaf);
+  }
+
   /** A merged input whose token lost its name still refers to its own. */
   function seenFrom({ source }: Leaf, entry: Entry): Entry {
     const own = entry.leaf.outranked?.get(source.rank ?? 0);
@@ -84,7 +94,7 @@ export function createScope(
     const own = isLibrary(from) && inOwnFile(name.split('.'), from, holder);
     if (own) return own;
     const entry = lookUp(entries, name) ?? lookUp(entries, `${name}.$root`);
-    return entry ? seenFrom(holder, entry) : borrowed(name, from, holder);
+    return entry ? seenFrom(holder, entry) : (inSets(name) ?? borrowed(name, from, holder));
   }
 
   function meansMerged(steps: string[], from: Place, merged: Leaf): boolean {

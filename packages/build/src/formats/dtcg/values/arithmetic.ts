@@ -94,7 +94,9 @@ export function simplify(text: string, doubt: (message: string) => void): string
   const result = size < SURELY_A_NUMBER ? `${tidy(value * 100)}%` : String(tidy(value));
   const hasOnlyPercentages = !/[*/^]|\d(?![\d.%])/.test(text);
   const isScaledNumber = size >= SURELY_A_NUMBER && !/[+-]/.test(text);
-  if (size > 1 && !hasOnlyPercentages && !isScaledNumber)
+  // `10 * 10%` comes to 100%, but few would scale a percentage by so much.
+  const hasLargeFactor = /(?<![\d.]|\/\s*)[1-9]\d+(?![\d.]*%)/.test(text);
+  if ((size > 1 || hasLargeFactor) && !hasOnlyPercentages && !isScaledNumber)
     doubt(
       `"${text}" mixes numbers and percentages, and is read as ${result}. Write it with one kind alone.`,
     );

@@ -43,12 +43,12 @@ function splitArguments(text: string): string[] {
 
 /**
  * CSS's `hsl()` with commas needs two percentages, which Tokens Studio lets bare numbers stand for.
- * Two that are no more than 1 may be meant as fractions, and are left to be refused.
+ * One up to 1 may be meant as a fraction, and is left to be refused, unless the other shows the scale.
  */
 const withPercentages = (text: string): string =>
   text.replace(HSL_START, (whole, start: string, saturation: string, lightness: string) => {
-    const mayBeFractions = [saturation, lightness].every((one) => Number(one) <= 1);
-    if (mayBeFractions && Number(lightness) > 0) return whole;
+    const largest = Math.max(Number(saturation) || 0, Number(lightness) || 0);
+    if (largest > 0 && largest <= 1 && parseFloat(lightness) > 0) return whole;
     return `${start}, ${parseFloat(saturation)}%, ${parseFloat(lightness)}%`;
   });
 
@@ -138,7 +138,12 @@ export function createCalculator({
 
   function colourOfText(text: string | undefined, place: Place): string | undefined {
     if (text === undefined) return undefined;
-    return toColour(text) ?? reading.error(place, 'invalid-colour', notAColour(text));
+    const colour = toColour(text);
+    if (colour !== undefined) return colour;
+    const message = text.match(HSL_START)?.some((start) => /,[\s\d.]+(,|$)/.test(start))
+      ? `"${text}" may hold fractions or percentages. Write its saturation and lightness with %.`
+      : notAColour(text);
+    return reading.error(place, 'invalid-colour', message);
   }
 
   const colourIn = (place: Place, holder: Leaf): string | undefined =>

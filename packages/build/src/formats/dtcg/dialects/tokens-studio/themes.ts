@@ -53,7 +53,7 @@ export function findProjectInFiles(roots: Place[]): Project {
     relative(folder, file.path)
       .split(sep)
       .join('/')
-      .replace(/\.json[c5]?$/i, '');
+      .replace(/\.(json[c5]?|ya?ml)$/i, '');
   const sets = roots.filter((root) => root !== themes && root !== metadata);
   return { sets: new Map(sets.map((root) => [nameOf(root), root])), themes, metadata };
 }

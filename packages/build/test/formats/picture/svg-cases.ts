@@ -1,3 +1,11 @@
+import { encodePng } from './encode';
+
+const TWO_CELLS = `data:image/png;base64,${encodePng([
+  [
+    [255, 0, 0],
+    [0, 0, 255],
+  ],
+]).toString('base64')}`;
 const box = (attributes = '', tag = 'rect') => `<${tag} width="40" height="40" ${attributes}/>`;
 const BOX = box();
 
@@ -55,6 +63,18 @@ export const CASES = {
   ],
   'an inner svg, as our legends are': [
     `<svg y="15" width="40" height="9" viewBox="0 0 40 9" style="height:auto"><rect width="40" height="9" fill="teal"/></svg>`,
+  ],
+  'a fill after CSS that is not for SVG': [
+    box('style="aspect-ratio:1 / 2;font:9px/1 \'é\';order:;transition:fill 1s steps(2);fill:teal"'),
+  ],
+  'a clip path in quotes': [
+    `<clipPath id="c"><rect width="9" height="9"/></clipPath>${box(`fill="teal" style="clip-path:url('#c')"`)}`,
+  ],
+  'a heat map held as a small image': [
+    box(
+      `href="${TWO_CELLS}" x="-17" preserveAspectRatio="none" style="image-rendering:pixelated;width:70px"`,
+      'image',
+    ),
   ],
   'what is hidden': [
     `<style>.h{display:none}</style>${box('fill="teal"')}${box('class="h" fill="red"')}`,

@@ -15,8 +15,9 @@ import { problem } from '../../../problem';
 import { checkJpegSize } from '../jpeg';
 import { checkPictureSize } from '../picture';
 import { checkPngSize } from '../png';
+import { attributesOf, toAttributes } from './attributes';
 import { parseSvg, sizeOf, USUAL_SIZE, type Size } from './document';
-import { COLOUR_PROPERTY, createCascade, type Element, type Node } from './styles';
+import { createCascade, type Element, type Node } from './styles';
 import { backgroundColour, INK, resolveValues, UNKNOWN, type Inherited } from './values';
 
 export interface Flattened {
@@ -40,24 +41,11 @@ interface Context extends Inherited {
 const MOST_ELEMENTS = 2_000_000;
 const NOT_DRAWN = /:|^(?:style|script|link|title|desc|metadata|foreignObject|set|animate\w*)$/;
 const SHAPE = /^(?:path|rect|circle|ellipse|polygon|polyline)$/;
-const KEPT_ATTRIBUTE = /^(?!on|data-|aria-|xmlns|(?:class|style|href)$)[a-z][\w-]*$/i;
 const ROOT_ATTRIBUTE = /^(?:width|height|viewBox|x|y|transform|overflow)$/;
-/** CSS may set these, and resvg takes them only as attributes. */
-const GEOMETRY = /^(?:[cr]?[xy]|r|width|height|transform)$/;
 const LINKED_SHEET = /<\?xml-stylesheet|@import|<(?:\w+:)?link\b[^>]*stylesheet/;
 
 const hrefOf = ({ attribs }: Element): string =>
   (attribs.href ?? attribs['xlink:href'] ?? '').trim();
-
-const toAttributes = (entries: Iterable<[string, string]>): string =>
-  [...entries].map(([name, value]) => ` ${name}="${escapeMarkup(value)}"`).join('');
-
-/** A CSS transform in the attribute's older syntax. */
-const toSvgTransform = (value: string): string =>
-  value
-    .replace(/px|deg/g, '')
-    .replace(/translateX\(/g, 'translate(')
-    .replace(/translateY\(/g, 'translate(0,');
 
 /** Whether an image is held in the file, in a format that resvg draws. Throws for one that is too large. */
 function isDrawable(href: string): boolean {
@@ -153,24 +141,7 @@ export function flattenSvg(source: Source, scheme: ModeName, report: Report): Fl
     )
       warn('"vector-effect" was not applied', element);
 
-    const attributes = new Map(
-      Object.entries(element.attribs).filter(
-        ([name]) =>
-          KEPT_ATTRIBUTE.test(name) &&
-          !COLOUR_PROPERTY.test(name) &&
-          (GEOMETRY.test(name) || !declared.has(name)),
-      ),
-    );
-    const style: string[] = [];
-    for (const [name, value] of values) {
-      // A browser sizes an inner <svg> by its attributes alone.
-      if (GEOMETRY.test(name) && (value === 'auto' || element.name === 'svg')) continue;
-      if (GEOMETRY.test(name))
-        attributes.set(name, name === 'transform' ? toSvgTransform(value) : value);
-      else if (!/^(?:-|background|animation)|url\(\s*["']?(?!["']?#)/.test(`${name}:${value}`))
-        style.push(`${name}:${value}`);
-    }
-    if (style.length > 0) attributes.set('style', style.join(';'));
+    const attributes = attributesOf(element, values);
     const context = { ...inherited, trail: [...outer.trail, element], hasFill, doubt };
     return { attributes, context, background: values.get('background') };
   }

@@ -1,4 +1,4 @@
-import { DiagnosticError } from '@huewright/diagnostics';
+import { DiagnosticError, type Diagnostic, type Location } from '@huewright/diagnostics';
 
 /** An error to throw, for a problem that has no place in a file's text. */
 export function problem(
@@ -10,6 +10,11 @@ export function problem(
     [{ severity: 'error', code, message, ...(file !== undefined && { file }) }],
     cause === undefined ? undefined : { cause },
   );
+}
+
+/** A warning to report, at its place in a file if it has one. */
+export function warning(code: string, message: string, place?: Location): Diagnostic {
+  return { severity: 'warning', code, message, ...place };
 }
 
 const SYSTEM_REASONS: Record<string, string> = {

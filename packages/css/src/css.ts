@@ -1,4 +1,4 @@
-import type { TokenSet } from '@huewright/tokens';
+import { getDefaultCategoricalPalette, type TokenSet } from '@huewright/tokens';
 import type { CssOptions } from './options';
 import { printStylesheet } from './print';
 import { createRules } from './rules/create-rules';
@@ -18,4 +18,16 @@ export function toCss(set: TokenSet, options: CssOptions = {}): string {
   const variables = listVariables(set, options);
   const targets = listTargets(set, variables, options);
   return printStylesheet(set, createRules(set, variables, targets, options), options.minify);
+}
+
+/**
+ * The first `n` categorical colours as `var()` strings, which change mode with no redraw.
+ *
+ * @example
+ * import { getCategoricalVariables } from 'huewright/css';
+ *
+ * getCategoricalVariables(2); // => ['var(--hw-categorical-1)', 'var(--hw-categorical-2)']
+ */
+export function getCategoricalVariables(n: number): string[] {
+  return getDefaultCategoricalPalette(n).map((_, i) => `var(--hw-categorical-${i + 1})`);
 }

@@ -1,5 +1,4 @@
-export { getCategoricalVariables } from './categorical-variables';
-export { toCss } from './css';
+export { getCategoricalVariables, toCss } from './css';
 export { nameTokens } from './names';
 export {
   selectModes,

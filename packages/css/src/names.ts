@@ -1,7 +1,13 @@
 import { DiagnosticError, type Diagnostic } from '@huewright/diagnostics';
 import { LAYERS, type Layer, type Token, type TokenSet } from '@huewright/tokens';
-import { toKebabCase } from './kebab-case';
 import { assertOneOf, NAME_CASES, type NameOptions } from './options';
+
+const BETWEEN_WORDS = /[^\p{L}\d]+|(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;
+
+/** Style Dictionary's kebab case: letters and digits only, with a new word at each capital. */
+export function toKebabCase(text: string): string {
+  return text.split(BETWEEN_WORDS).filter(Boolean).join('-').toLowerCase();
+}
 
 /** A token, or a description of something else that takes a name, such as a gradient. */
 export type Owner = Token | string;

@@ -1,6 +1,11 @@
 import { DiagnosticError, didYouMean } from '@huewright/diagnostics';
-import type { Layer, TokenSet } from '@huewright/tokens';
-import { findScheme } from './schemes';
+import {
+  MODE_NAMES,
+  schemeNamed,
+  type Layer,
+  type ModeName,
+  type TokenSet,
+} from '@huewright/tokens';
 
 export const DARK_MODES = ['auto', 'media', 'attribute', 'class', 'light-dark'] as const;
 
@@ -61,4 +66,20 @@ export function selectModes(set: TokenSet, { mode }: ScssOptions): [string, ...s
   const chosen = findScheme(mode, set.modes) ?? mode;
   assertOneOf('mode', chosen, set.modes);
   return [chosen];
+}
+
+/** The one of `names` that stands for a colour scheme: `dark`, or failing that `Dark` or `DARK`. */
+export function findScheme(scheme: string, names: readonly string[]): string | undefined {
+  return names.includes(scheme) ? scheme : names.find((name) => schemeNamed(name) === scheme);
+}
+
+/** The colour scheme that one of `names` stands for, if any. */
+export function schemeOf(name: string, names: readonly string[]): ModeName | undefined {
+  return MODE_NAMES.find((scheme) => findScheme(scheme, names) === name);
+}
+
+/** The names for light and for dark, where both are there. */
+export function findBothSchemes(names: readonly string[]): [string, string] | undefined {
+  const [light, dark] = MODE_NAMES.map((scheme) => findScheme(scheme, names));
+  return light === undefined || dark === undefined ? undefined : [light, dark];
 }

@@ -1,10 +1,8 @@
-import { findBothSchemes } from '../schemes';
+import { findBothSchemes } from '../options';
 import { isSetIn, type Variable } from '../variables';
-import { createColourSchemeRules } from './colour-scheme';
-import { withoutCrossedAliases } from './crossed-aliases';
 import { changesWithMode, declare, type Rule } from './declarations';
 import { axisMarkers, themeMarkers, type PageAxis } from './markers';
-import type { Plan } from './plan';
+import { createColourSchemeRules, withoutCrossedAliases, type Plan } from './plan';
 import { withMarked } from './selectors';
 import { createSwitches } from './switches';
 
@@ -24,11 +22,8 @@ export function createAxisRules(plan: Plan): Rule[] {
 
   /** `sides` holds the modes that are still possible: one list, or two for `light-dark()`. */
   function spellAlong([axis, ...rest]: PageAxis[], sides: string[][], variable: Variable): string {
-    if (!axis)
-      return spell(
-        variable,
-        sides.flatMap((side) => side.slice(0, 1)),
-      );
+    const firsts = sides.flatMap((side) => side.slice(0, 1));
+    if (!axis) return spell(variable, firsts);
     const branches = axis.contexts.map((context) => {
       // `light-dark()` needs a colour on both sides.
       const isPaired = axis.isScheme && modes.every((mode) => isSetIn(variable, mode));

@@ -16,7 +16,7 @@ export interface Rule {
 }
 
 export const toProperty = (name: string): string => `--${escapeName(name)}`;
-export const toReference = (name: string): string => `var(--${escapeName(name)})`;
+const toReference = (name: string): string => `var(--${escapeName(name)})`;
 
 /** Whether the variable `name` would be declared as itself, were it given this colour. */
 export const namesItself = (name: string, colour: string): boolean =>
@@ -44,13 +44,9 @@ export function declare(variables: Variable[], spell: (one: Variable) => string)
   }));
 }
 
-/** Declares variables for another mode, where their descriptions need not be repeated. */
-export function declareAgain(
-  variables: Variable[],
-  spell: (one: Variable) => string,
-): Declaration[] {
-  return variables.map((one) => ({ property: toProperty(one.name), value: spell(one) }));
-}
+/** For a rule that declares variables again, where their descriptions need not be repeated. */
+export const withoutComments = (declarations: Declaration[]): Declaration[] =>
+  declarations.map(({ property, value }) => ({ property, value }));
 
 /**
  * A `var()` is filled in where it is declared, not where it is used. So an alias must be declared

@@ -1,9 +1,7 @@
 import type { Axis, TokenSet } from '@huewright/tokens';
 import { escapeIdentifier, escapeName, quote } from '../escape';
-import { toKebabCase } from '../kebab-case';
-import { assertDistinct } from '../names';
-import type { DarkMode } from '../options';
-import { findBothSchemes, findScheme, schemeOf } from '../schemes';
+import { assertDistinct, toKebabCase } from '../names';
+import { findBothSchemes, findScheme, schemeOf, type DarkMode } from '../options';
 
 /** An axis as a page sees it. */
 export interface PageAxis extends Axis {

@@ -1,15 +1,13 @@
-import { findBothSchemes, schemeOf } from '../schemes';
+import { findBothSchemes, schemeOf } from '../options';
 import { isSetIn, type Variable } from '../variables';
-import { createColourSchemeRules } from './colour-scheme';
-import { withoutCrossedAliases } from './crossed-aliases';
-import { changesWithMode, declare, declareAgain, type Rule } from './declarations';
+import { changesWithMode, declare, withoutComments, type Rule } from './declarations';
 import { axisMarkers, followsSystem, themeMarkers } from './markers';
-import type { Plan } from './plan';
+import { createColourSchemeRules, withoutCrossedAliases, type Plan } from './plan';
 import { whenMarked, whenUnmarked } from './selectors';
 
 /** A rule for each mode, for a set in which a page makes one choice. */
 export function createModeRules({ variables, modes, axes, scopes, darkMode, spell }: Plan): Rule[] {
-  const [first, ...rest] = modes;
+  const [first] = modes;
   const changing = variables.filter((one) => changesWithMode(one, modes));
 
   function markersOf(mode: string): string[] {
@@ -24,11 +22,12 @@ export function createModeRules({ variables, modes, axes, scopes, darkMode, spel
     );
   const ruleFor = (mode: string, listed = changing): Rule => ({
     selectors: select(mode),
-    declarations: declareAgain(listed, (one) => spell(one, [mode])),
+    declarations: withoutComments(declare(listed, (one) => spell(one, [mode]))),
   });
 
-  /** `all` are declared for the first mode, and `again` for each of `others`. */
-  function ruleForEach(all: Variable[], again: Variable[], others: string[]): Rule[] {
+  /** `all` are declared for the first mode, and `again` for each other one of `wanted`. */
+  function ruleForEach(all: Variable[], again: Variable[], wanted: string[]): Rule[] {
+    const others = wanted.filter((mode) => mode !== first);
     const preferred = others.filter((mode) => followsSystem(darkMode) && schemeOf(mode, modes));
     const present = all.filter((one) => isSetIn(one, first));
     return [
@@ -46,7 +45,7 @@ export function createModeRules({ variables, modes, axes, scopes, darkMode, spel
   }
 
   const schemes = darkMode === 'light-dark' && findBothSchemes(modes);
-  if (!schemes) return ruleForEach(variables, changing, rest);
+  if (!schemes) return ruleForEach(variables, changing, modes);
 
   const fixed = variables.filter((one) => !changesWithMode(one, modes));
   // `light-dark()` needs a colour on both sides.
@@ -61,11 +60,7 @@ export function createModeRules({ variables, modes, axes, scopes, darkMode, spel
       selectors: [...scopes, ...schemes.flatMap(select)],
       declarations: declare(paired, (one) => spell(one, schemes)),
     },
-    ...ruleForEach(
-      oneSided,
-      oneSided,
-      schemes.filter((mode) => mode !== first),
-    ),
+    ...ruleForEach(oneSided, oneSided, schemes),
     ...modes.filter((mode) => !schemes.includes(mode)).map((mode) => ruleFor(mode)),
   ];
 }

@@ -3,13 +3,13 @@
  * context has a variable that serves as a switch. `var(--switch, red)` gives `red` while the switch
  * is `initial`, and nothing while it is empty.
  */
-import { schemeOf } from '../schemes';
+import { schemeOf } from '../options';
 import { toProperty, type Declaration, type Rule } from './declarations';
 import { axisMarkers, followsSystem, themeMarkers, type PageAxis } from './markers';
 import type { Plan } from './plan';
 import { isPage, whenMarked } from './selectors';
 
-export interface Switches {
+interface Switches {
   /** The variable that is on while an axis is in a context. */
   propertyOf(axis: PageAxis, context: string): string;
   /** The rules that set them. */

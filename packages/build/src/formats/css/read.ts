@@ -2,34 +2,78 @@ import { parse } from 'node:path';
 import type { Source } from '@huewright/diagnostics';
 import type { TokenSet } from '@huewright/tokens';
 import type { ReadContext } from '../../plugins/plugin';
-import { problem } from '../../problem';
-import { resolveStylesheetTheme } from '../tailwind/stylesheet';
-import { PREFIXES } from '../tailwind/theme-colour';
-import { findModesInScope } from './modes/scope';
+import { problem, warning } from '../../problem';
+import { PREFIXES } from '../tailwind/colours';
+import { resolveStylesheetTheme, toPlainCss, type StylesheetTheme } from '../tailwind/stylesheet';
+import { createTracer } from './cascade/parts';
+import { findModesInScope } from './modes/find-modes';
 import { keepThemesOffHosts } from './modes/shadow-hosts';
-import { reportProblems } from './problems';
-import { collectStylesheet } from './stylesheet/collect';
-import { compileTheme } from './theme-block';
+import type { Findings } from './problems/findings';
+import {
+  warnOfGapsInModes,
+  warnOfInlineOverrides,
+  warnOfPassedOver,
+  warnOfUnknownVariables,
+} from './problems/gaps';
+import { warnOfBeatenModes, warnOfTwoDarks, warnOfUnreadRules } from './problems/rules';
+import { reportBadValues, reportCycles, warnOfLostSemicolons } from './problems/values';
+import { collectStylesheet, underEverything } from './stylesheet/collect';
+import type { Block, Declared, Stylesheet } from './stylesheet/stylesheet';
 import { chooseVariables } from './tokens/choose';
 import { findPageColours } from './tokens/page-colours';
-import { createTracer } from './tokens/references';
 import { findRoles } from './tokens/roles';
 import { toTokens } from './tokens/to-tokens';
+
+/** The stylesheet as Tailwind would hand it to a browser: its theme as variables on the root. */
+function compileTheme({ blocks, prefix }: Stylesheet, { variables }: StylesheetTheme): Block[] {
+  const declarations = [...variables.values()].flatMap(
+    ({ name, value, isInline, locate }): Declared[] => {
+      const theme = isInline ? 'inline' : 'root';
+      if (!prefix || value === `var(--${name})`) return [{ name, value, theme, locate }];
+      // A page sets the prefixed name, and the theme goes by the plain one.
+      return [
+        { name: `${prefix}-${name}`, value, theme, locate },
+        { name, value: `var(--${prefix}-${name})`, theme: 'inline', locate },
+      ];
+    },
+  );
+  const compile = (declared: Declared): Declared => ({
+    ...declared,
+    value: toPlainCss(declared.value, (name) => variables.has(name)),
+  });
+  return [underEverything('@theme', 1, declarations), ...blocks].map((block) => ({
+    ...block,
+    declarations: block.declarations.map(compile),
+  }));
+}
 
 /** Reads a stylesheet as a browser would, once for each mode that it provides for. */
 export async function readCss(source: Source, context: ReadContext): Promise<TokenSet> {
   const { report, options } = context;
-  const sheet = collectStylesheet(source, context);
-  const theme = await resolveStylesheetTheme(sheet.theme, sheet.configs, context);
-  const blocks = keepThemesOffHosts(compileTheme(sheet, theme));
-  const found = findModesInScope(blocks, sheet, context);
+  const written = collectStylesheet(source, context);
+  const theme = await resolveStylesheetTheme(written.theme, written.configs, context);
+  const sheet = { ...written, blocks: keepThemesOffHosts(compileTheme(written, theme)) };
+  const found = findModesInScope(sheet, context);
 
-  const trace = createTracer(blocks);
+  const trace = createTracer(sheet.blocks);
   const selection = chooseVariables(theme, [...found.views.values()], trace, sheet, context);
   const used = trace(selection.chosen.map(({ variable }) => variable));
   const tokens = toTokens(selection, found.views);
-  const findings = { ...found, ...selection, sheet, theme, blocks, tokens, used, report };
-  reportProblems(findings, options.tailwindDefaults ?? true);
+
+  // All that could change a colour, and did not reach the tokens, is reported.
+  const warn: Findings['warn'] = (code, message, at) =>
+    report(warning(code, message, at?.locate()));
+  const findings = { ...found, ...selection, sheet, theme, tokens, used, report, warn };
+  reportCycles(findings);
+  warnOfLostSemicolons(findings);
+  reportBadValues(findings);
+  warnOfUnreadRules(findings);
+  warnOfBeatenModes(findings);
+  warnOfTwoDarks(findings);
+  warnOfGapsInModes(findings);
+  warnOfInlineOverrides(findings);
+  warnOfUnknownVariables(findings, options.tailwindDefaults ?? true);
+  warnOfPassedOver(findings);
 
   if (tokens.length === 0 && !sheet.isTailwind)
     throw problem(

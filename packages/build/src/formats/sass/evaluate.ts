@@ -1,11 +1,76 @@
-import { dirname } from 'node:path';
+import { statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { DiagnosticError, locateLine, type Source } from '@huewright/diagnostics';
-import type { Exception, Importer, Value } from 'sass';
+import type { Exception, Importer, Syntax, Value } from 'sass';
+import { packageFolders, requireInProject } from '../../files/project-module';
 import type { ReadContext } from '../../plugins/plugin';
-import { messageOf } from '../../problem';
-import type { Compiler } from './compiler';
-import { createImporter } from './importer';
+import { messageOf, problem, systemCode } from '../../problem';
+
+import type * as Sass from 'sass';
+
+export type Compiler = typeof Sass;
+
+/** The project's Sass, else the one installed beside us. */
+export async function loadCompiler(file: string, cwd: string): Promise<Compiler> {
+  try {
+    return (requireInProject('sass', file, cwd) as Compiler | undefined) ?? (await import('sass'));
+  } catch (cause) {
+    if (!systemCode(cause)?.endsWith('MODULE_NOT_FOUND')) throw cause;
+    const message = 'Reading Sass needs its compiler: npm install --save-dev sass';
+    throw problem('missing-peer', message, { file, cause });
+  }
+}
+
+const EXTENSION = /\.(scss|sass|css)$/i;
+
+const isFile = (path: string): boolean => {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+};
+
+/** The files that Sass would take a path for: with an extension, as a partial, or as a folder. */
+function candidatesFor(path: string, fromImport: boolean): string[] {
+  const withPartial = (file: string): string[] => [file, join(dirname(file), `_${basename(file)}`)];
+  if (EXTENSION.test(path)) return withPartial(path);
+  const extensions = [...(fromImport ? ['import.scss', 'import.sass'] : []), 'scss', 'sass', 'css'];
+  return [path, join(path, 'index')].flatMap((stem) =>
+    extensions.flatMap((extension) => withPartial(`${stem}.${extension}`)),
+  );
+}
+
+function syntaxOf(path: string): Syntax {
+  const extension = EXTENSION.exec(path)![1]!.toLowerCase();
+  return extension === 'sass' ? 'indented' : (extension as Syntax);
+}
+
+/** Sass's own loader would skip our decoding and limits, and tell nothing of a failed run's files. */
+function createImporter(
+  entry: string,
+  load: (path: string) => Source,
+  onMissing: (path: string) => void,
+): Importer<'sync'> {
+  return {
+    canonicalize(url, { fromImport }) {
+      const isRelative = url.startsWith('file:');
+      // webpack marks a package with `~`.
+      const paths = isRelative
+        ? [fileURLToPath(url)]
+        : packageFolders(entry).map((folder) => join(folder, url.replace(/^~/, '')));
+      const candidates = paths.flatMap((path) => candidatesFor(path, fromImport));
+      const found = candidates.find(isFile);
+      if (!found && isRelative) candidates.forEach((path) => onMissing(path));
+      return found ? pathToFileURL(found) : null;
+    },
+    load(url) {
+      const { path, text } = load(fileURLToPath(url));
+      return { contents: text, syntax: syntaxOf(path) };
+    },
+  };
+}
 
 export interface Evaluated {
   /** The public variables, by name without `$`. */

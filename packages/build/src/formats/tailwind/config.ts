@@ -1,10 +1,19 @@
-import { isJsonObject, didYouMean, type Source } from '@huewright/diagnostics';
+import { parse } from 'node:path';
+import { didYouMean, isJsonObject, type Source } from '@huewright/diagnostics';
+import type { TokenSet } from '@huewright/tokens';
 import { importModule } from '../../files/import-module';
+import { requireInProject } from '../../files/project-module';
 import type { ReadContext } from '../../plugins/plugin';
 import { problem } from '../../problem';
-import { requireInProject } from '../../files/project-module';
+import { notAColour, readCssColour, toSet, toToken } from '../shared/css-colours';
 import { locateKeys } from '../shared/locate-keys';
-import { warnOfMissingDefaults } from './defaults';
+import {
+  chooseShades,
+  MISSING_DEFAULTS,
+  PREFIXES,
+  unknownThemePath,
+  type ThemeColour,
+} from './colours';
 import {
   assertDepth,
   memberOf,
@@ -12,7 +21,6 @@ import {
   type TailwindConfig,
   type Theme,
 } from './resolve-theme';
-import type { ThemeColour } from './theme-colour';
 
 /** A colour may leave room for a class's opacity, as a placeholder or by being a function. */
 function toText(value: unknown): string {
@@ -56,7 +64,7 @@ export function listConfigColours(
   });
 
   const root = theme(themePath);
-  if (restsOnDefaults && withDefaults) warnOfMissingDefaults(context);
+  if (restsOnDefaults && withDefaults) context.report(MISSING_DEFAULTS);
   const steps = themePath.split('.');
   const last = steps.pop()!;
   if (root === undefined) {
@@ -74,4 +82,23 @@ export function listConfigColours(
       locate: () => locateKeys(source, [last, ...keys]),
     };
   });
+}
+
+export async function readTailwindConfig(source: Source, context: ReadContext): Promise<TokenSet> {
+  const { themePath = 'colors', tailwindDefaults = true, shades } = context.options;
+  const config = await loadTailwindConfig(source, context);
+  const entries = listConfigColours(config, source, themePath, tailwindDefaults, context);
+  if (!Array.isArray(entries)) throw unknownThemePath(themePath, entries.hint);
+
+  const colours = entries.flatMap((entry) => {
+    const value = readCssColour(entry.value);
+    if (value) return { ...entry, value };
+    context.report({ ...notAColour(entry.path.join('.'), entry.value), ...entry.locate() });
+    return [];
+  });
+  const tokens = chooseShades(colours, shades).map(({ id, title, path, value }) => ({
+    ...toToken(id, path, value),
+    title,
+  }));
+  return { ...toSet(parse(source.path).name, tokens), prefixes: { ...PREFIXES } };
 }

@@ -16,6 +16,6 @@ export const tailwindPlugin: Plugin = {
     const isAskedFor = shades !== undefined || themePath !== undefined;
     const isConfig =
       SCRIPT.test(name) && (isAskedFor || /tailwind/i.test(name) || CONFIG_KEY.test(source.text));
-    return isConfig ? (await import('./read')).readTailwindConfig(source, context) : undefined;
+    return isConfig ? (await import('./config')).readTailwindConfig(source, context) : undefined;
   },
 };

@@ -1,3 +1,4 @@
+import type { ModeName } from '@huewright/tokens';
 import {
   isTraversal,
   SelectorType,
@@ -6,7 +7,27 @@ import {
   type PseudoSelector,
   type Selector,
 } from 'css-what';
-import { WHOLE_SELECTOR, type Marker, type Tag } from './page';
+
+export type Tag = 'html' | 'body';
+
+/** An attribute that a page sets to choose a mode. A class is an attribute named `class`. */
+export interface Marker {
+  name: string;
+  value: string;
+  on: Tag[];
+}
+
+/** The name of a marker that makes one selector match, where no class or attribute could. */
+export const WHOLE_SELECTOR = ' ';
+
+/** The state of a page, as far as a stylesheet can see it on `<html>` and `<body>`. */
+export interface Page {
+  markers: Marker[];
+  /** What `prefers-color-scheme` matches, if anything. */
+  system?: ModeName;
+  /** The side that `light-dark()` takes. Default: as `color-scheme` says, or else the system. */
+  scheme?: ModeName;
+}
 
 /** `undefined` where it depends on something that is not known, such as `:hover`. */
 type Verdict = boolean | undefined;

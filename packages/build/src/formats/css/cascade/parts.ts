@@ -1,5 +1,5 @@
 import { DiagnosticError, limitExceeded, LIMITS } from '@huewright/diagnostics';
-import type { Declared } from '../stylesheet/stylesheet';
+import type { Block, Declared } from '../stylesheet/stylesheet';
 import { unescape } from '../stylesheet/syntax';
 
 /** A value, cut up at the two functions whose results depend on the page. */
@@ -52,4 +52,21 @@ export function namesIn(parts: Part[]): string[] {
       ? [part.name, ...namesIn(part.fallback ?? [])]
       : namesIn([...part.light, ...part.dark]);
   });
+}
+
+/** Returns a function that gives some variables, with all that they draw on in any rule. */
+export function createTracer(blocks: Block[]): (names: string[]) => Set<string> {
+  const references = new Map<string, Set<string>>();
+  for (const declared of blocks.flatMap(({ declarations }) => declarations)) {
+    const targets = references.get(declared.name) ?? new Set();
+    for (const name of namesIn(parseParts(declared))) targets.add(name);
+    references.set(declared.name, targets);
+  }
+  return (names) => {
+    // The set grows as it is read.
+    const reached = new Set(names);
+    for (const name of reached)
+      for (const target of references.get(name) ?? []) reached.add(target);
+    return reached;
+  };
 }

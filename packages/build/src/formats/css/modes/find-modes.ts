@@ -1,30 +1,31 @@
 import { MODE_NAMES, type Axis, type ModeName } from '@huewright/tokens';
-import type { Marker } from '../cascade/page';
+import type { ReadContext } from '../../../plugins/plugin';
+import { warning } from '../../../problem';
+import { toColour } from '../cascade/colours';
+import type { Marker } from '../cascade/match';
 import { viewPage, type View } from '../cascade/view';
-import type { Block, Stylesheet } from '../stylesheet/stylesheet';
-import { pageOf, type Choice, type Look, type Schemes } from './choices';
-import { combine, findAxes } from './find-axes';
+import type { Block, Declared, Stylesheet } from '../stylesheet/stylesheet';
+import { combine, findAxes, pageOf, type Choice, type Look, type Schemes } from './find-axes';
 import { inferSchemes } from './infer-schemes';
-import { isAmong, listMarkers, schemeOf } from './markers';
-import type { NamedSchemes } from './named-schemes';
-import { schemeInWords } from './words';
+import { isAmong, listMarkers, markersIn, schemeInWords, schemeOf, schemeOfRule } from './markers';
+import { readNamedSchemes, type NamedSchemes } from './named-schemes';
 
 export interface Modes {
   /** By the name of the mode, the default first. */
   views: Map<string, View>;
   axes?: Axis[];
+  /** Pages that reach the colours of a mode by another name. */
   synonyms: View[];
   look: Look;
 }
 
 /** Looks at each page once. `scope` is on all of them. */
-function createLook(blocks: Block[], { wrappers }: Stylesheet, scope: Marker[]): Look {
+function createLook(sheet: Stylesheet, scope: Marker[]): Look {
   const seen = new Map<string, View>();
   return (page) => {
     const key = JSON.stringify(page);
     const view =
-      seen.get(key) ??
-      viewPage(blocks, wrappers, { ...page, markers: [...scope, ...page.markers] });
+      seen.get(key) ?? viewPage(sheet, { ...page, markers: [...scope, ...page.markers] });
     seen.set(key, view);
     return view;
   };
@@ -70,15 +71,11 @@ function nameModes(combinations: Choice[][]): string[] {
 }
 
 /** Tries out the pages that a stylesheet provides for, and keeps those that differ in colour. */
-export function findModes(
-  blocks: Block[],
-  sheet: Stylesheet,
-  named: NamedSchemes,
-  scope: Marker[],
-): Modes {
+function findModes(sheet: Stylesheet, named: NamedSchemes, scope: Marker[]): Modes {
+  const { blocks } = sheet;
   // What the light and the dark selector both ask for is on every page.
   const held = named.light[0]?.filter((one) => isAmong(one, named.dark[0] ?? [])) ?? [];
-  const look = createLook(blocks, sheet, [...scope, ...held]);
+  const look = createLook(sheet, [...scope, ...held]);
   // An attribute that every page has is no choice.
   const all = listMarkers(blocks).filter(
     ({ name }) => name === 'class' || !held.some((one) => one.name === name),
@@ -107,4 +104,33 @@ export function findModes(
     synonyms,
     look,
   };
+}
+
+const hasColours = ({ views }: Modes): boolean =>
+  [...views.values()].some(({ colours }) => colours.size > 0);
+
+/** Where the page itself has no colours, the first selector that has some stands in for it. */
+export function findModesInScope(sheet: Stylesheet, context: ReadContext): Modes {
+  const named = readNamedSchemes(sheet.blocks, context);
+  const modes = findModes(sheet, named, []);
+  const night = modes.views.size === 1 && hasColours(modes) ? modes.views.get('dark') : undefined;
+  if (hasColours(modes) && (!night || modes.look({ markers: [] }).colours.size > 0)) return modes;
+
+  const isDark = (block: Block): boolean =>
+    schemeOfRule(block) === 'dark' ||
+    !!named.dark[0]?.every((marker) => isAmong(marker, block.selectors.flatMap(markersIn)));
+  // Where only dark has colours, the light ones are under a selector that sets the same variables.
+  const holdsColour = (declared: Declared): boolean =>
+    night?.colours.has(declared.name) !== false &&
+    toColour({ text: declared.value, declared }, sheet) !== undefined;
+  const coloured = sheet.blocks.filter(
+    ({ when, declarations }) => when === 'always' && declarations.some(holdsColour),
+  );
+  const first = coloured.find((block) => !isDark(block)) ?? (night ? undefined : coloured[0]);
+  const scope = markersIn(first?.selectors[0] ?? []).filter((marker) => !schemeOf(marker));
+  const scoped = findModes(sheet, named, scope);
+  if (!first || !hasColours(scoped) || (night && scoped.views.size === 1)) return modes;
+  const message = `No colour is declared on :root, so those under "${first.label.split(',')[0]}" are read.`;
+  context.report(warning('scoped-colours', message, first.declarations[0]?.locate()));
+  return scoped;
 }

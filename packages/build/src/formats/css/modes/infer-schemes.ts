@@ -1,28 +1,25 @@
 // Finds the dark theme that goes by a name of its own, such as `.gl-dark` or `.acme-night`.
 import { parseCssColour, toOklch } from '@huewright/colour';
 import type { ModeName } from '@huewright/tokens';
-import { matchesPage } from '../cascade/match';
-import type { Marker } from '../cascade/page';
+import { matchesPage, type Marker } from '../cascade/match';
 import { haveSameColours, type View } from '../cascade/view';
 import type { Block } from '../stylesheet/stylesheet';
 import { COLOUR_SCHEME } from '../stylesheet/syntax';
-import { pageOf, type Choice, type Look } from './choices';
+import { pageOf, type Choice, type Look } from './find-axes';
 import {
   isAmong,
   isNamedTheme,
   markersAgainst,
   markersIn,
-  namesPage,
-  placeAsKnown,
-  schemeOf,
-} from './markers';
-import {
   namesComponent,
+  namesPage,
   namesTheme,
+  placeAsKnown,
   schemeDeclaredIn,
   schemeInWords,
+  schemeOf,
   usesWordOtherwise,
-} from './words';
+} from './markers';
 
 /** Markers that say light or dark in a way that is not the usual one. */
 interface Claim {

@@ -1,7 +1,10 @@
-import { schemeNamed, type ModeName } from '@huewright/tokens';
+// The classes and attributes in a selector, and what their names say that a rule is for.
+import { parseCssColour } from '@huewright/colour';
+import { MODE_NAMES, schemeNamed, type ModeName } from '@huewright/tokens';
 import { isTraversal, SelectorType, type Selector } from 'css-what';
-import type { Marker, Tag } from '../cascade/page';
+import type { Marker, Tag } from '../cascade/match';
 import type { Block } from '../stylesheet/stylesheet';
+import { COLOUR_SCHEME } from '../stylesheet/syntax';
 
 // Such as .dark, .dark-theme, .theme-dark, .is-dark, .darkMode, .tw-dark and .sl-theme-dark.
 const SCHEME_CLASS =
@@ -21,13 +24,15 @@ export function meaningOf(marker: Marker): Marker {
 export const isThemeClass = (marker: Marker): boolean =>
   meaningOf(marker) !== marker && !schemeOf(marker);
 
+export const attributeOf = (marker: Marker): string => meaningOf(marker).name;
+
 /** Whether a marker is a value of the theme's attribute, or a class that stands for one. */
-export const isNamedTheme = (marker: Marker): boolean => meaningOf(marker).name === THEME;
+export const isNamedTheme = (marker: Marker): boolean => attributeOf(marker) === THEME;
 
 export const isAmong = ({ name, value }: Marker, markers: Marker[]): boolean =>
   markers.some((other) => other.name === name && other.value === value);
 
-/** The colour scheme that a marker asks for, if any. */
+/** The colour scheme that a marker asks for by one of the usual names, which need no other proof. */
 export function schemeOf({ name, value }: Marker): ModeName | undefined {
   const byValue = SCHEME_CLASS.exec(value)?.[1];
   if (name === 'class') return byValue ? schemeNamed(byValue) : undefined;
@@ -111,4 +116,58 @@ export function listMarkers(blocks: Block[]): Marker[] {
     found.set(key, { ...marker, on: [...new Set([...(found.get(key)?.on ?? []), ...marker.on])] });
   }
   return [...found.values()];
+}
+
+const THEME_WORD = /^(?:themes?|scheme|mode|skin|night|contrast)$/;
+const NEGATION = /^no[nt]?$/;
+const COMPONENT_WORDS = new Set(
+  `alert badge banner bg block border btn button card carousel chip code cta dialog dropdown editor
+  footer header hero icon input layer link logo menu modal nav navbar panel player popover prose
+  section sidebar state switch table tag terminal text toast toggle tooltip variant widget`.split(
+    /\s+/,
+  ),
+);
+
+const split = (text: string): string[] =>
+  text.split(/[^a-zA-Z\d]+|(?<=[a-z])(?=[A-Z])/).map((word) => word.toLowerCase());
+
+const wordsOf = (markers: Marker[]): string[] =>
+  markers.flatMap(({ name, value }) => split(`${name} ${value}`));
+
+/** The scheme that is a word in these markers, as in `.gl-dark`. A component may be named so too. */
+export function schemeInWords(markers: Marker[]): ModeName | undefined {
+  const words = markers.flatMap(({ name, value }) =>
+    split(/^(?:true)?$/.test(value) ? name : value),
+  );
+  const [scheme, other] = MODE_NAMES.filter((one) => words.includes(one));
+  return other || words.some((word) => NEGATION.test(word)) ? undefined : scheme;
+}
+
+/** In `.dark-blue`, `.on-dark` and Tailwind's `.dark\:ring`, the word is no theme's name. */
+export const usesWordOtherwise = (markers: Marker[]): boolean =>
+  markers.some(({ value }) => {
+    const [, shade = ''] = /\b(?:light|dark) (\w+)/.exec(split(value).join(' ')) ?? [];
+    return !!parseCssColour(shade) || /\b(?:on|has)-(?:light|dark)|^dark:[\w-]+-/.test(value);
+  });
+
+export const schemeDeclaredIn = ({ declarations }: Block): ModeName | undefined =>
+  schemeNamed(declarations.findLast(({ name }) => name === COLOUR_SCHEME)?.value ?? '');
+
+export const schemeOfRule = (block: Block): ModeName | undefined =>
+  schemeDeclaredIn(block) ?? schemeInWords(block.selectors.flatMap(markersIn));
+
+export const namesTheme = (markers: Marker[]): boolean =>
+  wordsOf(markers).some((word) => THEME_WORD.test(word));
+
+/** `.btn-dark` names one, and so does a `.focus-ring-dark` that sets only `--bs-focus-ring-color`. */
+export function namesComponent(markers: Marker[], variables: string[], onPage: string[]): boolean {
+  const countIn = (names: string[], word: string): number =>
+    names.filter((name) => split(name).includes(word, 1)).length;
+  // A first word, or one that most of the page's variables have, is the prefix of a whole system.
+  const isItsSubject = (word: string): boolean =>
+    !THEME_WORD.test(word) &&
+    !/^(?:|light|dark|colou?r)$/.test(word) &&
+    countIn(variables, word) === variables.length &&
+    countIn(onPage, word) * 2 < onPage.length;
+  return wordsOf(markers).some((word) => COMPONENT_WORDS.has(word) || isItsSubject(word));
 }

@@ -2,9 +2,8 @@
 import { MODE_NAMES, type ModeName } from '@huewright/tokens';
 import { stringify, type Selector } from 'css-what';
 import type { ReadContext } from '../../../plugins/plugin';
-import { problem } from '../../../problem';
-import { matchesPage } from '../cascade/match';
-import { WHOLE_SELECTOR, type Marker } from '../cascade/page';
+import { problem, warning } from '../../../problem';
+import { matchesPage, WHOLE_SELECTOR, type Marker } from '../cascade/match';
 import { parseSelector } from '../stylesheet/nesting';
 import type { Block } from '../stylesheet/stylesheet';
 import { listMarkers, markersIn, placeAsKnown } from './markers';
@@ -43,7 +42,7 @@ export function readNamedSchemes(blocks: Block[], { options, report }: ReadConte
       );
       const message = `No rule here sets a variable under the ${scheme} selector "${stringify([selector])}", so it is not used. Give it as the stylesheet has it.`;
       if (isAnswered) named[scheme].push(markers);
-      else report({ severity: 'warning', code: 'unused-option', message });
+      else report(warning('unused-option', message));
     }
   }
   return named;

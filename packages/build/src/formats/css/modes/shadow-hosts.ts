@@ -1,8 +1,7 @@
 import { SelectorType, type Selector } from 'css-what';
 import { matchesPage } from '../cascade/match';
 import type { Block } from '../stylesheet/stylesheet';
-import { markersIn } from './markers';
-import { schemeOfRule } from './words';
+import { markersIn, schemeOfRule } from './markers';
 
 /** A list of selectors without those that ask for a shadow host, in `:is()` and `:where()` too. */
 function withoutHosts(selectors: Selector[][]): Selector[][] {

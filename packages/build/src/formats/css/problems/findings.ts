@@ -3,14 +3,13 @@ import type { Token } from '@huewright/tokens';
 import { listSome } from '../../../sets/list-some';
 import type { StylesheetTheme } from '../../tailwind/stylesheet';
 import type { Modes } from '../modes/find-modes';
-import type { Block, Declared, Stylesheet } from '../stylesheet/stylesheet';
+import type { Declared, Stylesheet } from '../stylesheet/stylesheet';
 import type { Selection } from '../tokens/choose';
 
 /** All that was made of a stylesheet, for finding what was lost on the way. */
 export interface Findings extends Modes, Selection {
   sheet: Stylesheet;
   theme: StylesheetTheme;
-  blocks: Block[];
   tokens: Token[];
   /** The variables that the tokens are made from. */
   used: Set<string>;

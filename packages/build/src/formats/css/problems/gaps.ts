@@ -1,5 +1,5 @@
-import { warnOfMissingDefaults } from '../../tailwind/defaults';
-import { clearsColours } from '../../tailwind/theme-variables';
+import { MISSING_DEFAULTS } from '../../tailwind/colours';
+import { clearsColours } from '../../tailwind/stylesheet';
 import { isSetByPage } from '../cascade/substitute';
 import type { Declared } from '../stylesheet/stylesheet';
 import { listVariables, type Findings } from './findings';
@@ -38,7 +38,7 @@ export function warnOfUnknownVariables(
   if (sheet.lacksDefaults && !clearsColours(sheet.theme)) {
     const unfilled = [...unknown.keys()].filter((name) => name.startsWith('color-'));
     const message = `tailwindcss is not installed, so ${listVariables(unfilled)} cannot be filled in. Install it.`;
-    if (withDefaults) warnOfMissingDefaults({ report });
+    if (withDefaults) report(MISSING_DEFAULTS);
     else if (unfilled.length > 0) warn('missing-peer', message);
   }
 

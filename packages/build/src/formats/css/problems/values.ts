@@ -1,7 +1,7 @@
 import type { Diagnostic } from '@huewright/diagnostics';
+import { warning } from '../../../problem';
 import { notAColour } from '../../shared/css-colours';
-import { areChannels } from '../cascade/channels';
-import { mayBeColour } from '../cascade/may-be-colour';
+import { areChannels, mayBeColour } from '../cascade/colours';
 import type { Computed } from '../cascade/substitute';
 import { listNamesWithRoles } from '../tokens/roles';
 import type { Findings } from './findings';
@@ -21,31 +21,25 @@ function emptyBrackets(text: string): string {
   });
 }
 
-const warning = (message: string): Diagnostic => ({
-  severity: 'warning',
-  code: 'not-a-colour',
-  message,
-});
-
 /** What is wrong with a value that is no colour, where it looks meant for one. */
 function diagnose({ text = '', declared }: Computed, hasRole: boolean): Diagnostic | undefined {
   const name = `--${declared.name}`;
-  if (areChannels(text) && mayBeColour(name))
-    return warning(
-      `"${name}" is ${text}, and nothing here says which colour function those numbers are for, so it is left out. Say which, as in --channels rgb or --channels oklch.`,
-    );
+  if (areChannels(text) && mayBeColour(name)) {
+    const message = `"${name}" is ${text}, and nothing here says which colour function those numbers are for, so it is left out. Say which, as in --channels rgb or --channels oklch.`;
+    return warning('not-a-colour', message);
+  }
   if (MEANT_AS_A_COLOUR.test(emptyBrackets(text)) && mayBeColour(name))
     return notAColour(name, text);
   return hasRole ? { ...notAColour(name, text), severity: 'warning' } : undefined;
 }
 
 /** A variable's value may hold a colon, so to a parser a lost semicolon is no mistake. */
-export function warnOfLostSemicolons({ blocks, report }: Findings): void {
-  for (const { name, value, locate } of blocks.flatMap(({ declarations }) => declarations)) {
+export function warnOfLostSemicolons({ sheet, report }: Findings): void {
+  for (const { name, value, locate } of sheet.blocks.flatMap((one) => one.declarations)) {
     const next = SWALLOWED_DECLARATION.exec(emptyBrackets(value))?.[1];
     if (next === undefined) continue;
     const message = `There is no ";" after "--${name}", so it takes in "${next}", and both are lost. Add one.`;
-    report({ ...warning(message), ...locate() });
+    report(warning('not-a-colour', message, locate()));
   }
 }
 
@@ -85,11 +79,7 @@ export function reportCycles({ views, used, takesAll, theme, report }: Findings)
     if (!matters || members.some((member) => seen.has(member))) continue;
     for (const member of members) seen.add(member);
     const message = `These variables refer to each other in a circle: ${route}. Give one a colour.`;
-    report({
-      severity: second ? 'error' : 'warning',
-      code: 'reference-cycle',
-      message,
-      ...first?.locate(),
-    });
+    const severity = second ? 'error' : 'warning';
+    report({ severity, code: 'reference-cycle', message, ...first?.locate() });
   }
 }

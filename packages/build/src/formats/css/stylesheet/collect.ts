@@ -1,14 +1,34 @@
-import { DiagnosticError, limitExceeded, LIMITS, type Source } from '@huewright/diagnostics';
+import {
+  DiagnosticError,
+  limitExceeded,
+  LIMITS,
+  type Location,
+  type Source,
+} from '@huewright/diagnostics';
 import type { AtRule, Container } from 'postcss';
 import type { ReadContext } from '../../../plugins/plugin';
-import { both } from './conditions';
-import { readImport } from './imports';
-import { createLayers } from './layers';
-import { isTailwindImport, loadImport, warnOfPlugin } from './load-import';
-import { enterCondition, enterRule, parseSelector, TOP_LEVEL, type Nesting } from './nesting';
-import { listDaisyRules, readProperty, readTheme, noteWrappers } from './special-rules';
-import type { Block, Stylesheet } from './stylesheet';
-import { isPaint, parseCss, placeOf, readCustomProperty, readPageProperty, tidy } from './syntax';
+import { warning } from '../../../problem';
+import { isTailwindImport, loadImport, readImport } from './imports';
+import {
+  both,
+  createLayers,
+  enterCondition,
+  enterRule,
+  parseSelector,
+  TOP_LEVEL,
+  type Nesting,
+  type When,
+} from './nesting';
+import type { Block, Declared, Stylesheet } from './stylesheet';
+import {
+  isPaint,
+  parseCss,
+  placeOf,
+  readCustomProperty,
+  readPageProperty,
+  tidy,
+  unescape,
+} from './syntax';
 
 /** A file that is being read, and how it was reached. */
 interface Visit {
@@ -19,14 +39,68 @@ interface Visit {
 
 const SETS_NO_VARIABLE = /keyframes$|^(?:custom-variant|font-face)$/;
 const DAISY_THEME = /daisyui[/-]theme[\w./]*["']$/;
+const PLUGIN_WITHOUT_COLOURS = /^["'](?:@tailwindcss\/|tailwindcss-animate)/;
 const TAILWIND_LAYERS = ['theme', 'base', 'components', 'utilities'];
+const WRAPPED =
+  /\b(rgb|hsl|hwb|(?:ok)?l(?:ab|ch))a?\(\s*var\(\s*--([^\s,()]+)\s*\)\s*(?:[/)]|,[^,]+$|,[^,()]+\))/gi;
+
+/** Notes each `hsl(var(--ring))`, which says what the bare numbers in `--ring` are. */
+function noteWrappers(value: string, { wrappers }: Stylesheet): void {
+  for (const [, wrapper = '', name = ''] of value.matchAll(WRAPPED))
+    wrappers.set(unescape(name), wrapper.toLowerCase());
+}
+
+function toBlock({ selector, when, layer, labels }: Nesting, declarations: Declared[]): Block {
+  return { selectors: parseSelector(selector), when, layer, label: labels.join(' '), declarations };
+}
+
+/** Declarations for the whole page, which any rule beats. Of two such, the higher `rank` wins. */
+export const underEverything = (label: string, rank: number, declarations: Declared[]): Block =>
+  toBlock({ selector: ':root', when: 'always', layer: [-1, rank], labels: [label] }, declarations);
+
+/** The `initial-value` of a registered variable holds until a rule gives it another. */
+function readProperty(rule: AtRule, source: Source, sheet: Stylesheet): void {
+  rule.walkDecls('initial-value', (node) => {
+    const name = unescape(tidy(rule.params).slice(2));
+    const declared = { name, value: tidy(node.value), locate: () => placeOf(source, node) };
+    sheet.blocks.push(underEverything('@property', 0, [declared]));
+  });
+}
+
+/** The rules that daisyUI makes of a `@plugin "daisyui/theme"` block, by their selectors. */
+function listDaisyRules(rule: AtRule): { selectors: string[]; when: When }[] {
+  const settings = new Map<string, string>();
+  rule.walkDecls(({ prop, value }) => void settings.set(prop, tidy(value).replace(/["']/g, '')));
+  const root = settings.get('root') ?? ':root';
+  const own = `[data-theme="${settings.get('name') ?? 'custom-theme'}"]`;
+  const selectors = settings.get('default') === 'true' ? [`:where(${root})`, own] : [own];
+  const preferred = { selectors: [`${root}:not([data-theme])`], when: 'dark' as const };
+  return [
+    ...(settings.get('prefersdark') === 'true' ? [preferred] : []),
+    { selectors, when: 'always' },
+  ];
+}
+
+function readTheme(rule: AtRule, { source, isTailwinds }: Visit, sheet: Stylesheet): void {
+  sheet.isTailwind = true;
+  const isDefault = /\bdefault\b/.test(rule.params);
+  const isInline = /\binline\b/.test(rule.params);
+  for (const node of rule.nodes ?? []) {
+    const variable = node.type === 'decl' && readCustomProperty(node);
+    if (!variable) continue;
+    noteWrappers(variable.value, sheet);
+    const locate = (): Location => placeOf(source, node);
+    sheet.theme.push({ ...variable, isDefault, isInline, isTailwinds, locate });
+  }
+}
 
 /** Reads a stylesheet and its imports, in the order that a browser would. */
 export function collectStylesheet(entry: Source, context: ReadContext): Stylesheet {
   const sheet: Stylesheet = {
     blocks: [],
     paints: [],
-    wrappers: { byVariable: new Map(), otherwise: context.options.channels },
+    wrappers: new Map(),
+    otherWrapper: context.options.channels,
     theme: [],
     configs: [],
     isTailwind: false,
@@ -47,7 +121,7 @@ export function collectStylesheet(entry: Source, context: ReadContext): Styleshe
       for (const name of TAILWIND_LAYERS) layerOf([], name);
       if (/\/(?!theme|index)/.test(target)) return;
     }
-    const imported = loadImport(target, source, () => placeOf(source, rule), context);
+    const imported = loadImport(target, source, placeOf(source, rule), context);
     if (!imported) sheet.lacksDefaults ||= isTailwinds;
     else if (rule.name === 'config') sheet.configs.push(imported);
     else {
@@ -61,22 +135,28 @@ export function collectStylesheet(entry: Source, context: ReadContext): Styleshe
     }
   }
 
+  function addPlugin(rule: AtRule, nesting: Nesting, visit: Visit, depth: number): void {
+    const name = tidy(rule.params);
+    if (DAISY_THEME.test(name)) {
+      sheet.hasPluginTheme = true;
+      const layer = layerOf([], 'base');
+      for (const { selectors, when } of listDaisyRules(rule))
+        walk(rule, enterRule({ ...nesting, when, layer }, selectors), visit, depth);
+    } else if (!PLUGIN_WITHOUT_COLOURS.test(name)) {
+      const message = `The Tailwind plugin ${name} is not run, so any colours that it adds are not read.`;
+      context.report(warning('unapplied-rule', message, placeOf(visit.source, rule)));
+    }
+  }
+
   function enter(rule: AtRule, nesting: Nesting, visit: Visit, depth: number): void {
-    const { source, isTailwinds } = visit;
     const name = rule.name.toLowerCase();
     const params = tidy(rule.params);
     if (name === 'import' || name === 'reference' || name === 'config')
       follow(rule, nesting, visit);
-    else if (name === 'theme') readTheme(rule, source, isTailwinds, sheet);
-    else if (name === 'property') readProperty(rule, source, sheet);
+    else if (name === 'theme') readTheme(rule, visit, sheet);
+    else if (name === 'property') readProperty(rule, visit.source, sheet);
     else if (name === 'tailwind') hoisted ??= params === 'base' ? [] : undefined;
-    else if (name === 'plugin' && DAISY_THEME.test(params))
-      for (const { selectors, when } of listDaisyRules(rule)) {
-        sheet.hasPluginTheme = true;
-        const inBase = { ...nesting, when, layer: layerOf([], 'base') };
-        walk(rule, enterRule(inBase, selectors), visit, depth);
-      }
-    else if (name === 'plugin') warnOfPlugin(params, () => placeOf(source, rule), context);
+    else if (name === 'plugin') addPlugin(rule, nesting, visit, depth);
     else if (name === 'layer' && hoisted && TAILWIND_LAYERS.includes(params)) {
       const start = sheet.blocks.length;
       walk(rule, nesting, visit, depth);
@@ -86,18 +166,6 @@ export function collectStylesheet(entry: Source, context: ReadContext): Styleshe
       walk(rule, { ...nesting, layer }, visit, depth);
     } else if (!SETS_NO_VARIABLE.test(name))
       walk(rule, enterCondition(nesting, name, params), visit, depth);
-  }
-
-  function open({ selector, when, layer, labels }: Nesting): Block {
-    const block = {
-      selectors: parseSelector(selector),
-      when,
-      layer,
-      label: labels.join(' '),
-      declarations: [],
-    };
-    sheet.blocks.push(block);
-    return block;
   }
 
   function walk(parent: Container, nesting: Nesting, visit: Visit, depth: number): void {
@@ -112,12 +180,12 @@ export function collectStylesheet(entry: Source, context: ReadContext): Styleshe
         noteWrappers(node.value, sheet);
         const variable = readCustomProperty(node) ?? readPageProperty(node);
         if (!variable) continue;
-        block ??= open(nesting);
-        block.declarations.push({
-          ...variable,
-          isImportant: node.important,
-          locate: () => placeOf(source, node),
-        });
+        if (!block) {
+          block = toBlock(nesting, []);
+          sheet.blocks.push(block);
+        }
+        const locate = (): Location => placeOf(source, node);
+        block.declarations.push({ ...variable, isImportant: node.important, locate });
       } else if (node.type !== 'comment') {
         block = undefined;
         if (node.type === 'atrule') enter(node, nesting, visit, depth + 1);

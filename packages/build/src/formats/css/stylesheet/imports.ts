@@ -1,9 +1,12 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import type { Location, Source } from '@huewright/diagnostics';
 import { packageFolders, resolveInProject } from '../../../files/project-module';
-import { both, readMedia, readSupports, type When } from './conditions';
+import type { ReadContext } from '../../../plugins/plugin';
+import { warning } from '../../../problem';
+import { both, readMedia, readSupports, type When } from './nesting';
 
-export interface Import {
+interface Import {
   target: string;
   when: When;
   /** The name in `layer()`, which is empty for a bare `layer`. */
@@ -11,6 +14,8 @@ export interface Import {
   prefix?: string;
 }
 
+const REMOTE = /^(?:[a-z]+:|\/\/)/i;
+const FONTS = /font|typekit/i;
 const TARGET = /^(?:url\( ?(?:(["'])(.+?)\1|([^"')]+?)) ?\)|(["'])(.+?)\4)/i;
 const MODIFIER =
   /\b(layer|supports|prefix|source|theme|important|reference)\b(?:\(((?:[^()]|\([^()]*\))*)\))?/gi;
@@ -46,7 +51,7 @@ function findPackageStyle(target: string, from: string): string | undefined {
 }
 
 /** The path that an import means. For a relative one, there may be no file there. */
-export function findImport(target: string, from: string, cwd: string): string | undefined {
+function findImport(target: string, from: string, cwd: string): string | undefined {
   const beside = resolve(dirname(from), target);
   const local = [beside, `${beside}.css`].find(
     (path) => existsSync(path) && statSync(path).isFile(),
@@ -55,4 +60,29 @@ export function findImport(target: string, from: string, cwd: string): string | 
   const file = target === 'tailwindcss' ? 'tailwindcss/theme.css' : target;
   const found = findPackageStyle(file, from) ?? resolveInProject(file, from, cwd);
   return found?.endsWith('.css') ? found : undefined;
+}
+
+export const isTailwindImport = (target: string): boolean => /^tailwindcss(?:\/|$)/.test(target);
+
+/** Loads what an import names, or says why it cannot. Of Tailwind itself, nothing is said here. */
+export function loadImport(
+  target: string,
+  from: Source,
+  place: Location,
+  { cwd, load, watch, report }: ReadContext,
+): Source | undefined {
+  if (REMOTE.test(target)) {
+    const message = `"${target}" is not fetched, so any colours in it are not read. Import a copy of it.`;
+    if (!FONTS.test(target)) report(warning('import-not-found', message, place));
+    return undefined;
+  }
+  const path = findImport(target, from.path, cwd);
+  if (path && existsSync(path)) return load(path, from.path);
+  if (isTailwindImport(target)) return undefined;
+  if (path) watch(path);
+  const message = `"${target}" was not found, so its colours cannot be read. Check the path, or install it.`;
+  // A site serves `/fonts/inter.css` from a folder that is not known here.
+  const severity = path === undefined || target.startsWith('/') ? 'warning' : 'error';
+  report({ severity, code: 'import-not-found', message, ...place });
+  return undefined;
 }

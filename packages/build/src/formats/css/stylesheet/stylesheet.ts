@@ -1,7 +1,7 @@
 import type { Location, Source } from '@huewright/diagnostics';
 import type { Selector } from 'css-what';
-import type { ThemeDeclaration } from '../../tailwind/theme-variables';
-import type { When } from './conditions';
+import type { ThemeDeclaration } from '../../tailwind/stylesheet';
+import type { When } from './nesting';
 
 /** One declaration of a variable. */
 export interface Declared {
@@ -25,21 +25,16 @@ export interface Block {
   declarations: Declared[];
 }
 
-/** The colour functions that bare numbers are for. */
-export interface Wrappers {
-  /** The one that each variable is put into: `hsl` for `hsl(var(--ring))`. */
-  byVariable: Map<string, string>;
-  /** The one that the user names for the rest. */
-  otherwise?: string;
-}
-
 /** What a stylesheet and its imports say about variables. */
 export interface Stylesheet {
   /** In source order. */
   blocks: Block[];
   /** The same for `color` and `background`, which choose no mode. */
   paints: Block[];
-  wrappers: Wrappers;
+  /** The colour function that each variable's bare numbers are put into: `hsl` for `hsl(var(--ring))`. */
+  wrappers: Map<string, string>;
+  /** The one that the user names for the rest. */
+  otherWrapper?: string;
   theme: ThemeDeclaration[];
   /** The JavaScript configs that `@config` names. */
   configs: Source[];

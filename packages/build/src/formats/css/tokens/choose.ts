@@ -1,5 +1,5 @@
 import type { ReadContext } from '../../../plugins/plugin';
-import { chooseShades } from '../../tailwind/shades';
+import { chooseShades } from '../../tailwind/colours';
 import type { StylesheetTheme } from '../../tailwind/stylesheet';
 import type { View } from '../cascade/view';
 import type { Stylesheet } from '../stylesheet/stylesheet';

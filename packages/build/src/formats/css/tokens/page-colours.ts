@@ -1,10 +1,9 @@
 import { parseCssColour, toHex } from '@huewright/colour';
 import type { Token } from '@huewright/tokens';
 import type { PageColours } from '../../../sets/kept-page';
-import { cascade } from '../cascade/cascade';
 import { namesIn, parseParts } from '../cascade/parts';
 import { computeValues, type Computed } from '../cascade/substitute';
-import type { View } from '../cascade/view';
+import { cascade, type View } from '../cascade/view';
 import type { Block } from '../stylesheet/stylesheet';
 import { PAINTS } from '../stylesheet/syntax';
 

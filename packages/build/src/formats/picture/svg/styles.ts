@@ -5,9 +5,11 @@ import type { ModeName } from '@huewright/tokens';
 import { compile } from 'css-select';
 import { DomUtils, type parseDocument } from 'htmlparser2';
 import type { Container } from 'postcss';
+import { messageOf } from '../../../problem';
 import { specificity } from '../../css/cascade/match';
-import { compareLayers, createLayers } from '../../css/stylesheet/layers';
 import {
+  compareLayers,
+  createLayers,
   enterCondition,
   enterRule,
   parseSelector,
@@ -16,13 +18,12 @@ import {
 } from '../../css/stylesheet/nesting';
 import { parseCss, tidy } from '../../css/stylesheet/syntax';
 import { damaged } from '../picture';
-import { messageOf } from '../../../problem';
 
 export type Node = ReturnType<typeof parseDocument>['children'][number];
 export type Element = Extract<Node, { attribs: unknown }>;
 
 /** What media queries ask about. */
-export interface Viewport {
+interface Viewport {
   width: number;
   height: number;
   scheme: ModeName;
@@ -150,7 +151,7 @@ function readRules(sheets: Element[], viewport: Viewport, warn: Warn): Rule[] {
   return rules.sort((a, b) => compareLayers(a.layer, b.layer) || a.specificity - b.specificity);
 }
 
-export interface Style {
+interface Style {
   /** What the sheets and `style` give it, and the attributes that hold a colour or a variable. */
   values: Map<string, string>;
   /** Why its fill may not be the one that was meant, if it has none. */

@@ -1,7 +1,31 @@
+// The colours of a Tailwind theme of either version, and the choice among their shades.
+import type { DiagnosticError, Location } from '@huewright/diagnostics';
 import type { FormatOptions } from '../../plugins/plugin';
-import { problem } from '../../problem';
+import { problem, warning } from '../../problem';
 import { toTitleCase } from '../shared/title-case';
-import { nameOf, type ThemeColour } from './theme-colour';
+
+/** An entry of a theme, of either version, before it is known to be a colour. */
+export interface ThemeColour {
+  /** Without `DEFAULT`. */
+  path: string[];
+  /** The last of the path, where it is one of a family: `500`, `light`. */
+  shade?: string;
+  value: string;
+  locate(): Location | undefined;
+}
+
+export const nameOf = ({ path }: Pick<ThemeColour, 'path'>): string => path.join('-');
+
+/** Tailwind's colour variables start with `--color-`. */
+export const PREFIXES = { raw: 'color' } as const;
+
+export const unknownThemePath = (themePath: string, hint: string): DiagnosticError =>
+  problem('unknown-theme-path', `This theme has no "${themePath}".${hint}`);
+
+export const MISSING_DEFAULTS = warning(
+  'missing-peer',
+  'This theme keeps Tailwind\'s own colours, but tailwindcss is not installed, so they are left out. Install it, or set "tailwindDefaults" to false.',
+);
 
 const MAIN_SHADE = 500;
 

@@ -38,15 +38,17 @@ function listModes(sets: TokenSet[], modifiers: Modifier[]): Map<string, Choice>
 function fillModes(set: TokenSet, modes: Map<string, Choice>): TokenSet {
   const standIns = [...modes]
     .filter(([mode]) => !set.modes.includes(mode))
-    .map(([mode, choice]) => [mode, modeFor(set, choice)] as const)
-    .filter(([, own]) => own !== set.modes[0]);
+    .map(([mode, choice]) => [mode, modeFor(set, choice)] as const);
+  // A token falls back on its first mode by itself, unless it is partial.
+  const others = standIns.filter(([, own]) => own !== set.modes[0]);
   if (standIns.length === 0) return set;
   const tokens = set.tokens.map((token) => {
-    const present = standIns.filter(([, own]) => hasValueIn(token, own));
+    const present = token.isPartial ? standIns.filter(([, own]) => hasValueIn(token, own)) : others;
+    if (present.length === 0) return token;
     const added = Object.fromEntries(present.map(([mode, own]) => [mode, valueIn(token, own)]));
     return { ...token, values: { ...token.values, ...added } };
   });
-  const pages = standIns.flatMap(([mode, own]) =>
+  const pages = others.flatMap(([mode, own]) =>
     set.backgrounds?.[own] ? [[mode, set.backgrounds[own]]] : [],
   );
   return {

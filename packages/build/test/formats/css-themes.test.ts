@@ -2,7 +2,7 @@ import { toCss, toScss, toTailwind, toTailwind3 } from '@huewright/css';
 import { hasValueIn, valueIn } from '@huewright/tokens';
 import { describe, expect, test } from 'vitest';
 import { describeInBrowser } from '#support/browser';
-import { readTokens } from '../../src';
+import { mergeSets, readTokens } from '../../src';
 import { toJson } from '../../src/formats/resolved/write';
 import { project } from './stylesheet-project';
 
@@ -256,6 +256,19 @@ describe('a value that only dark has', () => {
       expect(write(set, { mode: 'dark' })).toContain('#123456');
     }
     expect(toScss(set).match(/glow.*/g)).toEqual(['glow: null !default;', 'glow": #123456,']);
+  });
+
+  test('reaches the dark side of each brand that a merge adds', async () => {
+    const { set } =
+      await read(`:root { ${NIGHT} } :root:not(.light) { --ink: #ddd; --glow: #123456 }
+      .light { ${DAY} }`);
+    const brands = await read(
+      ':root { --a: red } .dark { --a: pink } [data-brand=elm] { --a: tan }',
+    );
+    const merged = mergeSets([set, brands.set]);
+    expect(
+      Object.fromEntries(merged.modes.map((mode) => [mode, coloursIn(merged, mode).glow])),
+    ).toEqual({ dark: '#123456', 'dark-elm': '#123456', light: undefined, 'light-elm': undefined });
   });
 
   test('stays out of light when two stylesheets are joined', async () => {

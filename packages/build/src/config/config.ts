@@ -1,5 +1,8 @@
-import type { PaletteType, TokenSet } from '@huewright/tokens';
+import type { TokenSet } from '@huewright/tokens';
+import type { Chart } from '../plugins/format-options';
 import type { FormatOptions, Plugin } from '../plugins/plugin';
+
+export type { Chart };
 
 /**
  * A path or a palette's name; two of those joined as modes; several merged, the earlier winning a
@@ -27,9 +30,6 @@ export interface Pair {
   /** Default: 4.5. */
   ratio?: number;
 }
-
-/** The tokens of one chart palette, by name or pattern: `viz-*`, or `up,down`. */
-export type Chart = string | { tokens: string; type?: PaletteType };
 
 /** A plugin, a function that returns one, the path or package name of either, or a list of those. */
 export type PluginEntry = Plugin | (() => PluginEntry) | string | readonly PluginEntry[];

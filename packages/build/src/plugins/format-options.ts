@@ -1,4 +1,4 @@
-import type { Chart } from '../config/config';
+import type { PaletteType } from '@huewright/tokens';
 import type { CssReaderOptions } from '../formats/css/options';
 import type { DtcgOptions } from '../formats/dtcg/options';
 import type { PaletteJsonOptions } from '../formats/palettejson/options';
@@ -7,6 +7,9 @@ import type { StylesheetOptions } from '../formats/stylesheets/options';
 import type { TailwindOptions } from '../formats/tailwind/options';
 import type { TomlOptions } from '../formats/toml/options';
 import type { WordPressOptions } from '../formats/wordpress/options';
+
+/** The tokens of one chart palette, by name or pattern: `viz-*`, or `up,down`. */
+export type Chart = string | { tokens: string; type?: PaletteType };
 
 // Declaration merging from each format's folder would be lost when the types are bundled.
 

@@ -69,6 +69,13 @@ describe('huewright show', () => {
     expect(stdout).toMatch(/^\\u001b\[2J\n.*\nFrom +file: x.toml/);
   });
 
+  it('shows a colour that only dark has in dark alone', () => {
+    const files = { 'x.css': ':root { --ink: #222 } .dark { --ink: #eee; --glow: #123456 }' };
+    expect(run(['show', 'x.css'], files).stdout).toMatch(/^glow +#123456$/m);
+    const { tokens } = JSON.parse(run(['show', 'x.css', '--json'], files).stdout);
+    expect(tokens.at(-1).values).toEqual({ dark: { colour: '#123456' } });
+  });
+
   it('suggests the nearest name', () => {
     expect(run(['show', 'politcal'])).toMatchObject({
       status: 1,

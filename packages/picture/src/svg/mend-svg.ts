@@ -2,9 +2,9 @@ import { distance } from '@huewright/colour';
 import type { Audit, Repair, RepairOptions } from '@huewright/design';
 import { auditFound } from '../audit-chart';
 import { findChartColours } from '../find-chart-colours';
-import type { FoundPalette } from '../types';
+import type { FoundPalette, Place } from '../types';
 import { compareAudits, planRepair, toWritten } from './plan';
-import { groupColours, isGrey, traceSeries, type RenderSvg, type Source } from './trace';
+import { colourAt, groupColours, isGrey, traceSeries, type RenderSvg, type Source } from './trace';
 import { findWrittenColours, replaceColours, type WrittenColour } from './written-colours';
 
 /** @internal */
@@ -28,6 +28,7 @@ const NOT_CONFIRMED =
 /** A colour that was found, and where it is written, if it is. */
 interface Series {
   colour: string;
+  place: Place;
   source?: Source;
 }
 
@@ -118,7 +119,11 @@ export async function mendSvg(
   const chart = { svg, image, page, render, groups: groupColours(findWrittenColours(svg), page) };
   const traced: Series[] = [];
   for (const [i, colour] of colours.entries())
-    traced.push({ colour, source: await traceSeries(colour, places[i]!, chart) });
+    traced.push({
+      colour,
+      place: places[i]!,
+      source: await traceSeries(colour, places[i]!, chart),
+    });
   const leaders = traced.filter((one) => leads(one, traced));
   const kept = [...(options.locked ?? []), ...greysToKeep(before)].map((i) => traced[i]!);
   const locked = leaders.flatMap((one, i) =>
@@ -143,8 +148,18 @@ export async function mendSvg(
       for (const use of source?.uses ?? []) edits.set(use, written[i]!);
     });
     const mended = replaceColours(svg, edits);
-    const after = findChartColours(await render(mended), { background }).palettes;
-    const found = after.find(isSeries)?.colours ?? [];
+    const drawn = await render(mended);
+    const listed = findChartColours(drawn, { background }).palettes.find(isSeries)?.colours ?? [];
+    // Among many series, one may now pass for a blend of two others. Its own pixel still shows it.
+    const overlooked = leaders
+      .map(({ place }) => colourAt(drawn, place, page))
+      .filter(
+        (colour, i) =>
+          listed.length > 0 &&
+          colour === wanted[i] &&
+          distance(colour, nearest(colour, listed)) > 2,
+      );
+    const found = [...listed, ...overlooked];
     // A series that is no longer found was not mended, but lost.
     if (found.length < leaders.length) return { ...best, shortfall: NOT_CONFIRMED };
     seen = wanted.map((colour) => nearest(colour, found));

@@ -60,6 +60,12 @@ export function groupColours(written: WrittenColour[], page: string): WrittenCol
   return [...groups.values()];
 }
 
+export function colourAt({ data, width }: Pixels, { x, y }: Place, page: string): string {
+  const at = (y * width + x) * 4;
+  const [r = 0, g = 0, b = 0, alpha] = Array.from(data.subarray(at, at + 4), (byte) => byte / 255);
+  return toHex(blend({ mode: 'rgb', r, g, b, alpha }, page));
+}
+
 export interface Chart {
   svg: string;
   image: Pixels;
@@ -71,18 +77,10 @@ export interface Chart {
 /** Nothing for a colour that is not written in the file, such as that of an image inside it. */
 export async function traceSeries(
   seen: string,
-  { x, y }: Place,
+  place: Place,
   chart: Chart,
 ): Promise<Source | undefined> {
   const { svg, image, page, groups, render } = chart;
-  function colourIn({ data, width }: Pixels): string {
-    const at = (y * width + x) * 4;
-    const [r = 0, g = 0, b = 0, alpha] = Array.from(
-      data.subarray(at, at + 4),
-      (byte) => byte / 255,
-    );
-    return toHex(blend({ mode: 'rgb', r, g, b, alpha }, page));
-  }
   const likely = groups
     .map((uses) => ({ uses, hex: uses[0]!.hex, ...fit(uses[0]!.hex, seen, page) }))
     .sort((a, b) => a.miss - a.opacity - (b.miss - b.opacity));
@@ -92,7 +90,9 @@ export async function traceSeries(
     const trial = moved(hex, away, 0.25);
     const changed = await render(replaceColours(svg, new Map(uses.map((use) => [use, trial]))));
     const push = stepBetween(hex, trial);
-    const strength = dot(stepBetween(colourIn(image), colourIn(changed)), push) / dot(push, push);
+    const strength =
+      dot(stepBetween(colourAt(image, place, page), colourAt(changed, place, page)), push) /
+      dot(push, push);
     // One pixel may be at a thin line's edge, so a close fit is the better measure.
     if (strength > LEAST_STRENGTH) return { hex, uses, strength: miss < 1 ? opacity : strength };
   }

@@ -243,6 +243,25 @@ test.each([
   expect(bytes).toEqual(encode(chart(filled(to(RED), to(GREEN)), others)));
 });
 
+test('more series than can be good are still brought to fair', async () => {
+  const shades = '393b79 5254a3 6b6ecf 9c9ede 637939 8ca252 b5cf6b 8c6d31 bd9e39 843c39 ad494a';
+  const bars = shades
+    .split(' ')
+    .map(
+      (hex, i) =>
+        `<rect x="${20 + 30 * i}" y="${20 + 5 * i}" width="24" height="80" fill="#${hex}"/>`,
+    );
+  const { audit, colours, shortfall } = await mend(
+    chart([], bars.join(''), 'width="370" height="180"'),
+    { marks: 'lines' },
+  );
+  expect([audit.grade, new Set(colours).size, shortfall]).toEqual([
+    'fair',
+    11,
+    expect.stringMatching(/larger shift/),
+  ]);
+});
+
 test('a colour that is not in the file stays, and the other makes way', async () => {
   const { changes, audit } = await mend(chart(filled('var(--hw-blue)', '#6a6fe0')));
   expect([audit.grade, changes.map(({ from }) => from)]).toEqual(['good', ['#6a6fe0']]);

@@ -57,7 +57,7 @@ async function askReaders(
   const source = await findSource(name, job, context);
   job.file = source?.path ?? path;
   if (!source) {
-    const { readFolder } = await import('../formats/dtcg/read-together');
+    const { readFolder } = await import('../formats/dtcg/read');
     return { set: (await readFolder(path, context)) ?? null, path };
   }
   if (!/\S/.test(source.text)) throw problem('empty-file', 'This file is empty.');

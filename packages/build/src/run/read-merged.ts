@@ -1,12 +1,7 @@
 import { resolve } from 'node:path';
 import { isDiagnosticError } from '@huewright/diagnostics';
 import type { TokenSet } from '@huewright/tokens';
-import {
-  isPartOfExport,
-  loadTokenInput,
-  readDtcg,
-  type TokenInput,
-} from '../formats/dtcg/read-together';
+import { isPartOfExport, loadTokenInput, readDtcg, type TokenInput } from '../formats/dtcg/read';
 import { listSome } from '../sets/list-some';
 import { mergeSets } from '../sets/merge-sets';
 import { validateSet } from '../sets/validate-set';

@@ -1,16 +1,27 @@
-// Which tokens go into which mode, for each way in which teams lay their files out.
+// Which tokens go into which mode, for each way in which teams lay their files out and write them.
 import { relative } from 'node:path';
 import { isJsonObject, LIMITS } from '@huewright/diagnostics';
-import type { ReadContext } from '../../plugins/plugin';
 import { isStudioIndex } from './detect';
-import { childOf, descend, hasDollarKeys, sourceOf, type Place } from './document/place';
+import type { Dialect } from './dialects/dialect';
+import { VALUE_BY_MODE } from './document/parse-file';
+import { childOf, hasDollarKeys, sourceOf, type Place } from './document/place';
 import { tooManyTokens } from './document/problems';
 import type { Reading } from './document/reading';
-import { isFromMaterial, isResolver } from './recognise';
+import { figmaModeOf, isFromMaterial, isResolver } from './recognise';
 import { mapSources, planSet, planTogether, type Plan } from './resolver/plan';
 
-const figmaModeOf = (root: Place): unknown =>
-  descend(root, ['$extensions', 'com.figma.modeName']).value;
+/**
+ * Each is loaded only where a file has one of its marks. They apply in this order:
+ * syntax, then the choice of a value, then changes to the value.
+ */
+const DIALECTS: [marks: string[], load: () => Promise<{ dialect: Dialect }>][] = [
+  [['value'], () => import('./dialects/style-dictionary')],
+  [[VALUE_BY_MODE], () => import('./dialects/value-modes')],
+  [['com.figma.aliasData'], () => import('./dialects/figma')],
+  [['mode'], () => import('./dialects/extension-modes')],
+  [['org.primer.overrides', 'alpha'], () => import('./dialects/primer')],
+  [['studio.tokens', 'type other'], () => import('./dialects/tokens-studio/tokens')],
+];
 
 const isFromFigma = (root: Place): boolean => typeof figmaModeOf(root) === 'string';
 const isIndex = ({ file }: Place): boolean => isStudioIndex(file.path);
@@ -18,51 +29,34 @@ const isIndex = ({ file }: Place): boolean => isStudioIndex(file.path);
 const mayHoldSets = (root: Place): boolean =>
   ['$themes', '$metadata'].some((key) => childOf(root, key).value !== undefined);
 
-async function planFile(
-  root: Place,
-  label: string | undefined,
-  reading: Reading,
-  context: ReadContext,
-): Promise<Plan> {
-  if (!isJsonObject(root.value)) {
-    reading.error(root, 'invalid-value', 'A DTCG file must hold one object.');
-    return planSet([]);
-  }
+async function planFile(root: Place, label: string | undefined, reading: Reading): Promise<Plan> {
+  if (!isJsonObject(root.value))
+    return reading.error(root, 'invalid-value', 'A DTCG file must hold one object.') ?? planSet([]);
   if (isResolver(root))
-    return (await import('./resolver/read-resolver')).readResolver(root, reading, context);
+    return (await import('./resolver/read-resolver')).readResolver(root, reading);
   if (isFromMaterial(root))
     return (await import('./dialects/material')).planMaterial(root, reading);
   // References can only add to what a file spells out, so it is refused before they are followed.
   if (root.file.tokenCount > LIMITS.tokens) throw tooManyTokens(root);
   if (mayHoldSets(root) || (label === undefined && !hasDollarKeys(root.file))) {
-    const { findProjectInFile, planStudio } = await import('./dialects/tokens-studio/themes');
-    const project = findProjectInFile(root);
-    if (project) return planStudio(project, reading);
+    const plan = (await import('./dialects/tokens-studio/themes')).planStudioFile(root, reading);
+    if (plan) return plan;
   }
   return planSet([sourceOf(root, { label })]);
 }
 
 /** The plan of a file, or of files that belong together, as those of a folder do. */
-async function planGroup(roots: Place[], reading: Reading, context: ReadContext): Promise<Plan> {
-  if (roots.some(isIndex)) {
-    const { findProjectInFiles, planStudio } = await import('./dialects/tokens-studio/themes');
-    return planStudio(findProjectInFiles(roots), reading);
-  }
+async function planGroup(roots: Place[], reading: Reading): Promise<Plan> {
+  if (roots.some(isIndex))
+    return (await import('./dialects/tokens-studio/themes')).planStudioFolder(roots, reading);
   const labelOf = ({ file }: Place): string | undefined =>
-    roots.length > 1 ? relative(context.cwd, file.path) : undefined;
+    roots.length > 1 ? relative(reading.context.cwd, file.path) : undefined;
   const plans: Plan[] = [];
   const fromFigma = roots.filter(isFromFigma);
-  if (fromFigma.length > 0) {
-    const { planFigma } = await import('./dialects/figma');
-    const files = fromFigma.map((root) => ({
-      mode: String(figmaModeOf(root)),
-      root,
-      source: sourceOf(root, { label: labelOf(root) }),
-    }));
-    plans.push(planFigma(files, reading));
-  }
+  if (fromFigma.length > 0)
+    plans.push((await import('./dialects/figma')).planFigma(fromFigma, labelOf, reading));
   for (const root of roots)
-    if (!isFromFigma(root)) plans.push(await planFile(root, labelOf(root), reading, context));
+    if (!isFromFigma(root)) plans.push(await planFile(root, labelOf(root), reading));
   return planTogether(plans);
 }
 
@@ -77,14 +71,12 @@ function gatherExports(inputs: Place[][]): Place[][] {
 }
 
 /** The plan of some inputs, each a file or the files of a folder. The earlier input wins a name. */
-export async function planInputs(
-  inputs: Place[][],
-  reading: Reading,
-  context: ReadContext,
-): Promise<Plan> {
+export async function planInputs(inputs: Place[][], reading: Reading): Promise<Plan> {
   const plans: Plan[] = [];
-  for (const roots of gatherExports(inputs)) plans.push(await planGroup(roots, reading, context));
-  return planTogether(
-    plans.map((plan, rank) => mapSources(plan, (source) => ({ ...source, rank }))),
-  );
+  for (const [rank, roots] of gatherExports(inputs).entries())
+    plans.push(mapSources(await planGroup(roots, reading), (source) => ({ ...source, rank })));
+  let plan = planTogether(plans);
+  for (const [marks, load] of DIALECTS)
+    if (marks.some((mark) => reading.hasMark(mark))) plan = (await load()).dialect(plan, reading);
+  return plan;
 }

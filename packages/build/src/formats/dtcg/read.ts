@@ -1,11 +1,13 @@
 import type { Diagnostic, Source } from '@huewright/diagnostics';
 import { hasValueIn, valueIn, type TokenSet, type TokenSetMetadata } from '@huewright/tokens';
 import { basename } from 'node:path';
+import { isFolder } from '../../files/is-folder';
 import type { ReadContext } from '../../plugins/plugin';
 import { axesOf, modeFor, uniteModifiers } from '../../sets/choices';
-import { applyDialects } from './dialects/apply-dialects';
+import { isStudioIndex, mayHoldTokens } from './detect';
+import { loadYamlParser } from './document/parse-file';
 import { childOf, type Place } from './document/place';
-import { startReading } from './document/reading';
+import { Reading } from './document/reading';
 import { planInputs } from './plan-files';
 import { isResolver, parseTokenFile } from './recognise';
 import { resolveModes } from './resolver/modes';
@@ -80,17 +82,22 @@ export async function readDtcg(
   lenders: TokenSet[] = [],
 ): Promise<TokenSet | undefined> {
   const [{ folder, roots: firstRoots }] = inputs;
-  const reading = startReading(firstRoots[0], context);
+  const reading = new Reading(firstRoots[0], context);
   const roots = inputs.map((input) => input.roots);
   // With one file unread, every reference into it would be reported too.
-  if (roots.flat().map(reading.add).includes(undefined)) return undefined;
-  const written = await planInputs(roots, reading, context);
-  const plan = borrowFrom(lenders, await applyDialects(written, reading));
-  const resolved = await resolveModes(plan, context.options.contexts ?? {}, reading);
+  if (
+    roots
+      .flat()
+      .map((root) => reading.add(root))
+      .includes(undefined)
+  )
+    return undefined;
+  const plan = borrowFrom(lenders, await planInputs(roots, reading));
+  const resolved = await resolveModes(plan, reading);
   const metadata = folder === undefined ? readMetadata(reading.root) : { name: basename(folder) };
   const set = toTokenSet(resolved, metadata, reading);
   reading.finish();
-  if (reading.hasFailed()) return undefined;
+  if (reading.hasFailed) return undefined;
 
   const file = folder ?? reading.root.file.path;
   const skipped = describeSkipped(set, file);
@@ -110,3 +117,33 @@ export async function readTokenFile(
   const root = await parseTokenFile(source);
   return root && readDtcg([{ roots: [root] }], context);
 }
+
+/** The token files at a path, or nothing for a file of another format. Throws a `DiagnosticError`. */
+export async function loadTokenInput(
+  path: string,
+  context: ReadContext,
+): Promise<TokenInput | undefined> {
+  if (isFolder(path)) {
+    const { loadFolder } = await import('./document/folder');
+    await loadYamlParser();
+    return { roots: loadFolder(path, context), folder: path };
+  }
+  const source = context.load(path, path);
+  const root = mayHoldTokens(source) ? await parseTokenFile(source) : undefined;
+  return root && { roots: [root] };
+}
+
+export async function readFolder(
+  path: string,
+  context: ReadContext,
+): Promise<TokenSet | undefined> {
+  const input = await loadTokenInput(path, context);
+  return input && readDtcg([input], context);
+}
+
+/** Whether an input is a part of an export, which means something else without the other parts. */
+export const isPartOfExport = ({ roots }: TokenInput): boolean =>
+  roots.some(
+    ({ file: { path, marks } }) =>
+      isStudioIndex(path) || marks.has('com.figma.modeName') || marks.has('com.figma.aliasData'),
+  );

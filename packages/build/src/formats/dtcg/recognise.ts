@@ -15,6 +15,9 @@ const MAY_NAME_FILE = /\$ref(?!["']?\s*:\s*["']#)|\\u00[267]/;
 export const isResolver = (root: Place): boolean =>
   /\.resolver\.\w+$/i.test(root.file.path) || Array.isArray(childOf(root, 'resolutionOrder').value);
 
+export const figmaModeOf = (root: Place): unknown =>
+  descend(root, ['$extensions', 'com.figma.modeName']).value;
+
 export const isFromMaterial = (root: Place): boolean =>
   ['light', 'dark'].some(
     (scheme) => typeof descend(root, ['schemes', scheme, 'primary']).value === 'string',
@@ -71,20 +74,17 @@ export function holdsTokens(root: Place): boolean {
   return /\.jsonc?$/i.test(path) && /(value|schemes)["']?\s*:/.test(text) && !THEME_KEY.test(text);
 }
 
-/** In a theme, `type: color` would be a colour that is none. */
-const statesColourType = (node: unknown): boolean =>
-  isJsonObject(node) && (node.type === 'color' || Object.values(node).some(statesColourType));
-
 /** YAML is the usual syntax of themes, so what could be either is a theme, unless its name says. */
 function isYamlTheme(root: Place): boolean {
-  const { path, keys } = root.file;
+  const { path, keys, marks } = root.file;
   if (!YAML_FILE.test(path) || TOKEN_FILE.test(path) || hasDtcgMarks(root)) return false;
   const sections = isJsonObject(root.value) ? keys(root.value) : [];
+  if (sections.some((key) => /^(config|vars)(\.|$)/.test(key))) return true;
+  // In a theme, `type: color` would be a colour that is none.
   return (
-    sections.some((key) => /^(config|vars)(\.|$)/.test(key)) ||
-    (sections.length > 0 &&
-      sections.every((key) => THEME_SECTION.test(key)) &&
-      !statesColourType(root.value))
+    !marks.has('type color') &&
+    sections.length > 0 &&
+    sections.every((key) => THEME_SECTION.test(key))
   );
 }
 

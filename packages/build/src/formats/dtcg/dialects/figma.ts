@@ -4,9 +4,10 @@ import { isDeepStrictEqual } from 'node:util';
 import { isJsonObject } from '@huewright/diagnostics';
 import { THEME } from '../../../sets/choices';
 import { withAlpha } from '../../shared/colour-text';
-import { childOf, type Place, type TokenSource } from '../document/place';
+import { childOf, sourceOf, type Place, type TokenSource } from '../document/place';
 import type { Reading } from '../document/reading';
 import { aliasIn } from '../document/references';
+import { figmaModeOf } from '../recognise';
 import { planModifier, planSet, planTogether, type Plan } from '../resolver/plan';
 import { extensionOf, mayBeColour, valueOf, type Leaf } from '../tokens/leaf';
 import { addAdjustment, addRewrite, listTokens, withoutExtension, type Dialect } from './dialect';
@@ -40,12 +41,17 @@ function groupByCollection(files: ModeFile[]): ModeFile[][] {
 }
 
 /** Each collection with several modes is a modifier. Those with the same modes switch together. */
-export function planFigma(files: Omit<ModeFile, 'names'>[], reading: Reading): Plan {
+export function planFigma(
+  roots: Place[],
+  labelOf: (root: Place) => string | undefined,
+  reading: Reading,
+): Plan {
   const collections = groupByCollection(
-    files.map(({ root, source, mode }) => {
+    roots.map((root) => {
       reading.readAs(root, FIGMA);
+      const source = sourceOf(root, { label: labelOf(root) });
       const names = new Set(listTokens({ sources: [source] }, reading).map(({ id }) => id));
-      return { root, source, mode, names };
+      return { root, source, mode: String(figmaModeOf(root)), names };
     }),
   );
   const namesByModes = new Map<string, string>();

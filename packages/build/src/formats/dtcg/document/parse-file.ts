@@ -24,7 +24,7 @@ function gatherMarks(node: unknown, file: JsonFile): void {
     const member: unknown = node[key as keyof object];
     if (MARKING_KEYS.has(key)) marks.add(key);
     if (typeof member === 'string') {
-      if ((key === '$type' || key === 'type') && member !== 'color') marks.add(`type ${member}`);
+      if (key === 'type' || (key === '$type' && member !== 'color')) marks.add(`type ${member}`);
     } else if (key === '$extensions' && isJsonObject(member)) {
       for (const name in member) if (name === 'mode' || name.includes('.')) marks.add(name);
     } else {

@@ -16,8 +16,8 @@ export interface Resolved {
   modes: Map<string, Resolution>;
   /** Whether every mode is dark, since a dark context is the only one left. */
   isHeldDark: boolean;
-  /** The tokens of the same choice, but for the default context of one modifier. */
-  withDefault(choice: Choice, modifier: Modifier): Resolution | undefined;
+  /** The open modifiers that make a difference, and the resolutions that differ in those alone. */
+  narrow(isSame: (a: Resolution, b: Resolution) => boolean): [Modifier[], Resolution[]];
 }
 
 const MOST_COMBINATIONS = 1024;
@@ -33,26 +33,19 @@ function findName(what: string, name: string, known: string[], file: string): st
   throw new DiagnosticError([{ severity: 'error', code: 'invalid-option', message, file }]);
 }
 
-/** Returns a function from a modifier to its contexts: all, or the one that the user chose. */
-function openContexts(
-  modifiers: Modifier[],
-  chosen: Record<string, string>,
-  file: string,
-): (modifier: Modifier) => string[] {
+/** The context that the user holds each modifier to, for those that they name. */
+function findHeld(modifiers: Modifier[], { root, context }: Reading): Map<Modifier, string> {
   const names = modifiers.map(({ name }) => name);
-  const held = new Map<string, string>();
-  if (modifiers.length > 0)
-    for (const [name, context] of Object.entries(chosen))
-      held.set(findName('modifier', name, names, file), context);
-  return ({ name, contexts }) => {
-    const context = held.get(name);
-    return context === undefined
-      ? contexts
-      : [findName(`${name} context`, context, contexts, file)];
-  };
+  const held = new Map<Modifier, string>();
+  for (const [written, chosen] of Object.entries(context.options.contexts ?? {})) {
+    const name = names.length > 0 && findName('modifier', written, names, root.file.path);
+    for (const one of modifiers.filter((modifier) => modifier.name === name))
+      held.set(one, findName(`${name} context`, chosen, one.contexts, root.file.path));
+  }
+  return held;
 }
 
-function haveSameColours(a: Entry[], b: Entry[] = []): boolean {
+function haveSameColours({ colours: a }: Resolution, { colours: b }: Resolution): boolean {
   const isSame = ({ id, colour, target }: Entry, i: number): boolean =>
     id === b[i]?.id && colour === b[i].colour && target?.id === b[i].target?.id;
   return a.length === b.length && a.every(isSame);
@@ -80,12 +73,10 @@ async function resolveAll(
 }
 
 /** Resolves every combination of contexts. Only modifiers that change a colour make modes. */
-export async function resolveModes(
-  plan: Plan,
-  chosen: Record<string, string>,
-  reading: Reading,
-): Promise<Resolved> {
-  const contextsOf = openContexts(plan.modifiers, chosen, reading.root.file.path);
+export async function resolveModes(plan: Plan, reading: Reading): Promise<Resolved> {
+  const held = findHeld(plan.modifiers, reading);
+  const contextsOf = (modifier: Modifier): string[] =>
+    modifier.contexts.filter((context) => context === (held.get(modifier) ?? context));
   const count = plan.modifiers.reduce((product, one) => product * contextsOf(one).length, 1);
   if (count > MOST_COMBINATIONS) {
     const message = `This resolver is over the limit of 1,024 combinations of contexts. ${PIN_ONE}`;
@@ -93,20 +84,26 @@ export async function resolveModes(
   }
   const all = await resolveAll(plan, listChoices(plan.modifiers, contextsOf), reading);
   const byChoice = new Map(all.map((one) => [keyOf(one.choice), one]));
-  const withDefault: Resolved['withDefault'] = (choice, modifier) =>
-    byChoice.get(keyOf(new Map(choice).set(modifier, defaultOf(modifier))));
-
   const open = plan.modifiers.filter((modifier) => contextsOf(modifier).length > 1);
-  const varying = open.filter((modifier) =>
-    all.some((one) => !haveSameColours(one.colours, withDefault(one.choice, modifier)?.colours)),
-  );
-  const idle = open.filter((modifier) => !varying.includes(modifier));
-  const kept = all.filter(({ choice }) => idle.every((one) => choice.get(one) === defaultOf(one)));
+  const narrow: Resolved['narrow'] = (isSame) => {
+    const isIdle = (modifier: Modifier): boolean =>
+      all.every((one) => {
+        const usual = byChoice.get(keyOf(new Map(one.choice).set(modifier, defaultOf(modifier))));
+        return !usual || usual === one || isSame(one, usual);
+      });
+    const idle = open.filter(isIdle);
+    return [
+      open.filter((modifier) => !idle.includes(modifier)),
+      all.filter(({ choice }) => idle.every((one) => choice.get(one) === defaultOf(one))),
+    ];
+  };
+
+  const [varying, kept] = narrow(haveSameColours);
   const isHeldDark = [...all[0].choice].some(
     ([modifier, context]) => !varying.includes(modifier) && WORD_DARK.test(context),
   );
   const choices = kept.map(({ choice }) => choice);
   const names = varying.length > 0 ? nameModes(choices, varying) : [isHeldDark ? 'dark' : 'light'];
   const modes = new Map(kept.map((resolution, i) => [names[i] ?? '', resolution]));
-  return { all, open, varying, modes, isHeldDark, withDefault };
+  return { all, open, varying, modes, isHeldDark, narrow };
 }

@@ -3,17 +3,10 @@ import { dirname, relative, resolve } from 'node:path';
 import { isJsonObject, LIMITS } from '@huewright/diagnostics';
 import { schemeNamed } from '@huewright/tokens';
 import { isFolder } from '../../../files/is-folder';
-import type { ReadContext } from '../../../plugins/plugin';
 import { circularReference } from '../../shared/follow-aliases';
 import { loadFolder } from '../document/folder';
-import {
-  childOf,
-  childrenOf,
-  refOf,
-  sourceOf,
-  type Place,
-  type TokenSource,
-} from '../document/place';
+import { childOf, childrenOf, refOf, sourceOf } from '../document/place';
+import type { Place, TokenSource } from '../document/place';
 import { AGAINST_SPEC, overLimit, pastLimit } from '../document/problems';
 import type { Reading } from '../document/reading';
 import { parsePointer } from '../document/references';
@@ -27,10 +20,8 @@ const refuse = (place: Place, message: string, reading: Reading): undefined =>
 
 /** The entries of one of a resolver's lists. */
 function objectsIn(list: Place, reading: Reading): Place[] {
-  if (!Array.isArray(list.value)) {
-    refuse(list, `"${list.key}" must be a list.`, reading);
-    return [];
-  }
+  if (!Array.isArray(list.value))
+    return refuse(list, `"${list.key}" must be a list.`, reading) ?? [];
   const message = 'Write each entry as an object, such as { "$ref": "colours.tokens.json" }.';
   return childrenOf(list).filter(
     (item) => isJsonObject(item.value) || refuse(item, message, reading),
@@ -44,28 +35,24 @@ function folderAt(item: Place): string | undefined {
   return file && steps.length === 0 && isFolder(path) ? path : undefined;
 }
 
-const readFolder = (folder: string, reading: Reading, context: ReadContext): TokenSource[] =>
-  loadFolder(folder, context)
+const readFolder = (folder: string, reading: Reading): TokenSource[] =>
+  loadFolder(folder, reading.context)
     .flatMap((root) => reading.add(root) ?? [])
-    .map((root) => sourceOf(root, { label: relative(context.cwd, root.file.path) }));
+    .map((root) => sourceOf(root, { label: relative(reading.context.cwd, root.file.path) }));
 
 /** Returns a function from a list of sources to its documents, with nested sets laid out flat. */
-function createSourceReader(
-  reading: Reading,
-  context: ReadContext,
-): (list: Place) => TokenSource[] {
+function createSourceReader(reading: Reading): (list: Place) => TokenSource[] {
   let count = 0;
 
-  function readItem(item: Place, within: Place[]): TokenSource[] {
+  function readItem(item: Place, within: Place[]): TokenSource[] | undefined {
     if (++count > MOST_SOURCES)
       throw pastLimit(item, 'This resolver is over the limit of 10,000 sources. Merge some.');
     if (/^#\/modifiers\b/.test(refOf(item.value) ?? '')) {
       const message = 'A source must be tokens or a set. List a modifier in "resolutionOrder".';
-      refuse(item, message, reading);
-      return [];
+      return refuse(item, message, reading);
     }
     const folder = folderAt(item);
-    if (folder !== undefined) return readFolder(folder, reading, context);
+    if (folder !== undefined) return readFolder(folder, reading);
 
     const members = reading.members(item);
     const nested = members.get('sources');
@@ -73,15 +60,14 @@ function createSourceReader(
     const seenAt = within.findIndex(({ value }) => value === item.value);
     if (seenAt >= 0) {
       const names = within.slice(seenAt).map(({ value }) => refOf(value) ?? 'a set');
-      reading.report(item, circularReference(names));
-      return [];
+      return reading.report(item, circularReference(names));
     }
     if (within.length === LIMITS.depth) throw overLimit(item, 'depth', 'The nesting of sets');
     return readList(nested, [...within, item]);
   }
 
   const readList = (list: Place, within: Place[] = []): TokenSource[] =>
-    objectsIn(list, reading).flatMap((item) => readItem(item, within));
+    objectsIn(list, reading).flatMap((item) => readItem(item, within) ?? []);
 
   return readList;
 }
@@ -131,8 +117,8 @@ function chooseDefault(names: string[], stated: Place | undefined, reading: Read
   return names;
 }
 
-export function readResolver(root: Place, reading: Reading, context: ReadContext): Plan {
-  const readSources = createSourceReader(reading, context);
+export function readResolver(root: Place, reading: Reading): Plan {
+  const readSources = createSourceReader(reading);
   const modifierNames = new Set<string>();
 
   function readModifier({ item, name, members }: Step, list: Place): Plan | undefined {

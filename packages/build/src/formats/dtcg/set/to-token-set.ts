@@ -10,7 +10,7 @@ import {
   type TokenSetMetadata,
   type TokenValue,
 } from '@huewright/tokens';
-import { contextIn, defaultOf, toAxes, type Modifier } from '../../../sets/choices';
+import { contextIn, toAxes } from '../../../sets/choices';
 import { listSome } from '../../../sets/list-some';
 import { childOf, type Place } from '../document/place';
 import type { Reading } from '../document/reading';
@@ -129,28 +129,20 @@ function settleGaps(set: TokenSet, modes: Map<string, Resolution>, reading: Read
 }
 
 /** The tokens that are no colours, each with its JSON for every choice that changes it. */
-function keepOthers({ all, open, withDefault }: Resolved): KeptToken[] {
+function keepOthers({ all, narrow }: Resolved): KeptToken[] {
   const indexes = new Map(
     all.map((one) => [one, new Map(one.others.map((entry) => [entry.id, entry]))]),
   );
-  const entryIn = (resolution: Resolution | undefined, id: string): Entry | undefined =>
-    resolution && indexes.get(resolution)?.get(id);
-
-  const changes = (modifier: Modifier, id: string): boolean =>
-    all.some((one) => {
-      const usual = withDefault(one.choice, modifier);
-      return usual !== one && !isDeepStrictEqual(entryIn(one, id)?.kept, entryIn(usual, id)?.kept);
-    });
 
   function keepToken({ id, path, position = 0 }: Entry): KeptToken {
-    const modifiers = open.filter((modifier) => changes(modifier, id));
-    const idle = open.filter((modifier) => !modifiers.includes(modifier));
-    const variants = all.flatMap((resolution) => {
-      const { choice } = resolution;
-      const entry = entryIn(resolution, id);
-      if (!entry?.kept || idle.some((one) => choice.get(one) !== defaultOf(one))) return [];
-      const contexts = modifiers.map((modifier) => contextIn(choice, modifier));
-      return { contexts, json: entry.kept, type: entry.type };
+    const entryIn = (one: Resolution): Entry | undefined => indexes.get(one)?.get(id);
+    const [modifiers, resolutions] = narrow((a, b) =>
+      isDeepStrictEqual(entryIn(a)?.kept, entryIn(b)?.kept),
+    );
+    const variants = resolutions.flatMap((one) => {
+      const { kept: json, type } = entryIn(one) ?? {};
+      const contexts = modifiers.map((modifier) => contextIn(one.choice, modifier));
+      return json ? { contexts, json, type } : [];
     });
     return { id, path, position, modifiers, variants };
   }
@@ -228,6 +220,6 @@ export function toTokenSet(
     ...(dtcg && { extensions: { dtcg } }),
   };
   FROM_TOKEN_FILES.add(set);
-  if (!reading.hasFailed()) settleGaps(set, modes, reading);
+  if (!reading.hasFailed) settleGaps(set, modes, reading);
   return set;
 }

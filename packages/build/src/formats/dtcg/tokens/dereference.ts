@@ -47,7 +47,8 @@ function override(target: Place, from: Place, reading: Reading): Place | undefin
 }
 
 /** For references into values, such as `#/blue/$value/components/0`, and into other files. */
-export function createDereference(root: Group, scope: Scope, reading: Reading): Dereference {
+export function createDereference(scope: Scope): Dereference {
+  const { reading } = scope;
   const references = new Map<unknown, Reference>();
 
   function referenceAt(from: Place, holder: Leaf): Reference {
@@ -73,7 +74,7 @@ export function createDereference(root: Group, scope: Scope, reading: Reading): 
 
     const { file, steps } =
       name === undefined ? parsePointer(text) : { file: '', steps: name.split('.') };
-    let node: Group | Leaf | undefined = file ? undefined : root;
+    let node: Group | Leaf | undefined = file ? undefined : scope.tree.root;
     let taken = 0;
     while (node?.children && taken < steps.length) node = node.children.get(steps[taken++] ?? '');
     if (!node || node.children || !scope.meansMerged(steps.slice(0, taken), from, node))

@@ -3,29 +3,17 @@ import { parseCssColour } from '@huewright/colour';
 import { didYouMean, isJsonObject } from '@huewright/diagnostics';
 import { readColourText } from '../../shared/colour-text';
 import { circularReference, followAliases } from '../../shared/follow-aliases';
-import { childOf, type Place } from '../document/place';
+import { childOf } from '../document/place';
 import type { Reading } from '../document/reading';
 import { aliasIn } from '../document/references';
-import type { Dereference } from './dereference';
+import { readOthers } from '../values/other-types';
+import { createCalculator } from '../values/work-out';
+import { createDereference, type Dereference } from './dereference';
 import type { Entry } from './flatten';
 import { isHidden, PROPERTIES, TOKEN_PROPERTIES, valueOf } from './leaf';
 import { readColourObject } from './read-colour';
 import type { Scope } from './scope';
 import { warnOfExtensions } from './unknown-extensions';
-
-/**
- * All that a value needs from outside itself: the ways to reach the other tokens of one choice of
- * contexts, and to tell of a problem. Each choice has its own, since `{ink}` may differ between them.
- */
-export interface Surroundings {
-  /** Finds the token that a reference means. */
-  scope: Scope;
-  /** Follows a `$ref` into a part of a value, or into another file. */
-  dereference: Dereference;
-  reading: Reading;
-  /** Tells that there is no token of this name, and suggests the nearest. */
-  refuseName(name: string, place: Place): undefined;
-}
 
 const MISSPELT_COLOUR = /^\s*colou?rs?\s*$/i;
 
@@ -76,17 +64,17 @@ function canOnlyBeColour(value: unknown): boolean {
   return /[#(]/.test(value) && (parseCssColour(value) !== undefined || MADE_COLOUR.test(value));
 }
 
-function link(entry: Entry, { scope, refuseName }: Surroundings): void {
+function link(entry: Entry, scope: Scope): void {
   // What a dialect adjusts is a colour of its own, and no alias.
   if (entry.leaf.adjustments) return;
   const value = valueOf(entry.leaf);
   entry.target = scope.targetOf(value, entry.leaf);
   if (entry.target === null && isColourOrUntyped(entry))
-    refuseName(aliasIn(value.value) ?? '', value);
+    scope.refuseName(aliasIn(value.value) ?? '', value);
 }
 
 /** Reads a token that is no alias. Returns false where its colour has yet to be worked out. */
-function readValue(entry: Entry, { dereference, reading }: Surroundings): boolean {
+function readValue(entry: Entry, dereference: Dereference, reading: Reading): boolean {
   const { leaf } = entry;
   if (!isColourOrUntyped(entry)) return true;
   if (leaf.adjustments) {
@@ -109,42 +97,43 @@ function readValue(entry: Entry, { dereference, reading }: Surroundings): boolea
   return true;
 }
 
-/** Links every alias and reads every plain value. Returns the colours that need working out. */
-export function readEntries(listed: Entry[], surroundings: Surroundings): Entry[] {
-  const { scope, reading } = surroundings;
-  listed.forEach((entry) => link(entry, surroundings));
-  // This list grows as it is linked.
-  for (const entry of scope.unlisted) link(entry, surroundings);
-  const all = scope.unlisted.length > 0 ? [...listed, ...scope.unlisted] : listed;
+/** The last step, once every colour that can be has been worked out. */
+function finishEntry(entry: Entry, reading: Reading): void {
+  const { end } = entry;
+  if (end && end !== entry) {
+    entry.type = end.type;
+    entry.colour = end.colour;
+    // An alias points at the nearest token that is written out.
+    while (entry.target && (entry.target.isUnlisted || isHidden(entry.target.leaf)))
+      entry.target = entry.target.target;
+  }
+  checkKeys(entry, reading);
+  if (entry.type !== 'color') return;
+  if (isHidden(entry.leaf)) entry.isUnlisted = true;
+  if (entry.colour !== undefined || reading.hasFailed) return;
+  const message = `"${entry.id}" has no colour, since something that it refers to is broken.`;
+  reading.error(valueOf(entry.leaf), 'invalid-colour', message);
+}
+
+/** Gives each token its type, and its colour or what DTCG output keeps of it. */
+export function readEntries(listed: Entry[], scope: Scope): void {
+  const { reading, unlisted } = scope;
+  listed.forEach((entry) => link(entry, scope));
+  // These grow in number as they are linked.
+  unlisted.forEach((entry) => link(entry, scope));
+  const all = [...listed, ...unlisted.values()];
   followAliases(all, (cycle) => {
     const shown = cycle.find(isColourOrUntyped);
     if (shown) reading.report(valueOf(shown.leaf), circularReference(cycle.map(({ id }) => id)));
   });
+  const dereference = createDereference(scope);
   const unfinished = all.filter((entry) => {
     checkType(entry, reading);
-    return entry.target === undefined && !readValue(entry, surroundings);
+    return entry.target === undefined && !readValue(entry, dereference, reading);
   });
   all.forEach((entry) => checkAlias(entry, reading));
-  return unfinished;
-}
-
-/** Gives an alias what its chain ends in, and points it at the nearest token that is written out. */
-function finishAlias(entry: Entry): void {
-  const { end } = entry;
-  if (!end || end === entry) return;
-  entry.type = end.type;
-  entry.colour = end.colour;
-  while (entry.target && (entry.target.isUnlisted || isHidden(entry.target.leaf)))
-    entry.target = entry.target.target;
-}
-
-/** The last step, once every colour that can be has been worked out. */
-export function finishEntry(entry: Entry, reading: Reading): void {
-  finishAlias(entry);
-  checkKeys(entry, reading);
-  if (entry.type !== 'color') return;
-  if (isHidden(entry.leaf)) entry.isUnlisted = true;
-  if (entry.colour !== undefined || reading.hasFailed()) return;
-  const message = `"${entry.id}" has no colour, since something that it refers to is broken.`;
-  reading.error(valueOf(entry.leaf), 'invalid-colour', message);
+  unfinished.forEach(createCalculator(scope, dereference).workOut);
+  listed.forEach((entry) => finishEntry(entry, reading));
+  const others = listed.filter(({ type }) => type !== 'color');
+  readOthers(others, scope, dereference);
 }

@@ -1,17 +1,11 @@
-import { createSuggester } from '@huewright/diagnostics';
 import type { Choice } from '../../../sets/choices';
 import { readColourText } from '../../shared/colour-text';
-import type { Place } from '../document/place';
 import type { Reading } from '../document/reading';
 import { aliasIn } from '../document/references';
 import type { Plan } from '../resolver/plan';
-import { createDereference } from './dereference';
-import { extendGroups } from './extend-groups';
 import { flatten, type Entry, type GroupEntry } from './flatten';
 import type { Leaf } from './leaf';
 import { readPlainHex } from './read-colour';
-import { finishEntry, readEntries } from './read-entries';
-import { createScope } from './scope';
 import { mergeSources, type Tree } from './tree';
 import { warnOfExtensions } from './unknown-extensions';
 
@@ -77,36 +71,20 @@ export async function resolveTokens(
   reading: Reading,
 ): Promise<Resolution> {
   const rewrite = plan.rewrite && ((leaf: Leaf): Leaf => plan.rewrite?.(leaf, choice) ?? leaf);
-  const borrow = (name: string): string | undefined => plan.borrow?.(name, choice);
   const tree = mergeSources(plan.sourcesFor(choice), reading, rewrite);
-  if (tree.hasExtends) extendGroups(tree.root, reading);
+  if (tree.hasExtends) (await import('./extend-groups')).extendGroups(tree.root, reading);
   const { entries, groups } = flatten(tree.root, reading);
   for (const { path, properties } of groups) {
     const extensions = properties.get('$extensions');
     if (extensions) warnOfExtensions(extensions, path, reading);
   }
 
-  const scope = createScope(entries, tree, { rewrite, borrow }, reading);
-  const suggest = createSuggester(() => entries.keys());
-  function refuseName(name: string, place: Place): undefined {
-    const hint = name.startsWith('!')
-      ? " That is Theo's way of writing an alias, which is not read. Give the JSON that Theo builds."
-      : suggest(name) ||
-        ' Define it, or read its file with this one: --merge, a folder or a resolver.';
-    return reading.error(place, 'unknown-reference', `There is no token "${name}".${hint}`);
-  }
-  const dereference = createDereference(tree.root, scope, reading);
-  const surroundings = { scope, dereference, reading, refuseName };
-
   const rest = settlePlain(entries, tree);
-  // Most files hold only colours and aliases, and never load what other values need.
-  const unfinished = readEntries(rest, surroundings);
-  if (unfinished.length > 0) {
-    const { createCalculator } = await import('../values/work-out');
-    unfinished.forEach(createCalculator(surroundings).valueOfToken);
+  // Many files hold only colours and aliases, and never load what other tokens need.
+  if (rest.length > 0) {
+    const { Scope } = await import('./scope');
+    const { readEntries } = await import('./read-entries');
+    readEntries(rest, new Scope(entries, tree, plan, choice, reading));
   }
-  for (const entry of rest) finishEntry(entry, reading);
-  const { colours, others } = sortOut(entries);
-  if (others.length > 0) (await import('../values/other-types')).readOthers(others, surroundings);
-  return { choice, colours, others, groups };
+  return { choice, groups, ...sortOut(entries) };
 }

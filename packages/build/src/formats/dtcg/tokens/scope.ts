@@ -1,28 +1,13 @@
-import { isJsonObject } from '@huewright/diagnostics';
+import { createSuggester, isJsonObject } from '@huewright/diagnostics';
+import type { Choice } from '../../../sets/choices';
 import { lookUp } from '../../shared/follow-aliases';
 import { childOf, descend, refOf, rootOf, type Place } from '../document/place';
 import type { Reading } from '../document/reading';
 import { aliasIn, parsePointer } from '../document/references';
+import type { Plan } from '../resolver/plan';
 import { createEntry, type Entry } from './flatten';
 import type { Leaf } from './leaf';
 import type { Tree } from './tree';
-
-/** Finds the token that a reference means, which depends on the file that holds the reference. */
-export interface Scope {
-  /** The token that `{name}` means at a place in the token `holder`. */
-  byName(name: string, from: Place, holder: Leaf): Entry | undefined;
-  /** The token that a value is an alias of: `null` for an unknown name, and nothing for no alias. */
-  targetOf(value: Place, holder: Leaf): Entry | null | undefined;
-  /** Whether `#/steps` means `merged`, and not the token that its own file has there. */
-  meansMerged(steps: string[], from: Place, merged: Leaf): boolean;
-  /** Tokens that references reach though they are not among the merged ones. */
-  unlisted: Entry[];
-}
-
-interface Outside {
-  rewrite?(leaf: Leaf): Leaf;
-  borrow?(name: string): string | undefined;
-}
 
 function typeAbove(place: Place): string | undefined {
   for (let group = place.parent; group; group = group.parent) {
@@ -32,73 +17,58 @@ function typeAbove(place: Place): string | undefined {
   return undefined;
 }
 
-export function createScope(
-  entries: Map<string, Entry>,
-  { isLibrary }: Tree,
-  { rewrite, borrow }: Outside,
-  reading: Reading,
-): Scope {
-  const unlisted: Entry[] = [];
-  const unlistedByKey = new Map<unknown, Entry>();
+/**
+ * Finds the token that a reference means, which depends on the file that holds the reference. Each
+ * choice of contexts has a scope of its own, since `{ink}` may differ between them.
+ */
+export class Scope {
+  /** Tokens that references reach though they are not among the merged ones. */
+  readonly unlisted = new Map<unknown, Entry>();
+  private readonly suggest = createSuggester(() => this.entries.keys());
 
-  function unlistedEntry(key: unknown, id: string, createLeaf: () => Leaf): Entry {
-    let entry = unlistedByKey.get(key);
-    if (!entry) {
-      entry = { ...createEntry(id, id.split('.'), createLeaf()), isUnlisted: true };
-      unlistedByKey.set(key, entry);
-      unlisted.push(entry);
-    }
-    return entry;
+  constructor(
+    private readonly entries: Map<string, Entry>,
+    readonly tree: Tree,
+    private readonly plan: Plan,
+    private readonly choice: Choice,
+    readonly reading: Reading,
+  ) {}
+
+  /** The token that a value is an alias of: `null` for an unknown name, and nothing for no alias. */
+  targetOf(place: Place, holder: Leaf): Entry | null | undefined {
+    const { value } = place;
+    const name = aliasIn(value);
+    if (name !== undefined) return this.byName(name, place, holder) ?? null;
+    const ref = refOf(value);
+    if (ref?.[0] !== '#') return undefined;
+    // Keys beside `$ref` in a value make another value. In a token they are the token's own.
+    const hasOverrides = place !== holder.place && Object.keys(value as object).length > 1;
+    return hasOverrides ? undefined : this.byPointer(ref, place, holder);
   }
 
-  function inOwnFile(steps: string[], from: Place, { source }: Leaf): Entry | undefined {
-    const place = descend(rootOf(from), steps);
-    const json = place.value;
-    if (!isJsonObject(json) || !('$value' in json || '$ref' in json)) return undefined;
-    return unlistedEntry(json, steps.join('.'), () => {
-      const leaf = { place, json, source, groupType: typeAbove(place) };
-      return rewrite?.(leaf) ?? leaf;
-    });
+  /** The token that `{name}` means at a place in the token `holder`. */
+  byName(name: string, from: Place, holder: Leaf): Entry | undefined {
+    const inLibrary = this.tree.isLibrary(from) && this.inOwnFile(name.split('.'), from, holder);
+    if (inLibrary) return inLibrary;
+    const entry = lookUp(this.entries, name) ?? lookUp(this.entries, `${name}.$root`);
+    if (!entry) return this.inSets(name) ?? this.borrowed(name, from, holder);
+    // A merged input whose token lost its name still refers to its own.
+    const own = entry.leaf.outranked?.get(holder.source.rank ?? 0);
+    return own ? this.addUnlisted(own, entry.id, own) : entry;
   }
 
-  function borrowed(name: string, place: Place, { source }: Leaf): Entry | undefined {
-    const $value = borrow?.(name);
-    if ($value === undefined) return undefined;
-    const value = { ...place, value: $value };
-    return unlistedEntry(name, name, () => ({
-      place,
-      json: {},
-      value,
-      source,
-      groupType: 'color',
-    }));
+  /** Tells that there is no token of this name, and suggests the nearest. */
+  refuseName(name: string, place: Place): undefined {
+    const hint = name.startsWith('!')
+      ? " That is Theo's way of writing an alias, which is not read. Give the JSON that Theo builds."
+      : this.suggest(name) ||
+        ' Define it, or read its file with this one: --merge, a folder or a resolver.';
+    this.reading.error(place, 'unknown-reference', `There is no token "${name}".${hint}`);
   }
 
-  /** Spectrum's `{ink.sets.dark}` is the value that a token has in one mode. */
-  function inSets(name: string): Entry | undefined {
-    const [, id = '', steps = ''] = /^(.+?)\.(sets\..+)$/.exec(name) ?? [];
-    const owner = entries.get(id)?.leaf;
-    const value = owner && descend(owner.place, ['$value', ...steps.split('.')]);
-    if (!owner || value?.value === undefined) return undefined;
-    const leaf = { ...owner, value };
-    return unlistedEntry(name, name, () => rewrite?.(leaf) ?? leaf);
-  }
-
-  /** A merged input whose token lost its name still refers to its own. */
-  function seenFrom({ source }: Leaf, entry: Entry): Entry {
-    const own = entry.leaf.outranked?.get(source.rank ?? 0);
-    return own ? unlistedEntry(own, entry.id, () => own) : entry;
-  }
-
-  function byName(name: string, from: Place, holder: Leaf): Entry | undefined {
-    const own = isLibrary(from) && inOwnFile(name.split('.'), from, holder);
-    if (own) return own;
-    const entry = lookUp(entries, name) ?? lookUp(entries, `${name}.$root`);
-    return entry ? seenFrom(holder, entry) : (inSets(name) ?? borrowed(name, from, holder));
-  }
-
-  function meansMerged(steps: string[], from: Place, merged: Leaf): boolean {
-    if (isLibrary(from)) return false;
+  /** Whether `#/steps` means `merged`, and not the token that its own file has there. */
+  meansMerged(steps: string[], from: Place, merged: Leaf): boolean {
+    if (this.tree.isLibrary(from)) return false;
     const own = descend(rootOf(from), steps).value;
     if (own === undefined || own === merged.place.value) return true;
     if (merged.outranked) return false;
@@ -106,29 +76,47 @@ export function createScope(
     if (merged.source.isContext) return true;
     const describe = (names: string): string =>
       `A pointer means the token of its own file, though another source replaces ${names}. To follow the replacement, write an alias in braces.`;
-    reading.warnOfName(from, 'replaced-token', steps.join('.'), describe);
+    this.reading.warnOfName(from, 'replaced-token', steps.join('.'), describe);
     return false;
   }
 
   /** A pointer to a whole token is an alias. One to anything else is followed as a value. */
-  function byPointer(ref: string, from: Place, holder: Leaf): Entry | undefined {
+  private byPointer(ref: string, from: Place, holder: Leaf): Entry | undefined {
     const all = parsePointer(ref).steps;
     const steps = all.at(-1) === '$value' ? all.slice(0, -1) : all;
-    const merged = entries.get(steps.join('.'));
-    if (merged && meansMerged(steps, from, merged.leaf)) return merged;
-    return steps.includes('$value') ? undefined : inOwnFile(steps, from, holder);
+    const merged = this.entries.get(steps.join('.'));
+    if (merged && this.meansMerged(steps, from, merged.leaf)) return merged;
+    return steps.includes('$value') ? undefined : this.inOwnFile(steps, from, holder);
   }
 
-  function targetOf(place: Place, holder: Leaf): Entry | null | undefined {
-    const { value } = place;
-    const name = aliasIn(value);
-    if (name !== undefined) return byName(name, place, holder) ?? null;
-    const ref = refOf(value);
-    if (ref?.[0] !== '#') return undefined;
-    // Keys beside `$ref` in a value make another value. In a token they are the token's own.
-    const hasOverrides = place !== holder.place && Object.keys(value as object).length > 1;
-    return hasOverrides ? undefined : byPointer(ref, place, holder);
+  private inOwnFile(steps: string[], from: Place, { source }: Leaf): Entry | undefined {
+    const place = descend(rootOf(from), steps);
+    const json = place.value;
+    if (!isJsonObject(json) || !('$value' in json || '$ref' in json)) return undefined;
+    const leaf = { place, json, source, groupType: typeAbove(place) };
+    return this.addUnlisted(json, steps.join('.'), this.plan.rewrite?.(leaf, this.choice) ?? leaf);
   }
 
-  return { byName, targetOf, meansMerged, unlisted };
+  /** Spectrum's `{ink.sets.dark}` is the value that a token has in one mode. */
+  private inSets(name: string): Entry | undefined {
+    const [, id = '', steps = ''] = /^(.+?)\.(sets\..+)$/.exec(name) ?? [];
+    const owner = this.entries.get(id)?.leaf;
+    const value = owner && descend(owner.place, ['$value', ...steps.split('.')]);
+    if (!owner || value?.value === undefined) return undefined;
+    const leaf = { ...owner, value };
+    return this.addUnlisted(name, name, this.plan.rewrite?.(leaf, this.choice) ?? leaf);
+  }
+
+  private borrowed(name: string, place: Place, { source }: Leaf): Entry | undefined {
+    const $value = this.plan.borrow?.(name, this.choice);
+    if ($value === undefined) return undefined;
+    const value = { ...place, value: $value };
+    return this.addUnlisted(name, name, { place, json: {}, value, source, groupType: 'color' });
+  }
+
+  private addUnlisted(key: unknown, id: string, leaf: Leaf): Entry | undefined {
+    if (!this.unlisted.has(key))
+      this.unlisted.set(key, { ...createEntry(id, id.split('.'), leaf), isUnlisted: true });
+    return this.unlisted.get(key);
+  }
 }

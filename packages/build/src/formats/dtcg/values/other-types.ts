@@ -3,9 +3,10 @@ import { isJsonObject, type JsonObject } from '@huewright/diagnostics';
 import { childOf, childrenOf, refOf, type Place } from '../document/place';
 import { AGAINST_SPEC } from '../document/problems';
 import { namesIn, parsePointer, replaceReferences } from '../document/references';
+import type { Dereference } from '../tokens/dereference';
 import type { Entry } from '../tokens/flatten';
 import { valueOf, type Leaf } from '../tokens/leaf';
-import type { Surroundings } from '../tokens/read-entries';
+import type { Scope } from '../tokens/scope';
 import { createCalculator, isGradient, type Calculator } from './work-out';
 
 const HOLD_COLOURS: unknown[] = ['border', 'shadow', 'boxShadow', 'gradient'];
@@ -13,27 +14,23 @@ const HOLD_COLOURS: unknown[] = ['border', 'shadow', 'boxShadow', 'gradient'];
 const MOST_COPIES = 1000;
 
 /** Checks a border, or one layer of a shadow or a gradient, or a list of those. */
-function checkColours(
-  place: Place,
-  leaf: Leaf,
-  calculator: Calculator,
-  surroundings: Surroundings,
-): void {
+function checkColours(place: Place, leaf: Leaf, calculator: Calculator, scope: Scope): void {
   const { value } = place;
   if (Array.isArray(value))
-    for (const layer of childrenOf(place)) checkColours(layer, leaf, calculator, surroundings);
+    for (const layer of childrenOf(place)) checkColours(layer, leaf, calculator, scope);
   else if (isJsonObject(value) && 'color' in value)
     calculator.colourAt(childOf(place, 'color'), leaf);
   else if (typeof value === 'string')
     for (const name of namesIn(value))
-      if (!surroundings.scope.byName(name, place, leaf)) surroundings.refuseName(name, place);
+      if (!scope.byName(name, place, leaf)) scope.refuseName(name, place);
 }
 
 /** A token as it is written, but with a copy of each value that a written document will not hold. */
 function keep(
   { leaf }: Entry,
   otherIds: Set<string>,
-  { scope, dereference }: Surroundings,
+  scope: Scope,
+  dereference: Dereference,
 ): JsonObject {
   let copies = 0;
   function staysValid(place: Place, ref: string): boolean {
@@ -71,16 +68,16 @@ function keep(
   return { ...json, $value: copy(own) };
 }
 
-export function readOthers(others: Entry[], surroundings: Surroundings): void {
-  const { reading } = surroundings;
-  const calculator = createCalculator(surroundings);
+export function readOthers(others: Entry[], scope: Scope, dereference: Dereference): void {
+  const { reading } = scope;
+  const calculator = createCalculator(scope, dereference);
   const otherIds = new Set(others.map(({ id }) => id));
   for (const entry of others) {
     const { leaf, type } = entry;
     if (HOLD_COLOURS.includes(type) || isGradient(valueOf(leaf).value))
       reading.tolerate('invalid-composite', () =>
-        checkColours(valueOf(leaf), leaf, calculator, surroundings),
+        checkColours(valueOf(leaf), leaf, calculator, scope),
       );
-    entry.kept = reading.tolerate(AGAINST_SPEC, () => keep(entry, otherIds, surroundings));
+    entry.kept = reading.tolerate(AGAINST_SPEC, () => keep(entry, otherIds, scope, dereference));
   }
 }

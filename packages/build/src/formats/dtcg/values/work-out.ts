@@ -4,23 +4,27 @@ import { followReferences } from '@huewright/diagnostics';
 import { notAColour, readColourText, withAlpha } from '../../shared/colour-text';
 import { circularReference } from '../../shared/follow-aliases';
 import type { Place } from '../document/place';
+import type { Reading } from '../document/reading';
 import { aliasIn, namesIn, replaceReferences } from '../document/references';
+import type { Dereference } from '../tokens/dereference';
 import type { Entry } from '../tokens/flatten';
-import { valueOf, type Adjustment, type Leaf } from '../tokens/leaf';
+import { valueOf, type Leaf } from '../tokens/leaf';
 import { readColourObject } from '../tokens/read-colour';
-import type { Surroundings } from '../tokens/read-entries';
+import type { Scope } from '../tokens/scope';
 import { calculate, simplify } from './arithmetic';
 
 export interface Calculator {
-  /** A token's colour, or the text of one of another type. Gives nothing after an error. */
-  valueOfToken(entry: Entry): string | undefined;
+  /** Gives a token its colour, unless something is wrong with it. */
+  workOut(entry: Entry): void;
   /** The colour that a value inside `holder` stands for. */
   colourAt(place: Place, holder: Leaf): string | undefined;
 }
 
+const areKnown = <Value>(values: (Value | undefined)[]): values is Value[] =>
+  !values.includes(undefined);
+
 /** Puts values in place of the references in a text. Gives nothing after an error. */
 type Fill = (text: string) => string | undefined;
-type Doubt = (message: string) => void;
 
 const HSL_START = /(hsla?\([^,()]+),\s*(\d*\.?\d+%?)\s*,\s*(\d*\.?\d+%?)(?=\s*[,)])/gi;
 const COMMA_FORM = /^\s*(rgba?|hsla?)\(([^]*)\)\s*$/i;
@@ -53,12 +57,16 @@ const withPercentages = (text: string): string =>
   });
 
 /** Fills a colour's text in. `rgba({ink}, 0.4)` is no CSS, but design tools take it for an alpha. */
-function fillColourText(text: string, fill: Fill, doubt: Doubt): string | undefined {
+function fillColourText(
+  text: string,
+  fill: Fill,
+  doubt: (message: string) => void,
+): string | undefined {
   const [, name, inside = ''] = COMMA_FORM.exec(text) ?? [];
   const written = splitArguments(inside);
   if (!name || written.length < 2) return fill(text);
   const parts = written.map(fill);
-  if (!parts.every((part) => part !== undefined)) return undefined;
+  if (!areKnown(parts)) return undefined;
 
   const [first = '', second = ''] = parts;
   const isColour = parseCssColour(first) || (aliasIn(written[0]) && needsBrowser(first));
@@ -68,9 +76,20 @@ function fillColourText(text: string, fill: Fill, doubt: Doubt): string | undefi
 }
 
 /** Text with no references left as a colour: worked out, or kept for a browser. */
-function toColour(text: string): string | undefined {
+function toColour(text: string | undefined, place: Place, reading: Reading): string | undefined {
+  if (text === undefined) return undefined;
   const known = readColourText(text) ?? evaluateColour(text);
-  return known ?? (needsBrowser(text) ? text.trim() : undefined);
+  if (known !== undefined || needsBrowser(text)) return known ?? text.trim();
+  const message = text.match(HSL_START)?.some((start) => /,[\s\d.]+(,|$)/.test(start))
+    ? `"${text}" may hold fractions or percentages. Write its saturation and lightness with %.`
+    : notAColour(text);
+  return reading.error(place, 'invalid-colour', message);
+}
+
+function toNumber(text: string | undefined, place: Place, reading: Reading): number | undefined {
+  if (text === undefined) return undefined;
+  const message = `"${text}" is not a number. Write one such as 0.4 or 40%, or a sum of number tokens.`;
+  return calculate(text) ?? reading.error(place, 'invalid-value', message);
 }
 
 /** References that each hold two more would fill the memory within thirty steps. */
@@ -85,12 +104,8 @@ const operandsOf = (leaf: Leaf): Place[] => [
 ];
 
 /** Works out values that are made from other tokens, each after all that it refers to. */
-export function createCalculator({
-  scope,
-  dereference,
-  reading,
-  refuseName,
-}: Surroundings): Calculator {
+export function createCalculator(scope: Scope, dereference: Dereference): Calculator {
+  const { reading } = scope;
   const values = new Map<Entry, string | undefined>();
 
   function tokensAt(place: Place, holder: Leaf): Entry[] {
@@ -103,15 +118,13 @@ export function createCalculator({
 
   const known = (entry: Entry): string | undefined => entry.colour ?? values.get(entry);
 
-  const doubtAt =
-    (place: Place): Doubt =>
-    (message) =>
-      reading.warnOnce(place, 'ambiguous-sum', message);
+  const doubtAt = (place: Place) => (message: string) =>
+    reading.warnOnce(place, 'ambiguous-sum', message);
 
   function fill(text: string, place: Place, holder: Leaf): string | undefined {
     let isWhole = true;
     const filled = replaceReferences(text, (name) => {
-      const entry = scope.byName(name, place, holder) ?? refuseName(name, place);
+      const entry = scope.byName(name, place, holder) ?? scope.refuseName(name, place);
       const value = entry && known(entry);
       isWhole &&= value !== undefined;
       return value ?? '';
@@ -126,7 +139,7 @@ export function createCalculator({
   function textAt(written: Place, holder: Leaf): string | undefined {
     const target = scope.targetOf(written, holder);
     if (target !== undefined)
-      return target ? known(target) : refuseName(aliasIn(written.value) ?? '', written);
+      return target ? known(target) : scope.refuseName(aliasIn(written.value) ?? '', written);
     const place = dereference(written, holder);
     if (!place) return undefined;
     const { value } = place;
@@ -134,39 +147,6 @@ export function createCalculator({
     if (typeof value === 'string')
       return fillColourText(value, (text) => fill(text, place, holder), doubtAt(place));
     return readColourObject(place, (part) => dereference(part, holder), reading);
-  }
-
-  function colourOfText(text: string | undefined, place: Place): string | undefined {
-    if (text === undefined) return undefined;
-    const colour = toColour(text);
-    if (colour !== undefined) return colour;
-    const message = text.match(HSL_START)?.some((start) => /,[\s\d.]+(,|$)/.test(start))
-      ? `"${text}" may hold fractions or percentages. Write its saturation and lightness with %.`
-      : notAColour(text);
-    return reading.error(place, 'invalid-colour', message);
-  }
-
-  const colourIn = (place: Place, holder: Leaf): string | undefined =>
-    colourOfText(textAt(place, holder), place);
-
-  function numberIn(place: Place, holder: Leaf): number | undefined {
-    const text = textAt(place, holder);
-    if (text === undefined) return undefined;
-    const message = `"${text}" is not a number. Write one such as 0.4 or 40%, or a sum of number tokens.`;
-    return calculate(text) ?? reading.error(place, 'invalid-value', message);
-  }
-
-  function adjust(
-    colour: string | undefined,
-    adjustment: Adjustment,
-    holder: Leaf,
-  ): string | undefined {
-    const numbers = adjustment.numbers.map((place) => numberIn(place, holder));
-    const colours = (adjustment.colours ?? []).map((place) => colourIn(place, holder));
-    if (colour === undefined || !numbers.every((one) => one !== undefined)) return undefined;
-    return colours.every((one) => one !== undefined)
-      ? adjustment.apply(colour, numbers, colours)
-      : undefined;
   }
 
   function evaluate(entry: Entry): string | undefined {
@@ -184,12 +164,21 @@ export function createCalculator({
       return text;
     }
     entry.isDerived = tokensAt(place, leaf).length > 0;
-    let colour = colourOfText(text, place);
-    for (const adjustment of leaf.adjustments ?? []) colour = adjust(colour, adjustment, leaf);
+    let colour = toColour(text, place, reading);
+    for (const adjustment of leaf.adjustments ?? []) {
+      const numbers = adjustment.numbers.map((at) => toNumber(textAt(at, leaf), at, reading));
+      const colours = (adjustment.colours ?? []).map((at) =>
+        toColour(textAt(at, leaf), at, reading),
+      );
+      colour =
+        colour && areKnown(numbers) && areKnown(colours)
+          ? adjustment.apply(colour, numbers, colours)
+          : undefined;
+    }
     return (entry.colour = colour);
   }
 
-  const follow = followReferences<Entry>({
+  const workOut = followReferences<Entry>({
     // A broken chain of aliases has been told of.
     isSettled: (entry) => entry.colour !== undefined || entry.end === null || values.has(entry),
     targetsOf: ({ leaf }) => operandsOf(leaf).flatMap((place) => tokensAt(place, leaf)),
@@ -202,13 +191,10 @@ export function createCalculator({
   });
 
   return {
-    valueOfToken(entry) {
-      follow(entry);
-      return known(entry);
-    },
+    workOut,
     colourAt(place, holder) {
-      for (const entry of tokensAt(place, holder)) follow(entry);
-      return colourIn(place, holder);
+      for (const entry of tokensAt(place, holder)) workOut(entry);
+      return toColour(textAt(place, holder), place, reading);
     },
   };
 }

@@ -9,12 +9,6 @@ import { namesIn } from '../../document/references';
 import { planSet, type Plan } from '../../resolver/plan';
 import { byContext } from '../mode-names';
 
-interface Project {
-  sets: Map<string, Place>;
-  themes?: Place;
-  metadata?: Place;
-}
-
 /** The names that the values in a group refer to. */
 function referencesIn(place: Place): string[] {
   if (place.key !== 'value') return childrenOf(place).flatMap(referencesIn);
@@ -24,26 +18,24 @@ function referencesIn(place: Place): string[] {
 /** An export with no `$themes` shows its sets only by its references, which leave their names out. */
 function refersWithinSets(root: Place, sets: Place[]): boolean {
   const starts = sets.flatMap(referencesIn).map((name) => name.split('.')[0] ?? '');
-  const has =
-    (place: Place) =>
-    (key: string): boolean =>
-      childOf(place, key).value !== undefined;
-  return !starts.some(has(root)) && sets.some((set) => starts.some(has(set)));
+  const holdsAny = (place: Place): boolean =>
+    starts.some((key) => childOf(place, key).value !== undefined);
+  return !holdsAny(root) && sets.some(holdsAny);
 }
 
-/** The sets of a one-file export, or nothing for any other file. */
-export function findProjectInFile(root: Place): Project | undefined {
+/** The plan of a one-file export, or nothing for any other file. */
+export function planStudioFile(root: Place, reading: Reading): Plan | undefined {
   const themes = childOf(root, '$themes');
   const metadata = childOf(root, '$metadata');
   const sets = childrenOf(root).filter(({ key, value }) => key[0] !== '$' && isJsonObject(value));
   const isMarked =
     themes.value !== undefined || childOf(metadata, 'tokenSetOrder').value !== undefined;
   if (!isMarked && !refersWithinSets(root, sets)) return undefined;
-  return { sets: new Map(sets.map((set) => [set.key, set])), themes, metadata };
+  return planStudio(new Map(sets.map((set) => [set.key, set])), themes, metadata, reading);
 }
 
-/** The sets of a folder: each file is one, and is named by its path from `$themes.json`. */
-export function findProjectInFiles(roots: Place[]): Project {
+/** In a folder each file is a set, and is named by its path from `$themes.json`. */
+export function planStudioFolder(roots: Place[], reading: Reading): Plan {
   const named = (name: string): Place | undefined =>
     roots.find(({ file }) => basename(file.path) === name);
   const themes = named('$themes.json');
@@ -55,7 +47,7 @@ export function findProjectInFiles(roots: Place[]): Project {
       .join('/')
       .replace(/\.(json[c5]?|ya?ml)$/i, '');
   const sets = roots.filter((root) => root !== themes && root !== metadata);
-  return { sets: new Map(sets.map((root) => [nameOf(root), root])), themes, metadata };
+  return planStudio(new Map(sets.map((root) => [nameOf(root), root])), themes, metadata, reading);
 }
 
 interface Theme {
@@ -65,12 +57,15 @@ interface Theme {
   statuses: Map<string, unknown>;
 }
 
+const refuse = (place: Place, message: string, reading: Reading): undefined =>
+  reading.error(place, 'invalid-theme', message);
+
 const STATUSES = ['enabled', 'source', 'disabled'];
 
 function readTheme(place: Place, setNames: string[], reading: Reading): Theme | undefined {
   const { name, group, selectedTokenSets } = isJsonObject(place.value) ? place.value : {};
   if (typeof name !== 'string' || !isJsonObject(selectedTokenSets))
-    return reading.error(place, 'invalid-theme', 'A theme needs a "name" and "selectedTokenSets".');
+    return refuse(place, 'A theme needs a "name" and "selectedTokenSets".', reading);
   const statuses = new Map<string, unknown>();
   for (const selection of childrenOf(childOf(place, 'selectedTokenSets'))) {
     const { key, value } = selection;
@@ -86,17 +81,12 @@ function readTheme(place: Place, setNames: string[], reading: Reading): Theme | 
 
 function readThemes(list: Place | undefined, setNames: string[], reading: Reading): Theme[] {
   if (list?.value === undefined) return [];
-  if (!Array.isArray(list.value))
-    return reading.error(list, 'invalid-theme', '"$themes" must be a list.') ?? [];
+  if (!Array.isArray(list.value)) return refuse(list, '"$themes" must be a list.', reading) ?? [];
   const themes: Theme[] = [];
   for (const place of childrenOf(list)) {
     const theme = readTheme(place, setNames, reading);
     if (themes.some(({ name, group }) => name === theme?.name && group === theme.group))
-      reading.error(
-        place,
-        'invalid-theme',
-        `Two themes of one group are called "${theme?.name}". Rename one.`,
-      );
+      refuse(place, `Two themes of one group are called "${theme?.name}". Rename one.`, reading);
     else if (theme) themes.push(theme);
   }
   return themes;
@@ -117,13 +107,17 @@ function planWithoutThemes(sets: Map<string, Place>, listed: string[]): Plan {
   return planSet(sorted.map(([name, place]) => sourceOf(place, { label: `the set "${name}"` })));
 }
 
-export function planStudio({ sets, themes: list, metadata }: Project, reading: Reading): Plan {
+function planStudio(
+  sets: Map<string, Place>,
+  list: Place | undefined,
+  metadata: Place | undefined,
+  reading: Reading,
+): Plan {
   for (const place of [...sets.values(), list, metadata])
     if (place) reading.readAs(place, 'Tokens Studio');
   if (sets.size === 0) {
     const message = 'There are no token sets here. For an export of many files, name their folder.';
-    reading.error(list ?? reading.root, 'invalid-theme', message);
-    return planSet([]);
+    return refuse(list ?? reading.root, message, reading) ?? planSet([]);
   }
   const stated = metadata && childOf(metadata, 'tokenSetOrder').value;
   const listed = (Array.isArray(stated) ? stated : []).filter((name) => sets.has(name));

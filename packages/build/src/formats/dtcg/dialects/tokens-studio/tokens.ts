@@ -17,43 +17,17 @@ import { aliasIn } from '../../document/references';
 import { extensionOf, mayBeColour, type Adjustment, type Leaf } from '../../tokens/leaf';
 import { addAdjustment, addRewrite, omit, withoutExtension, type Dialect } from '../dialect';
 
-/** Moves one channel, which runs from 0 to `most`. */
-type Move = (channel: string, most: number) => string;
-type Shade = (amount: number) => Move;
-
 interface Space {
-  /** Its name in `color-mix()`. */
+  /** Its name in CSS. */
   name: string;
   gamut?: Gamut;
-  shift(colour: string, move: Move, amount: number): string;
 }
 
-const rgbSpace = (name: Gamut): Space => ({
-  name,
-  gamut: name,
-  shift: (colour, move) =>
-    `color(from ${colour} ${name} ${move('r', 1)} ${move('g', 1)} ${move('b', 1)})`,
-});
-
 const SPACES = new Map<unknown, Space>([
-  ['srgb', rgbSpace('srgb')],
-  ['p3', rgbSpace('display-p3')],
-  [
-    'hsl',
-    {
-      name: 'hsl',
-      gamut: 'srgb',
-      shift: (colour, move) => `hsl(from ${colour} h s ${move('l', 100)})`,
-    },
-  ],
-  [
-    'lch',
-    {
-      name: 'lch',
-      shift: (colour, move, amount) =>
-        `lch(from ${colour} ${move('l', 100)} max(0, c * (1 - ${amount})) h)`,
-    },
-  ],
+  ['srgb', { name: 'srgb', gamut: 'srgb' }],
+  ['p3', { name: 'display-p3', gamut: 'display-p3' }],
+  ['hsl', { name: 'hsl', gamut: 'srgb' }],
+  ['lch', { name: 'lch' }],
 ]);
 
 /** What cannot be worked out here, since a part is `var(--x)`, is left to the browser. */
@@ -76,9 +50,16 @@ function finish(colour: string, gamut: Gamut | undefined): string {
   return withAlpha(toHex(fitted), alphaOf(fitted));
 }
 
-const lighten: Shade = (amount) => (channel, most) =>
-  `min(${most}, ${channel} + (${most} - ${channel}) * ${amount})`;
-const darken: Shade = (amount) => (channel) => `max(0, ${channel} * (1 - ${amount}))`;
+/** Lightens or darkens, by moving channels that run from 0 to `most` towards one end. */
+function shade(colour: string, type: string, amount: number, { name }: Space): string {
+  const lower = (channel: string): string => `max(0, ${channel} * (1 - ${amount}))`;
+  const raise = (channel: string, most: number): string =>
+    `min(${most}, ${channel} + (${most} - ${channel}) * ${amount})`;
+  const move = type === 'lighten' ? raise : lower;
+  if (name === 'hsl') return `hsl(from ${colour} h s ${move('l', 100)})`;
+  if (name === 'lch') return `lch(from ${colour} ${move('l', 100)} ${lower('c')} h)`;
+  return `color(from ${colour} ${name} ${move('r', 1)} ${move('g', 1)} ${move('b', 1)})`;
+}
 
 /** Unlike `color-mix()`, it does not weigh each colour by its alpha. */
 function mix(from: string, to: string, share: number, space: Space): string {
@@ -125,8 +106,7 @@ function readModifier(modify: Place, reading: Reading): Adjustment | undefined {
         );
       if (type === 'alpha') return finish(withAlpha(colour, share), gamut);
       if (type === 'mix') return finish(mix(colour, other, share, space), gamut);
-      const move = (type === 'lighten' ? lighten : darken)(amount);
-      return finish(workOut(space.shift(colour, move, amount)), gamut);
+      return finish(workOut(shade(colour, type, amount, space)), gamut);
     },
   };
 }

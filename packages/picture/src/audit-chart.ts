@@ -35,10 +35,13 @@ export function auditFound(
 
 /** Finds a chart's colours in a picture of it, and audits them on the chart's own page. */
 export function auditChart(image: Pixels, options: ChartAuditOptions = {}): ChartAudit {
-  const found = findChartColours(image, options);
+  const { background, ...targets } = options;
+  // Options that are wrong are refused, whether or not there turns out to be a chart.
+  auditPalette(['black', 'white'], { ...targets, fixes: false });
+  const found = findChartColours(image, { background });
   const palettes = found.palettes.map((palette) => ({
     ...palette,
-    audit: auditFound(palette, found.page, options),
+    audit: auditFound(palette, found.page, targets),
   }));
   const grade = worstGrade(palettes.map(({ audit }) => audit.grade));
   return { ...found, palettes, ...(grade && { grade }) };

@@ -3,7 +3,7 @@ import { BACKGROUNDS } from '@huewright/tokens';
 import { checkPixels } from './check-pixels';
 import { doubtAbout, isPhotograph } from './judge/doubts';
 import { findInks, isFill, type Ink } from './judge/inks';
-import { findLegend, inksOfKeys } from './judge/legend';
+import { readLegend } from './judge/legend';
 import { marksOf } from './judge/marks';
 import { findRamp, liesOn } from './judge/ramp';
 import { toRamp } from './judge/ramp-steps';
@@ -22,12 +22,12 @@ export interface FindOptions {
   background?: ColourInput;
 }
 
-const PHOTOGRAPH = 'It looks like a photograph: little of it is flat colour.';
+const PHOTOGRAPH = 'It looks like a photograph: too much of it is shading or texture.';
 
 function readScene(scene: Scene): Pick<ChartColours, 'palettes' | 'reason'> {
   const { raster, page } = scene;
   const inks = findInks(scene);
-  const keyed = inksOfKeys(findLegend(inks, scene), inks, scene);
+  const keyed = readLegend(inks, scene);
   const bar = findColourBar(scene);
   const path = findRamp(inks, keyed, bar, scene);
   if (!bar && isPhotograph(scene, keyed.length > 0)) return { palettes: [], reason: PHOTOGRAPH };
@@ -42,7 +42,7 @@ function readScene(scene: Scene): Pick<ChartColours, 'palettes' | 'reason'> {
         isFill(ink) ||
         ink.cores.filter(({ on }) => on === 'page').length > raster.width / 4),
   );
-  const series = findSeries(rest, new Set(keys), scene);
+  const series = findSeries(rest, keys, scene);
   const reason = !path && keys.length === 0 && doubtAbout(series, scene);
   if (reason) return { palettes: [], reason };
 

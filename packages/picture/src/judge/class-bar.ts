@@ -1,7 +1,7 @@
 import type { Scene } from '../scan/scene';
 import { isSolid } from '../scan/shapes';
 import type { Ink } from './inks';
-import type { Key } from './legend';
+import type { Key } from './keys';
 
 /** With more blocks than this it is a heat map, whose cells show the ramp well enough. */
 const MOST_BLOCKS = 300;

@@ -1,13 +1,16 @@
 // Reasons to think that a picture is no chart. It is better not to measure than to pass by mistake.
 import type { Scene } from '../scan/scene';
+import type { Shape } from '../scan/shapes';
 import type { Ink } from './inks';
 
 const MOST_SERIES = 24;
 
+const areaOf = (shapes: Shape[]): number => shapes.reduce((sum, { area }) => sum + area, 0);
+
 /** Whether much of what is drawn is shading or texture. A legend on a bare page outweighs that. */
 export function isPhotograph({ raster, shapes, borders }: Scene, hasLegend: boolean): boolean {
   const all = raster.pixels.length;
-  const inked = shapes.list.reduce((sum, { area }) => sum + area, 0);
+  const inked = areaOf(shapes.list);
   if (hasLegend && inked < 0.45 * all) return false;
   return (
     borders.softArea > Math.max(0.02 * all, 6000) &&
@@ -23,12 +26,15 @@ export function doubtAbout(series: Ink[], { shapes, raster }: Scene): string | u
   const marks = [...new Set(series.flatMap((ink) => [...ink.shapes.keys()]))].filter(
     ({ isText }) => !isText,
   );
-  const letters = shapes.list.filter(({ isText }) => isText).length;
+  const letters = shapes.list.filter(({ isText }) => isText);
   const hasCurve = marks.some(
     ({ width, height, area }) =>
       width > raster.width / 5 && height > 20 && area < 0.6 * width * height,
   );
-  if (letters > 300 && letters > 60 * marks.length && !hasCurve) return 'It is mostly text.';
+  const inMarks = series.reduce((sum, { amount }) => sum + amount, 0);
+  const isWordy =
+    letters.length > 120 && areaOf(letters) > Math.max(0.04 * raster.pixels.length, 10 * inMarks);
+  if (isWordy && !hasCurve) return 'It is mostly text.';
   if (series.length > 1 || marks.length !== 1 || hasCurve) return;
   const labels = shapes.list.filter(({ height, area }) => height < 24 * raster.unit && area > 12);
   const isSpeck = marks[0]!.area < 500 * raster.unit ** 2;

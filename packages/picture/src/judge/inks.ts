@@ -1,7 +1,7 @@
 // Gathers patches and cores of one colour into an ink, and notes how that ink is used.
 import { gap, luma, mix, noisyGap, type Rgb } from '../rgb';
 import { isGround } from '../scan/page';
-import { isBroad, isSliver } from '../scan/patches';
+import { isBroad, isSliver, type Way } from '../scan/patches';
 import { pack } from '../scan/raster';
 import { regionAt, type Region } from '../scan/regions';
 import type { Scene } from '../scan/scene';
@@ -29,8 +29,8 @@ export interface Ink {
   /** How often its patches meet the page, and those of each other ink. */
   onPage: number;
   neighbours: Map<Ink, number>;
-  /** The meetings with other inks, by the way in which they were crossed. */
-  meetings: { across: number; down: number };
+  /** How often it is just to the left of each other ink, or just above it. */
+  before: Record<Way, Map<Ink, number>>;
 }
 
 /** More than any chart has. The rarest colours beyond this are blends. */
@@ -38,6 +38,12 @@ const MOST_INKS = 250;
 export const EXACT = 3;
 /** Noise evens out over a large patch, and not over a stroke. */
 const NOISY = { patch: (area: number) => Math.min(20, 4 + 90 / Math.sqrt(area)), core: 22 };
+
+const isStroke = ({ on, isRuled }: Core): boolean => on === 'page' || (on !== 'edge' && !isRuled);
+
+function tally<Key>(counts: Map<Key, number>, key: Key, amount = 1): void {
+  counts.set(key, (counts.get(key) ?? 0) + amount);
+}
 
 function groupByColour(cores: Core[], mask: number): Core[][] {
   const groups = new Map<number, Core[]>();
@@ -69,25 +75,21 @@ function noteNeighbours(
 ): void {
   const inkOf = new Map(inks.flatMap((ink) => ink.patches.map((patch) => [patch, ink] as const)));
   for (const [sliver, fill] of slivers) if (inkOf.has(fill)) inkOf.set(sliver, inkOf.get(fill)!);
-  const note = (patch: Region, beside: Region, way: 'across' | 'down'): void => {
-    const ink = inkOf.get(patch);
-    const other = inkOf.get(beside);
-    if (!ink || ink === other) return;
-    if (other) {
-      ink.neighbours.set(other, (ink.neighbours.get(other) ?? 0) + 1);
-      ink.meetings[way]++;
-    } else if (!regionAt(shapes, beside.inside)) ink.onPage++;
-  };
-  for (const [one, other, way] of borders.meetings) {
-    note(one, other, way);
-    note(other, one, way);
+  for (const [first, second, way] of borders.meetings) {
+    const [one, other] = [inkOf.get(first), inkOf.get(second)];
+    if (one && other && one !== other) {
+      tally(one.neighbours, other);
+      tally(other.neighbours, one);
+      tally(one.before[way], other);
+    }
+    if (one && !other && !regionAt(shapes, second.inside)) one.onPage++;
+    if (other && !one && !regionAt(shapes, first.inside)) other.onPage++;
   }
 }
 
 function noteLoneShapes(inks: Ink[]): void {
   const totals = new Map<Shape, number>();
-  for (const { shapes } of inks)
-    for (const [shape, amount] of shapes) totals.set(shape, (totals.get(shape) ?? 0) + amount);
+  for (const { shapes } of inks) for (const [shape, amount] of shapes) tally(totals, shape, amount);
   for (const ink of inks)
     for (const [shape, amount] of ink.shapes)
       if (amount >= 0.8 * totals.get(shape)! && shape.area >= 9) ink.alone++;
@@ -118,7 +120,7 @@ export function findInks(scene: Scene): Ink[] {
       cores: [],
       shapes: new Map(),
       neighbours: new Map(),
-      meetings: { across: 0, down: 0 },
+      before: { across: new Map(), down: new Map() },
       ...unused,
     });
     return inks.at(-1);
@@ -127,7 +129,7 @@ export function findInks(scene: Scene): Ink[] {
   function add(ink: Ink, colour: Rgb, amount: number, shape: Shape | undefined): void {
     if (shape?.isText) ink.inText += amount;
     else ink.amount += amount;
-    if (shape) ink.shapes.set(shape, (ink.shapes.get(shape) ?? 0) + amount);
+    if (shape) tally(ink.shapes, shape, amount);
     if (raster.isNoisy) ink.colour = mix(ink.colour, colour, amount / (ink.amount + ink.inText));
   }
 
@@ -136,12 +138,9 @@ export function findInks(scene: Scene): Ink[] {
     const { colour, area, inside } = patch;
     const slack = raster.isNoisy ? NOISY.patch(area) : EXACT;
     const shape = regionAt(shapes, inside);
-    if (
-      isGround(colour, page, slack + 2) ||
-      (!shape && (raster.isNoisy ? area / patch.rim < 3 : area < 30))
-    )
-      continue;
-    if (slivers.has(patch)) continue;
+    // What is too faint to be a shape is a halo or a soft edge, unless it is large.
+    const isSpeck = !shape && (raster.isNoisy ? area / patch.rim < 3 : area < 30);
+    if (isGround(colour, page, slack + 2) || isSpeck || slivers.has(patch)) continue;
     // What is left of the room is for thin marks.
     if (inks.length > 0.7 * MOST_INKS && area < 4) continue;
     const ink = inkFor(colour, inside, slack);
@@ -158,8 +157,7 @@ export function findInks(scene: Scene): Ink[] {
     const isSettled = (ink.patches[0]?.area ?? 0) > 40;
     for (const core of group) {
       ink.cores.push(core);
-      if (!core.shape.isText && (core.on === 'page' || (core.on !== 'edge' && !core.isRuled)))
-        ink.inStrokes++;
+      if (!core.shape.isText && isStroke(core)) ink.inStrokes++;
       add(ink, isSettled ? ink.colour : core.colour, 1, core.shape);
     }
   }

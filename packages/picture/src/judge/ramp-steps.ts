@@ -16,6 +16,7 @@ const STEP = 9.5;
 const MOST_STEPS = 11;
 /** In L*: how far both ends must be from the middle, for a ramp to have two sides. */
 const LEAST_SIDE = 10;
+const PALE = 80;
 
 const hexesOf = (spots: Spot[]): string[] => spots.map(({ colour }) => hexOf(colour));
 const lightnessOf = ({ colour }: Spot): number => toLab65(hexOf(colour)).l;
@@ -79,11 +80,9 @@ export function toRamp(path: Spot[]): Ramp {
   )
     return { type, steps: path };
   if (type === 'diverging') return { type, steps: mirroredSteps(path, at) };
-  // A stub past the lightest colour is the start of a side that the data does not reach.
-  const [before, after] = [path.slice(0, at + 1), path.slice(at)];
-  const isStub = !rainbow && depth > 0 && Math.min(before.length, after.length) < path.length / 4;
-  return {
-    type,
-    steps: evenSteps(isStub ? (before.length > after.length ? before : after) : path),
-  };
+  // A stub past a pale middle is the start of a side that the data does not reach.
+  const hasStub = !rainbow && depth > 0 && lightnessOf(path[at]!) > PALE;
+  const longer =
+    lightnessOf(path[0]!) < lightnessOf(path.at(-1)!) ? path.slice(0, at + 1) : path.slice(at);
+  return { type, steps: evenSteps(hasStub ? longer : path) };
 }

@@ -4,8 +4,9 @@ import { toLab65, toOklch } from '@huewright/colour';
 import { recognisePalette } from '@huewright/design';
 import { between, gap, hexOf, luma, mix, type Rgb } from '../rgb';
 import type { Spot } from '../scan/colour-bar';
+import type { Way } from '../scan/patches';
 import type { Scene } from '../scan/scene';
-import { shadeGap } from './blends';
+import { shadeGap } from './shades';
 import { isFill, type Ink } from './inks';
 import { findClassBar } from './class-bar';
 import { isMark, isShaded } from './marks';
@@ -16,9 +17,9 @@ const FEWEST = { inLegend: 4, sequential: 5, inMosaic: 5, any: 9 };
 const hexesOf = (inks: Ink[]): string[] => inks.map(({ colour }) => hexOf(colour));
 
 /** Evenly spaced hues of one lightness are a common way to colour series. */
-function variesInLightness(inks: Ink[]): boolean {
+function isHueCircle(inks: Ink[]): boolean {
   const lightness = hexesOf(inks).map((hex) => toLab65(hex).l);
-  return Math.max(...lightness) - Math.min(...lightness) > 12;
+  return Math.max(...lightness) - Math.min(...lightness) < 12 && isRainbow(hexesOf(inks));
 }
 
 function aroundTheHues(inks: Ink[]): Ink[] {
@@ -29,41 +30,59 @@ function aroundTheHues(inks: Ink[]): Ink[] {
   return start < 0 ? sorted : [...sorted.slice(start), ...sorted.slice(0, start)];
 }
 
-const total = (inks: Ink[], amountOf: (ink: Ink) => number): number =>
-  inks.reduce((sum, ink) => sum + amountOf(ink), 0);
+const total = <T>(list: T[], amountOf: (item: T) => number): number =>
+  list.reduce((sum, item) => sum + amountOf(item), 0);
 
-/** In a map or a heat map many patches meet on all sides, where those of stacked bars meet on two. */
+const meetingsOf = ({ neighbours }: Ink): number =>
+  total([...neighbours.values()], (count) => count);
+
+/** In a map or a heat map, colours meet in any order. In a stack, each is always on one side of the next. */
 function isMosaic(inks: Ink[]): boolean {
-  const pieces = total(inks, ({ patches }) => patches.filter(({ area }) => area > 30).length);
-  const [across, down] = [
-    total(inks, ({ meetings }) => meetings.across),
-    total(inks, ({ meetings }) => meetings.down),
-  ];
+  const isMixedUp = (way: Way): boolean => {
+    const pairs = inks.flatMap((ink) =>
+      [...ink.before[way]].map(([next, count]) => ({
+        count,
+        reversed: next.before[way].get(ink) ?? 0,
+      })),
+    );
+    return (
+      total(pairs, ({ count, reversed }) => Math.min(count, reversed)) >
+      0.1 * total(pairs, ({ count }) => count)
+    );
+  };
   return (
-    pieces >= 2 * inks.length &&
-    Math.min(across, down) > 0.25 * (across + down) &&
-    across + down > total(inks, ({ onPage }) => onPage)
+    isMixedUp('across') &&
+    isMixedUp('down') &&
+    total(inks, meetingsOf) > 0.7 * total(inks, ({ onPage }) => onPage)
   );
 }
 
-/** The ramp of a legend whose keys are in a ramp's order. */
-function rampInLegend(keyed: Ink[], isBar = false): Ink[] | undefined {
-  if (keyed.length < FEWEST.inLegend || !variesInLightness(keyed)) return;
+/** Whether each colour goes on from the two before it, as series in a legend seldom do. */
+function neverTurnsBack(inks: Ink[]): boolean {
+  const points = hexesOf(inks)
+    .map((hex) => toLab65(hex))
+    .map(({ l, a, b }): Rgb => [l, a / 2, b / 2]);
+  return points.slice(2).every((next, i) => {
+    const [first, middle] = [points[i]!, points[i + 1]!];
+    return gap(first, next) > 0.85 * Math.max(gap(first, middle), gap(middle, next));
+  });
+}
+
+/** Whether a legend's keys are in a ramp's order. Of a map or a colour bar, less proof is asked. */
+function isRampLegend(keyed: Ink[], isLikely: boolean): boolean {
+  if (keyed.length < FEWEST.inLegend || isHueCircle(keyed)) return false;
+  if (isLikely && keyed.length >= FEWEST.inMosaic && neverTurnsBack(keyed)) return true;
   const { type, order } = recognisePalette(hexesOf(keyed));
-  const isInOrder = (inks: Ink[]): boolean =>
-    [inks, inks.toReversed()].some((way) => way.every((ink, i) => ink === keyed[i]));
-  const isRamp = type === 'sequential' || (type === 'diverging' && keyed.length > FEWEST.inLegend);
-  if (isRamp && isInOrder(order.map((i) => keyed[i]!))) return keyed;
-  const hasRainbow = keyed.length >= FEWEST.inMosaic && isRainbow(hexesOf(keyed));
-  return hasRainbow && (isBar || isMosaic(keyed)) && isInOrder(aroundTheHues(keyed))
-    ? keyed
-    : undefined;
+  const isInOrder = order.every((index, place) => index === place);
+  return (
+    isInOrder && (type === 'sequential' || (type === 'diverging' && keyed.length > FEWEST.inLegend))
+  );
 }
 
 /** The ramp that marks lie on, with no legend to say so. */
 function rampInMarks(marks: Ink[], scene: Scene): Ink[] | undefined {
   const { page } = scene;
-  if (marks.length < FEWEST.sequential || !variesInLightness(marks)) return;
+  if (marks.length < FEWEST.sequential || isHueCircle(marks)) return;
   // One translucent colour, heaped up or fading out, is no ramp.
   const strongest = marks.reduce((a, b) =>
     gap(b.colour, page.colour) > gap(a.colour, page.colour) ? b : a,
@@ -118,9 +137,7 @@ function standingInks(inks: Ink[], scene: Scene): Ink[] {
   const among = inks.filter(
     (ink) =>
       !ink.isGrey ||
-      (isFill(ink) &&
-        ink.meetings.across + ink.meetings.down > ink.onPage &&
-        ink.amount > 8 * ink.cores.length),
+      (isFill(ink) && meetingsOf(ink) > ink.onPage && ink.amount > 8 * ink.cores.length),
   );
   const fills = among.filter(isFill);
   return among.filter(
@@ -139,8 +156,12 @@ export function findRamp(
   bar: Spot[] | undefined,
   scene: Scene,
 ): Spot[] | undefined {
-  const shown = bar ?? rampInLegend(findClassBar(inks, scene) ?? [], true) ?? rampInLegend(keyed);
   const marks = standingInks(inks, scene);
+  const classes = findClassBar(inks, scene) ?? [];
+  const shown =
+    bar ??
+    (isRampLegend(classes, true) ? classes : undefined) ??
+    (isRampLegend(keyed, isMosaic(marks)) ? keyed : undefined);
   if (!shown && keyed.length === 0) return rampInMarks(marks, scene);
 
   // Where many fills are not in the legend, it may be a ramp's that was read only in part.

@@ -1,102 +1,121 @@
-// Which inks are series: those that are used as marks, and that no others explain.
-import { between, BLACK, gap, plus } from '../rgb';
+// Which inks are series. Those in the legend are. The rest are taken plainest first, and each is a
+// series unless the ones before it explain it.
+import { between, dot, gap, luma, minus, noisyGap, plus, type Rgb } from '../rgb';
 import type { Scene } from '../scan/scene';
-import { areShades, atFullStrength, findOverlaps, isMixture, isSameOnPanel } from './blends';
 import { exposureOf, isFill, type Ink } from './inks';
 import { inCurves, isInBars, isMark, isShaded, keyAreaIn } from './marks';
+import { findOverlaps } from './overlaps';
+import { areShades, atFullStrength, isSameOnPanel, strengthOf } from './shades';
 
 /** So many inks are weighed against each other. */
 const MOST_WEIGHED = 60;
 
-export function findSeries(inks: Ink[], keyed: Set<Ink>, scene: Scene): Ink[] {
-  const { page } = scene;
-  const weighed = [...new Set([...inks.slice(0, MOST_WEIGHED), ...keyed])];
-  const overlaps = findOverlaps(weighed, keyed, page);
-  const candidates = inks
-    .filter((ink) => !keyed.has(ink) && !overlaps.has(ink) && isMark(ink, scene))
-    .slice(0, MOST_WEIGHED)
-    .sort((a, b) => exposureOf(b) + Math.sqrt(b.amount) - exposureOf(a) - Math.sqrt(a.amount));
+interface Evidence {
+  scene: Scene;
+  inks: Ink[];
+  keyed: Ink[];
+  /** Those found so far. */
+  series: Ink[];
+}
+
+/** Two shades of one hue are two series where each is a mark in its own right. */
+function areBothSeries(ink: Ink, other: Ink, { scene, inks, keyed, series }: Evidence): boolean {
+  const { page, raster } = scene;
+  const strengths = [strengthOf(ink, page), strengthOf(other, page)];
+  const share = Math.min(...strengths) / Math.max(...strengths);
+  const isPlainFill = (one: Ink): boolean =>
+    isFill(one) &&
+    one.inFills > keyAreaIn(scene) &&
+    !isShaded(one, scene) &&
+    (keyed.length === 0 || one.patches.length > 2);
+  // A fainter one than this is a band, or is under a legend's box.
+  if (isPlainFill(ink) && isPlainFill(other)) return share > 0.3;
+
+  const length = Math.min(inCurves(ink, scene), inCurves(other, scene));
+  if (length < 100 * raster.unit || ink.alone > 3) return false;
+  // In noise, light blue cannot be told from thinned blue, but no line's core is so thin as this.
+  if (raster.isNoisy) return share < 0.55;
+  // A much fainter line is the same series' raw data or forecast.
+  if (keyed.length > 0 || (share < 0.7 && !ink.isGrey)) return false;
+  // One thin line gives a little of every shade, where two lines give much of just two.
+  const shades = inks.filter(
+    (rest) => rest !== ink && !series.includes(rest) && areShades(rest, ink, page),
+  );
+  return shades.every((shade) => inCurves(shade, scene) < length / 6);
+}
+
+function isSamePaint(ink: Ink, other: Ink, evidence: Evidence): boolean {
+  const { page, raster } = evidence.scene;
+  if (areShades(ink, other, page) && !areBothSeries(ink, other, evidence)) return true;
+  if (isSameOnPanel(ink, other, page)) return true;
+  if (ink.amount < other.amount && isSameOnPanel(other, ink, page)) return true;
+  // Noise scatters the colours of thin marks about that of their key.
+  const mayStray = raster.isNoisy && !isFill(ink) && evidence.keyed.includes(other);
+  return mayStray && noisyGap(other.colour, ink.colour) < (ink.alone > 2 ? 22 : 32);
+}
+
+/** Whether a colour is some of each of two others, over the page. */
+function isMixture({ colour, slack }: Ink, one: Rgb, other: Rgb, page: Rgb): boolean {
+  const [own, p, q] = [minus(colour, page), minus(one, page), minus(other, page)];
+  const determinant = dot(p, p) * dot(q, q) - dot(p, q) ** 2;
+  const ofOne = (dot(own, p) * dot(q, q) - dot(own, q) * dot(p, q)) / determinant;
+  const ofOther = (dot(own, q) * dot(p, p) - dot(own, p) * dot(p, q)) / determinant;
+  const mixed = plus(plus(page, p, ofOne), q, ofOther);
+  return ofOne >= 0 && ofOther >= 0 && gap(colour, mixed) <= 1.5 * slack;
+}
+
+/**
+ * Whether an ink is only where marks cross each other or the grid. Many real colours are mixtures
+ * of two others, so this is believed only where there is little of it.
+ */
+function isCrossing(ink: Ink, { scene, keyed, series }: Evidence): boolean {
+  const { page, raster } = scene;
+  const isLarge = ink.patches.some(({ area }) => area > keyAreaIn(scene) / 4);
+  if (isLarge && ink.onPage > 0 && strengthOf(ink, page) > 60) return false;
+
+  const grid = plus(page.colour, [1, 1, 1], luma(page.colour) > 128 ? -100 : 100);
+  const dwarfing = (share: number): Ink[] =>
+    series.filter(({ amount }) => ink.amount < share * amount);
+  const mixesWith = (partner: Rgb, { colour }: Ink): boolean =>
+    partner !== colour && isMixture(ink, colour, partner, page.colour);
+  const isRipple = raster.isNoisy && !isFill(ink) && strengthOf(ink, page) < 90 && ink.alone <= 2;
+  if (isRipple && dwarfing(0.35).length > 0) return true;
+  // A scrap that the legend does not list has less benefit of the doubt.
+  if (keyed.length > 0 && !isFill(ink) && ink.alone <= 2) {
+    const isTangled =
+      raster.isNoisy && ink.cores.filter(({ on }) => on === 'tangle').length > ink.amount / 2;
+    if (ink.alone === 0 && (isTangled || dwarfing(0.1).length > 0)) return true;
+    if (inCurves(ink, scene) < 30 && series.some((other) => mixesWith(grid, other))) return true;
+  }
+  const little = ink.alone > 2 ? (raster.isNoisy ? 0.1 : 0.03) : keyed.length > 0 ? 0.35 : 0.15;
+  const partners = isFill(ink) ? [] : [grid, ...series.map(({ colour }) => colour)];
+  return dwarfing(little).some(
+    (other) =>
+      between(ink.colour, page.colour, other.colour).miss < 1.5 * ink.slack ||
+      partners.some((partner) => mixesWith(partner, other)),
+  );
+}
+
+/** The series in the legend's order, and then from left to right. */
+export function findSeries(all: Ink[], keyed: Ink[], scene: Scene): Ink[] {
+  const inks = all.slice(0, MOST_WEIGHED);
+  const overlaps = findOverlaps(inks, keyed, scene.page);
+  const rest = all.filter((ink) => !keyed.includes(ink) && !overlaps.includes(ink));
+  const plainness = (ink: Ink): number => exposureOf(ink) + Math.sqrt(ink.amount);
+  const candidates = rest.filter((ink) => isMark(ink, scene)).slice(0, MOST_WEIGHED);
+
   const series = [...keyed];
-  const strength = (ink: Ink): number => gap(ink.colour, page.colour);
-
-  const shareOf = (one: Ink, other: Ink): number =>
-    Math.min(strength(one) / strength(other), strength(other) / strength(one));
-
-  /** Two shades of one hue are two series where both are solid fills, beyond a legend's keys. */
-  const areSeparateFills = (ink: Ink, other: Ink): boolean =>
-    shareOf(ink, other) > 0.3 &&
-    [ink, other].every(
-      (one) =>
-        isFill(one) &&
-        one.inFills > keyAreaIn(scene) &&
-        !isShaded(one, scene) &&
-        (keyed.size === 0 || one.patches.length > 2),
-    );
-
-  /** Soft edges give every shade a little. Two lines in shades of one hue give just two, and a lot. */
-  function areSeparateLines(ink: Ink, other: Ink): boolean {
-    const least = Math.min(inCurves(ink, scene), inCurves(other, scene));
-    if (least < 100 * scene.raster.unit || ink.alone > 3) return false;
-    // In noise, light blue cannot be told from thinned blue, but no line's core is so thin as that.
-    if (scene.raster.isNoisy) return shareOf(ink, other) < 0.55;
-    if (keyed.size > 0 || shareOf(ink, other) < 0.7) return false;
-    return weighed.every(
-      (rest) =>
-        rest === ink ||
-        series.includes(rest) ||
-        !areShades(rest, ink, page) ||
-        rest.amount < least / 6,
-    );
-  }
-
-  function isBlend(ink: Ink): boolean {
-    const areSeparate = (other: Ink): boolean =>
-      areSeparateFills(ink, other) || areSeparateLines(ink, other);
-    if (series.some((other) => areShades(ink, other, page) && !areSeparate(other))) return true;
-    if (
-      series.some(
-        (other) =>
-          isSameOnPanel(ink, other, page) ||
-          (ink.amount < other.amount && isSameOnPanel(other, ink, page)),
-      )
-    )
-      return true;
-    const isLarge = ink.patches.some(({ area }) => area > 100 * scene.raster.unit ** 2);
-    if (isLarge && ink.onPage > 0 && strength(ink) > 60) return false;
-    // What is left is doubted only if there is little of it, and it seldom stands alone.
-    const { isNoisy } = scene.raster;
-    const little = ink.alone > 2 ? (isNoisy ? 0.1 : 0.03) : keyed.size > 0 ? 0.35 : 0.15;
-    const sources = series.filter(({ amount }) => ink.amount < little * amount);
-    if (
-      keyed.size > 0 &&
-      !isFill(ink) &&
-      ink.alone === 0 &&
-      sources.some(({ amount }) => ink.amount < 0.1 * amount)
-    )
-      return true;
-    const grey = plus(page.colour, [1, 1, 1], gap(page.colour, BLACK) > 220 ? -100 : 100);
-    const isStray = keyed.size > 0 && !isFill(ink) && ink.alone <= 2 && inCurves(ink, scene) < 30;
-    if (isStray && series.some(({ colour }) => isMixture(ink, colour, grey, page.colour)))
-      return true;
-    const partners = isFill(ink) ? [] : [grey, ...series.map(({ colour }) => colour)];
-    return sources.some(
-      ({ colour }) =>
-        between(ink.colour, page.colour, colour).miss < 1.5 * ink.slack ||
-        partners.some((other) => other !== colour && isMixture(ink, colour, other, page.colour)),
-    );
-  }
-  for (const ink of candidates) if (!isBlend(ink)) series.push(ink);
-
+  const evidence = { scene, inks, keyed, series };
+  for (const ink of candidates.sort((a, b) => plainness(b) - plainness(a)))
+    if (!series.some((other) => isSamePaint(ink, other, evidence)) && !isCrossing(ink, evidence))
+      series.push(ink);
   // A pale grey is taken for furniture, unless there is nothing else.
-  if (series.length === 0) return weighed.filter((ink) => isInBars(ink, scene)).slice(0, 1);
-  const across = (ink: Ink): number => ink.inside % scene.raster.width;
-  const unkeyed = series.slice(keyed.size).sort((a, b) => across(a) - across(b));
-  return [
-    ...keyed,
-    ...atFullStrength(
-      unkeyed,
-      weighed.filter((ink) => !overlaps.has(ink) && !keyed.has(ink)),
-      page,
-    ),
-  ];
+  if (series.length === 0) return inks.filter((ink) => isInBars(ink, scene)).slice(0, 1);
+
+  const across = ({ inside }: Ink): number => inside % scene.raster.width;
+  const unkeyed = series.slice(keyed.length).sort((a, b) => across(a) - across(b));
+  const shades = rest.filter(
+    (ink) => inks.includes(ink) && (!ink.isGrey || candidates.includes(ink)),
+  );
+  return [...keyed, ...atFullStrength(unkeyed, shades, scene.page)];
 }

@@ -1,8 +1,8 @@
 // What the marks stand on: the colour around the picture's edge, or a panel inside that.
 import { gap, GREY, hueOver, type Rgb } from '../rgb';
 import type { Patches } from './patches';
-import { unpack, type Raster } from './raster';
-import { regionAt, type Region } from './regions';
+import { apart, unpack, type Raster } from './raster';
+import { regionAt, type Box, type Region } from './regions';
 
 export interface Page {
   colour: Rgb;
@@ -13,6 +13,7 @@ export interface Page {
 }
 
 const SAME = 5;
+const GRID = 31;
 /** A panel this near to its margin is too faint to be a mark. */
 const FAINT = 70;
 
@@ -38,8 +39,30 @@ function findMargin({ width, height }: Raster, patches: Patches): Region | undef
   return commonest(counts.size > 0 ? counts : patches.list.map((one) => [one, one.area]))[0];
 }
 
-/** A panel is large and grey. Unless it is faint, it differs from grey bars in hiding the margin. */
-function findPanel({ pixels, width }: Raster, { list }: Patches, margin: Rgb): Region | undefined {
+function boxAround(boxes: Box[]): Box {
+  const left = Math.min(...boxes.map((box) => box.left));
+  const top = Math.min(...boxes.map((box) => box.top));
+  const right = Math.max(...boxes.map((box) => box.left + box.width));
+  const bottom = Math.max(...boxes.map((box) => box.top + box.height));
+  return { left, top, width: right - left, height: bottom - top };
+}
+
+/** The colours at a grid of points in a box, and those of them that are on its edge. */
+function sample({ pixels, width }: Raster, box: Box): { all: Rgb[]; edge: Rgb[] } {
+  const [all, edge]: [Rgb[], Rgb[]] = [[], []];
+  for (let row = 0; row <= GRID; row++)
+    for (let column = 0; column <= GRID; column++) {
+      const x = box.left + Math.floor(((box.width - 1) * column) / GRID);
+      const y = box.top + Math.floor(((box.height - 1) * row) / GRID);
+      const colour = unpack(pixels[y * width + x]!);
+      all.push(colour);
+      if (row % GRID === 0 || column % GRID === 0) edge.push(colour);
+    }
+  return { all, edge };
+}
+
+/** A panel is a large grey box. Grey bars let the margin through, and a ramp's grey class has no sides. */
+function findPanel(raster: Raster, { list }: Patches, margin: Rgb): Region | undefined {
   const parts = commonest(
     list
       .filter(({ colour, area }) => area > 20 && gap(colour, margin) > SAME)
@@ -47,38 +70,35 @@ function findPanel({ pixels, width }: Raster, { list }: Patches, margin: Rgb): R
       .map((patch) => [patch, patch.area]),
   );
   const [panel] = parts;
-  const share = parts.reduce((sum, { area }) => sum + area, 0) / pixels.length;
-  if (!panel || share < 0.03) return;
+  if (!panel) return;
+  const box = boxAround(parts.filter(({ area }) => area > panel.area / 10));
+  const { all, edge } = sample(raster, box);
+  const shareOf = (colours: Rgb[], wanted: Rgb): number =>
+    colours.filter((colour) => gap(colour, wanted) <= SAME).length / colours.length;
+  const isLarge = box.width * box.height > 0.2 * raster.pixels.length;
+  const hasSides = shareOf(edge, panel.colour) > 0.45 * (1 - shareOf(edge, margin));
   const isFaint = gap(panel.colour, margin) < FAINT && hueOver(panel.colour, margin) < GREY;
-  const large = parts.filter(({ area }) => area > panel.area / 10);
-  const [left, top] = [Math.min(...large.map((p) => p.left)), Math.min(...large.map((p) => p.top))];
-  const right = Math.max(...large.map((p) => p.left + p.width));
-  const bottom = Math.max(...large.map((p) => p.top + p.height));
-  // A ramp's palest class may be as large and as grey, but it lies anywhere.
-  const reaches = (x: number, y: number): boolean =>
-    parts.some(
-      (p) =>
-        x > p.left - 12 && x < p.left + p.width + 12 && y > p.top - 12 && y < p.top + p.height + 12,
-    );
-  const corners = [left, right].flatMap((x) => [top, bottom].filter((y) => reaches(x, y)));
-  if (corners.length < 2) return;
-  if (isFaint && share > 0.12) return panel;
+  return isLarge && hasSides && shareOf(all, margin) < (isFaint ? 0.3 : 0.05) ? panel : undefined;
+}
 
-  let [all, showing] = [0, 0];
-  for (let y = top; y < bottom; y += 7)
-    for (let x = left; x < right; x += 7, all++)
-      if (gap(unpack(pixels[y * width + x]!), margin) <= SAME) showing++;
-  const isLarge =
-    (right - left) * (bottom - top) > 0.3 * pixels.length && (isFaint || share > 0.12);
-  return isLarge && showing < (isFaint ? 0.15 : 0.05) * all ? panel : undefined;
+/** A page is one colour nearly all over, even in a JPEG. A sky or a wall is only smooth. */
+function evenColourOf(patch: Region, { pixels }: Raster, patches: Patches): Rgb | undefined {
+  const seen = [pixels[patch.inside]!];
+  // An odd step, so that it falls on no one column.
+  for (let i = 0, step = (pixels.length >> 11) | 1; i < pixels.length; i += step)
+    if (regionAt(patches, i) === patch) seen.push(pixels[i]!);
+  const median = seen.sort((a, b) => a - b)[seen.length >> 1]!;
+  const even = seen.filter((pixel) => apart(pixel, median) <= 2);
+  return even.length >= 0.6 * seen.length ? unpack(median) : undefined;
 }
 
 export function findPage(raster: Raster, patches: Patches): Page | undefined {
-  const margin = findMargin(raster, patches);
+  const border = findMargin(raster, patches);
+  const margin = border && evenColourOf(border, raster, patches);
   if (!margin) return;
-  const panel = findPanel(raster, patches, margin.colour);
-  const { colour, inside } = panel ?? margin;
-  return { colour, inside, grounds: panel ? [colour, margin.colour] : [colour] };
+  const panel = findPanel(raster, patches, margin);
+  if (!panel) return { colour: margin, inside: border.inside, grounds: [margin] };
+  return { colour: panel.colour, inside: panel.inside, grounds: [panel.colour, margin] };
 }
 
 export const isGround = (colour: Rgb, { grounds }: Page, slack: number): boolean =>

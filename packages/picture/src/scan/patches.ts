@@ -55,9 +55,11 @@ export function isBroad({ area, rim }: Region, raster: Raster): boolean {
 export const isSliver = (patch: Region, of: Region): boolean =>
   patch.area < of.area / 4 && patch.area / patch.rim < 2.5;
 
+export type Way = 'across' | 'down';
+
 export interface Borders {
-  /** Pairs of patches that meet, once for each place where they were seen to. */
-  meetings: [Region, Region, way: 'across' | 'down'][];
+  /** Pairs of patches that meet, the upper or left one first, once for each place where they were seen to. */
+  meetings: [Region, Region, Way][];
   /** Patches that shade into another with no edge between, as the parts of a gradient do. */
   shaded: Set<Region>;
   /** About how many pixels are in shading or texture, of which a drawing has little. */
@@ -68,7 +70,8 @@ export interface Borders {
 export function findBorders(raster: Raster, { list, labels }: Patches, shapes: Shapes): Borders {
   const { pixels, width, height, unit } = raster;
   const spacing = Math.round(4 * unit);
-  const widestEdge = raster.isNoisy ? 8 + 6 * unit : 6 * unit;
+  const widestEdge = raster.isNoisy ? 8 + 6 * unit : 7 * unit;
+  const narrowestGap = Math.round(3 * unit);
   const meetings: Borders['meetings'] = [];
   const shaded = new Set<Region>();
   let softLength = 0;
@@ -78,13 +81,13 @@ export function findBorders(raster: Raster, { list, labels }: Patches, shapes: S
     ...shapes.list.map((shape) => !shape.isText && shape.area > 0.5 * shape.width * shape.height),
   ];
 
-  function walk(start: number, step: number, length: number): void {
-    let label = 0;
+  function walk(start: number, step: number, length: number, way: Way): void {
+    let last: Region | undefined;
     let entered = 0;
     let left = 0;
     for (let n = 0, i = start; n < length; n++, i += step) {
-      const own = labels[i]!;
-      if (own === 0) {
+      const label = labels[i]!;
+      if (label === 0) {
         // No edge is this wide, and a ruled line does not change along its way.
         if (
           n - left > 2 * widestEdge &&
@@ -94,21 +97,23 @@ export function findBorders(raster: Raster, { list, labels }: Patches, shapes: S
           softLength++;
         continue;
       }
-      if (own !== label) {
-        const [before, after] = [list[label - 1], list[own - 1]!];
-        if (before && n - left <= widestEdge)
-          meetings.push([before, after, step === 1 ? 'across' : 'down']);
-        if (before && n - left === 1 && !isSliver(before, after) && !isSliver(after, before)) {
-          shaded.add(before).add(after);
+      const patch = list[label - 1]!;
+      if (patch !== last) {
+        // A thin gap between two cells does not part them.
+        if (!shapes.labels[i] && shapes.labels[i + narrowestGap * step] && n - left <= widestEdge)
+          continue;
+        if (last && n - left <= widestEdge) meetings.push([last, patch, way]);
+        if (last && n - left === 1 && !isSliver(last, patch) && !isSliver(patch, last)) {
+          shaded.add(last).add(patch);
           if (isDense[shapes.labels[i]!]) softLength += n - entered;
         }
-        label = own;
+        last = patch;
         entered = n;
       }
       left = n;
     }
   }
-  for (let y = spacing; y < height - 2; y += spacing) walk(y * width, 1, width);
-  for (let x = spacing; x < width - 2; x += spacing) walk(x, width, height);
+  for (let y = spacing; y < height - 2; y += spacing) walk(y * width, 1, width, 'across');
+  for (let x = spacing; x < width - 2; x += spacing) walk(x, width, height, 'down');
   return { meetings, shaded, softArea: (softLength * spacing) / 2 };
 }

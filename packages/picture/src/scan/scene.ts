@@ -11,5 +11,5 @@ export interface Scene {
   patches: Patches;
   borders: Borders;
   shapes: Shapes;
-  isGrey(colour: Rgb): boolean;
+  isGrey: (colour: Rgb) => boolean;
 }

@@ -48,7 +48,7 @@ export function unsmeared(raster: Raster, at: number, ground: Rgb): Rgb {
   const core = unpack(raster.pixels[at]!);
   const own = luma(minus(core, ground));
   const thinning = own / luma(around(raster, at, WIDE, ground));
-  if (!(Math.abs(own) > 15 && thinning > 1 && thinning < 12)) return core;
+  if (!(Math.abs(own) > 15 && thinning > 0.8 && thinning < 12)) return core;
   const gain = Math.max(...ground) > 251 ? thinning ** ON_WHITE : thinning;
   const colour = plus(plus(ground, [1, 1, 1], own), hueOf(around(raster, at, NEAR, ground)), gain);
   return colour.map((channel) => Math.max(0, Math.min(255, channel))) as Rgb;

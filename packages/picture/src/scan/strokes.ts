@@ -5,7 +5,7 @@ import { groundNear, isGround } from './page';
 import { apart, pack, unpack } from './raster';
 import { regionAt } from './regions';
 import type { Scene } from './scene';
-import type { Shape } from './shapes';
+import { isSolid, type Shape } from './shapes';
 import { isSmeared, unsmeared } from './smear';
 
 export interface Core {
@@ -30,9 +30,13 @@ function squared(p: number, q: number): number {
   return r * r + g * g + b * b;
 }
 
+const isNearMiddle = (x: number, y: number, { left, top, width, height }: Shape): boolean =>
+  Math.hypot(x + 0.5 - left - width / 2, y + 0.5 - top - height / 2) < width / 4;
+
 function restoreHue(cores: Core[], { raster, page }: Scene): void {
   const free = cores.filter(
-    ({ on, colour }) => on === 'page' && hueOver(colour, page.colour) > GREY / 2,
+    ({ on, colour }) =>
+      (on === 'page' || on === 'tangle') && hueOver(colour, page.colour) > GREY / 2,
   );
   const some = free
     .filter(({ colour }, i) => i % 8 === 0 && hueOver(colour, page.colour) > GREY)
@@ -116,6 +120,13 @@ export function findCores(scene: Scene): Core[] {
   for (const { y, from, to, label } of shapes.spans) {
     if (y < reach || y >= height - reach || isLettering[label - 1]) continue;
     const shape = shapes.list[label - 1]!;
+    // Noise leaves a small block with no flat pixels, and too wide to have a ridge.
+    const isBlob =
+      isNoisy &&
+      isSolid(shape) &&
+      Math.abs(shape.width - shape.height) <= 3 &&
+      shape.width >= 7 &&
+      shape.width <= 16;
     const mayBeGrid = shape.width > width / 4;
     for (
       let i = y * width + Math.max(from, reach), end = y * width + Math.min(to, width - reach);
@@ -123,6 +134,11 @@ export function findCores(scene: Scene): Core[] {
       i++
     ) {
       if (isThick[patchLabels[i]!]) continue;
+      if (isBlob) {
+        if (isNearMiddle(i - y * width, y, shape))
+          cores.push({ colour: unpack(pixels[i]!), inside: i, shape, on: 'page', isRuled: false });
+        continue;
+      }
       if (mayBeGrid && (isRule(i, 1) || isRule(i, width)) && isGreyPixel(pixels[i]!)) continue;
       const across = rise(i, 1);
       const down = rise(i, width);

@@ -1,0 +1,74 @@
+// Where translucent marks lie over each other, they make colours that are no series.
+import { between, minus, mix, plus, type Rgb } from '../rgb';
+import type { Page } from '../scan/page';
+import { exposureOf, isFill, type Ink } from './inks';
+
+/** The most used inks, from which any overlap may have come. */
+const MAIN_INKS = 12;
+
+/**
+ * A translucent mark looks like `top` on the page. On `under`, it differs from that by the share
+ * that it lets through of what `under` adds to the page. Gives that share, if it makes `ink`.
+ */
+function shareLetThrough(ink: Ink, top: Ink, under: Ink, page: Rgb): number | undefined {
+  const fullyThrough = plus(top.colour, minus(under.colour, page));
+  const { share, miss } = between(ink.colour, top.colour, fullyThrough);
+  const slack = 0.6 * Math.hypot(ink.slack, top.slack, under.slack * share);
+  if (share < 0.07 || share > 0.9 || miss > slack) return;
+  // No paint is strong enough to look vivid and let much through as well.
+  const paint = mix(page, top.colour, 1 / (1 - share));
+  const room = (2 * top.slack) / (1 - share);
+  return paint.every((channel) => channel > -room && channel < 255 + room) ? share : undefined;
+}
+
+function standsAlone({ alone, patches, cores, amount, inStrokes }: Ink): boolean {
+  if (alone > 3) return true;
+  const isLine = patches.length < 3 && inStrokes > 100;
+  return isLine && cores.filter(({ on }) => on === 'page').length > 0.6 * amount;
+}
+
+/** An overlap meets the page less than the marks that make it, unless they are bars side by side. */
+const isTooExposed = (ink: Ink, top: Ink, under: Ink): boolean =>
+  top === under
+    ? exposureOf(ink) > exposureOf(top) / 3
+    : ink.inFills === 0 && exposureOf(ink) > 0.7 * Math.max(exposureOf(top), exposureOf(under));
+
+/** Every share at which some pair of inks would make this one. */
+function sharesThatMake(ink: Ink, keyed: Ink[], main: Ink[], page: Rgb): number[] {
+  const isSure = (source: Ink): boolean =>
+    source.amount > Math.min(ink.amount / 8, 400) && (ink.inFills === 0 || source.slack < 12);
+  const sourcesIn = (inks: Ink[]): Ink[] =>
+    [...new Set([...keyed, ...inks.filter(isSure)])].filter((source) => source !== ink);
+  // A fill lies beside what is under it, or beside its outline. A small mark shows no neighbours.
+  const beside = [...ink.neighbours.keys()].flatMap((other) =>
+    other.inFills > 0 ? other : [other, ...other.neighbours.keys()],
+  );
+  const unders = sourcesIn(ink.inFills > 0 ? beside : main);
+  const shares: number[] = [];
+  for (const top of sourcesIn([...unders, ...main]))
+    for (const under of unders) {
+      const share = !isTooExposed(ink, top, under) && shareLetThrough(ink, top, under, page);
+      if (share) shares.push(share);
+    }
+  return shares;
+}
+
+/** A chart has one opacity for all its marks, so its overlaps are those that agree on one share. */
+export function findOverlaps(inks: Ink[], keyed: Ink[], page: Page): Ink[] {
+  const main = inks.slice(0, MAIN_INKS);
+  const suspects = inks
+    .filter((ink) => !keyed.includes(ink) && !standsAlone(ink))
+    .map((ink) => ({ ink, shares: sharesThatMake(ink, keyed, main, page.colour) }));
+  const weightOf = (some: Ink[]): number =>
+    some.reduce((sum, { amount }) => sum + Math.sqrt(amount), 0);
+  let best: Ink[] = [];
+  for (let share = 0.1; share < 0.9; share += 0.02) {
+    const agreeing = suspects
+      .filter(({ shares }) => shares.some((own) => Math.abs(own - share) < 0.05))
+      .map(({ ink }) => ink);
+    if (weightOf(agreeing) > weightOf(best)) best = agreeing;
+  }
+  // Among many opaque colours one may fit by chance, where translucent marks would give several.
+  const others = main.filter((ink) => isFill(ink) && !ink.isGrey && !best.includes(ink));
+  return best.length * 4 > others.length ? best : [];
+}

@@ -78,6 +78,8 @@ export function findChartColours(image: Pixels, options: FindOptions = {}): Char
   const isAssumed = image.data[(y * image.width + x) * 4 + 3]! < 255 && !options.background;
   const shapes = findShapes(raster, page);
   const borders = findBorders(raster, patches, shapes);
+  const isGrey = createGreyTest(raster, shapes, page);
+  const hasText = shapes.list.some(({ isText, colour }) => isText && isGrey(colour));
   return {
     page: hexOf(page.colour),
     ...(isAssumed && { assumedPage: true }),
@@ -87,7 +89,8 @@ export function findChartColours(image: Pixels, options: FindOptions = {}): Char
       patches,
       borders,
       shapes,
-      isGrey: createGreyTest(raster, shapes, page),
+      isGrey,
+      hasText,
     }),
   };
 }

@@ -45,7 +45,7 @@ const MISLEADING = {
   RdYlGn: d3.interpolateRdYlGn,
   'red to green': through('#ff0000', '#00ff00'),
   'muted red to green': through('#d62728', '#2ca02c'),
-  'red, white and green': through('#d62728', '#ffffff', '#2ca02c'),
+  'red, white and green': through('#d62728', '#f5f5f5', '#2ca02c'),
 };
 
 function classed(ramp, count) {

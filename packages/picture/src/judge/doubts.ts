@@ -38,7 +38,10 @@ export function doubtAbout(series: Ink[], { shapes, raster }: Scene): string | u
   if (series.length > 1 || marks.length !== 1 || hasCurve) return;
   const labels = shapes.list.filter(({ height, area }) => height < 24 * raster.unit && area > 12);
   const isSpeck = marks[0]!.area < 500 * raster.unit ** 2;
-  return isSpeck || labels.length < 3
+  const isBar = series[0]!.patches.some(
+    ({ area, width, height }) => area > 0.97 * width * height && area > marks[0]!.area / 3,
+  );
+  return isSpeck || (labels.length < 3 && !isBar)
     ? 'It has one plain shape, and nothing to read it against.'
     : undefined;
 }

@@ -109,13 +109,12 @@ export function findInks(scene: Scene): Ink[] {
       if (own <= least) [nearest, least] = [ink, own];
     }
     if (nearest || inks.length === MOST_INKS) return nearest;
-    const isGrey = scene.isGrey(colour);
     const unused = { amount: 0, inText: 0, inFills: 0, inStrokes: 0, alone: 0, onPage: 0 };
     inks.push({
       colour,
       inside,
       slack,
-      isGrey,
+      isGrey: false,
       patches: [],
       cores: [],
       shapes: new Map(),
@@ -161,6 +160,7 @@ export function findInks(scene: Scene): Ink[] {
       add(ink, isSettled ? ink.colour : core.colour, 1, core.shape);
     }
   }
+  for (const ink of inks) ink.isGrey = scene.isGrey(ink.colour);
   noteNeighbours(inks, slivers, scene);
   noteLoneShapes(inks);
   return inks.sort((a, b) => b.amount - a.amount);

@@ -17,8 +17,10 @@ const FURTHEST_LABEL = 36;
 const isSmall = ({ width, height }: Box, { raster: { unit } }: Scene): boolean =>
   width <= LARGEST_KEY.width * unit && height <= LARGEST_KEY.height * unit;
 
-function isLabelled(box: Box, { raster, shapes, isGrey }: Scene): boolean {
+function isLabelled(box: Box, { raster, shapes, isGrey, hasText }: Scene): boolean {
   const label = shapeAfter(box, FURTHEST_LABEL * raster.unit, raster, shapes);
+  // A picture drawn with no fonts has only the room for its labels.
+  if (!hasText) return !label;
   if (!label || label.height < 5 || label.height > LARGEST_KEY.height * raster.unit) return false;
   return label.isText || isGrey(label.colour);
 }
@@ -98,7 +100,7 @@ export function findKeys(inks: Ink[], scene: Scene): Key[] {
     (strengthOf(ink, page) < 70
       ? ink.inFills < keyAreaIn(scene)
       : raster.isNoisy && !isMark(ink, scene));
-  return [...keysInPatches(inks, scene), ...keysInShapes(inks, scene)].filter(
+  return [...keysInShapes(inks, scene), ...keysInPatches(inks, scene)].filter(
     ({ ink }) => !inks.some((fill) => isWashOf(ink, fill)) && !isBlot(ink),
   );
 }

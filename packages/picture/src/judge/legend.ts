@@ -26,8 +26,22 @@ function arePeers({ box: a, ink: one }: Key, { box: b, ink: other }: Key, unit: 
   return (areInColumn || areInRow) && isNear(a.width, b.width) && isNear(a.height, b.height);
 }
 
+/** With no labels to show for it, a legend must be told from dots that line up by chance. */
+function isOrderly(keys: Key[]): boolean {
+  const [first, ...rest] = keys.map(({ box }) => box);
+  const isInLine = (place: (box: Box) => number): boolean =>
+    rest.every((box) => Math.abs(place(box) - place(first!)) <= 1);
+  const isColumn =
+    isInLine(centre) && rest.every((box, i) => box.top - keys[i]!.box.top < 2 * box.height + 40);
+  return (
+    (isColumn || isInLine(middle)) && new Set(keys.map(({ ink }) => ink)).size > keys.length / 2
+  );
+}
+
 /** The largest group of peers that has two inks or more, in reading order. */
-function largestLegend(keys: Key[], unit: number): Key[] {
+function largestLegend(keys: Key[], { raster: { unit }, hasText }: Scene): Key[] {
+  const inReadingOrder = ({ box: a }: Key, { box: b }: Key): number =>
+    Math.abs(middle(a) - middle(b)) > 3 * unit ? middle(a) - middle(b) : a.left - b.left;
   const left = new Set(keys);
   let [best, most]: [Key[], number] = [[], 1];
   for (const first of left) {
@@ -36,14 +50,13 @@ function largestLegend(keys: Key[], unit: number): Key[] {
     for (const key of legend)
       for (const other of left)
         if (arePeers(key, other, unit) && left.delete(other)) legend.push(other);
+    legend.sort(inReadingOrder);
     // All the greys together count for less than one colour.
     const colours = new Set(legend.map(({ ink }) => ink).filter(({ isGrey }) => !isGrey)).size;
     const count = colours + (legend.some(({ ink }) => ink.isGrey) ? 0.5 : 0);
-    if (count > most) [best, most] = [legend, count];
+    if (count > most && (hasText || isOrderly(legend))) [best, most] = [legend, count];
   }
-  return best.sort(({ box: a }, { box: b }) =>
-    Math.abs(middle(a) - middle(b)) > 3 * unit ? middle(a) - middle(b) : a.left - b.left,
-  );
+  return best;
 }
 
 /** The ink of a key's marks. It differs from the key's on another ground, or through noise. */
@@ -78,7 +91,7 @@ function repeatedKeys(keys: Key[]): Key[] {
 
 /** The inks that a picture's legend stands for, or none. */
 export function readLegend(inks: Ink[], scene: Scene): Ink[] {
-  const found = largestLegend(findKeys(inks, scene).slice(0, MOST_KEYS), scene.raster.unit);
+  const found = largestLegend(findKeys(inks, scene).slice(0, MOST_KEYS), scene);
   const keys = found.map((key) => ({ ...key, ink: inkOfMarks(key, found, inks, scene) }));
   const own = [...new Set(keys.map(({ ink }) => ink))];
   // A thin dash seldom covers whole pixels, as the line that it stands for does somewhere.

@@ -30,6 +30,23 @@ function aroundTheHues(inks: Ink[]): Ink[] {
   return start < 0 ? sorted : [...sorted.slice(start), ...sorted.slice(0, start)];
 }
 
+function goesRoundTheHues(inks: Ink[]): boolean {
+  const round = aroundTheHues(inks);
+  return (
+    isRainbow(hexesOf(inks)) &&
+    [round, round.toReversed()].some((way) => way.every((ink, i) => ink === inks[i]))
+  );
+}
+
+function hasPaleMiddle(inks: Ink[]): boolean {
+  const lightness = hexesOf(inks).map((hex) => toLab65(hex).l);
+  const peak = lightness.indexOf(Math.max(...lightness));
+  return (
+    lightness[peak]! > 88 &&
+    lightness.slice(1).every((next, i) => next > lightness[i]! === i < peak)
+  );
+}
+
 const total = <T>(list: T[], amountOf: (item: T) => number): number =>
   list.reduce((sum, item) => sum + amountOf(item), 0);
 
@@ -71,7 +88,12 @@ function neverTurnsBack(inks: Ink[]): boolean {
 /** Whether a legend's keys are in a ramp's order. Of a map or a colour bar, less proof is asked. */
 function isRampLegend(keyed: Ink[], isLikely: boolean): boolean {
   if (keyed.length < FEWEST.inLegend || isHueCircle(keyed)) return false;
-  if (isLikely && keyed.length >= FEWEST.inMosaic && neverTurnsBack(keyed)) return true;
+  if (
+    isLikely &&
+    keyed.length >= FEWEST.inMosaic &&
+    [neverTurnsBack, goesRoundTheHues, hasPaleMiddle].some((test) => test(keyed))
+  )
+    return true;
   const { type, order } = recognisePalette(hexesOf(keyed));
   const isInOrder = order.every((index, place) => index === place);
   return (

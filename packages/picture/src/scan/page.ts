@@ -76,7 +76,7 @@ function findPanel(raster: Raster, { list }: Patches, margin: Rgb): Region | und
   const shareOf = (colours: Rgb[], wanted: Rgb): number =>
     colours.filter((colour) => gap(colour, wanted) <= SAME).length / colours.length;
   const isLarge = box.width * box.height > 0.2 * raster.pixels.length;
-  const hasSides = shareOf(edge, panel.colour) > 0.45 * (1 - shareOf(edge, margin));
+  const hasSides = shareOf(edge, panel.colour) > 0.65 * (1 - shareOf(edge, margin));
   const isFaint = gap(panel.colour, margin) < FAINT && hueOver(panel.colour, margin) < GREY;
   return isLarge && hasSides && shareOf(all, margin) < (isFaint ? 0.3 : 0.05) ? panel : undefined;
 }

@@ -36,9 +36,12 @@ export const placeOf = ({ width, stride }: Raster, index: number): Place => ({
   y: Math.floor(index / width) * stride,
 });
 
-/** Drawn edges only rise or fall. Compression leaves faint ripples beside them. */
+/**
+ * Drawn edges only rise or fall, and compression leaves faint ripples beside them. A heap of
+ * translucent marks has some too, but none out on the page.
+ */
 function hasRipples(pixels: Int32Array): boolean {
-  let [changes, ripples] = [0, 0];
+  let [changes, ripples, onPage] = [0, 0, 0];
   for (let i = 1; i < pixels.length - 1; i += 7) {
     if (pixels[i] === pixels[i - 1]) continue;
     const green = (pixels[i]! >> 8) & 255;
@@ -46,9 +49,11 @@ function hasRipples(pixels: Int32Array): boolean {
     const after = green - ((pixels[i + 1]! >> 8) & 255);
     changes++;
     // Gradients are dithered, but by less.
-    if (before * after > 2 && Math.abs(before + after) < 16) ripples++;
+    if (before * after <= 2 || Math.abs(before + after) >= 16) continue;
+    ripples++;
+    if (apart(pixels[i]!, pixels[0]!) < 24) onPage++;
   }
-  return ripples > 0.04 * changes;
+  return ripples > (onPage > 0.005 * changes ? 0.04 : 0.12) * changes;
 }
 
 export function toRaster(image: Pixels, background: Rgb): Raster {

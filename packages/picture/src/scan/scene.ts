@@ -11,5 +11,6 @@ export interface Scene {
   patches: Patches;
   borders: Borders;
   shapes: Shapes;
+  hasText: boolean;
   isGrey: (colour: Rgb) => boolean;
 }

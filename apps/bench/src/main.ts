@@ -1,11 +1,12 @@
 import { cpus } from 'node:os';
 import { categoryRows, generateRows, naturalRows, quantileRows } from './job-rows';
 import { hookRows, interpolatorRows, pixelRows, scaleRows } from './loop-rows';
+import { pictureRows } from './picture-rows';
 import { buildRows, dtcgRows, startUpRows } from './process-rows';
 import { sizeRows } from './sizes';
 import { formatRow, HEADER, type Row } from './table';
 
-const GROUPS: Record<string, () => Iterable<Row>> = {
+const GROUPS: Record<string, () => Iterable<Row> | AsyncIterable<Row>> = {
   interpolator: interpolatorRows,
   scale: scaleRows,
   pixels: pixelRows,
@@ -13,6 +14,7 @@ const GROUPS: Record<string, () => Iterable<Row>> = {
   quantile: quantileRows,
   categories: categoryRows,
   generate: generateRows,
+  pictures: pictureRows,
   sizes: sizeRows,
   dtcg: dtcgRows,
   builds: buildRows,
@@ -30,4 +32,4 @@ console.log(
   `Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}, ${process.platform}\n\n${HEADER}`,
 );
 for (const name of asked.length > 0 ? asked : Object.keys(GROUPS))
-  for (const row of GROUPS[name]!()) console.log(formatRow(row));
+  for await (const row of GROUPS[name]!()) console.log(formatRow(row));

@@ -116,3 +116,32 @@ it.each([
   expect((await check({ ...config, cwd, ci: true })).ok).toBe(false);
   expect((await check({ ...config, cwd }, { ci: true })).ok).toBe(false);
 });
+
+describe('a failure stands on the line that its mode reads', () => {
+  const tokens =
+    '{ "$type": "color", "tip": { "$value": "#777777" },\n"on-tip": {\n"$value": "#888888" } }';
+  const contexts = { light: [{ $ref: 'light.json' }], dark: [{ $ref: 'dark.json' }] };
+  const files = {
+    'site.css':
+      '@import "dark.css";\n.button { --on-tip: #888 }\n:root { --tip: #777;\n--on-tip: #888 }',
+    'dark.css': '/* --on-tip: #888 */\n:root.dark { --tip: #666;\n\n\n--on-tip: #888 }',
+    'light.json': tokens,
+    'dark.json': `\n${tokens.replace('#777777', '#666666')}`,
+    'a.resolver.json': JSON.stringify({
+      version: '2025.10',
+      resolutionOrder: [{ type: 'modifier', name: 'theme', default: 'light', contexts }],
+    }),
+  };
+
+  it.each([
+    ['site.css', 'site.css:4', 'dark.css:5'],
+    [{ light: 'light.json', dark: 'dark.json' }, 'light.json:3', 'dark.json:4'],
+    ['a.resolver.json', 'light.json:3', 'dark.json:4'],
+  ])('in %j', async (input, ...places) => {
+    const cwd = scratch(files);
+    const found = failures(await check({ cwd, inputs: [input] })).map(
+      ({ file, line }) => `${file}:${line}`,
+    );
+    expect(found).toEqual(places.map((place) => join(cwd, place)));
+  });
+});

@@ -130,7 +130,7 @@ describe('in a pull request', () => {
   it('annotates the line, from the root of the repository, and only under --ci', () => {
     const run = project();
     expect(run('a,b.css', '--ci').stdout).toContain(
-      '\n::error file=web/a%2Cb.css,line=3,col=14,title=Contrast (light)::on-50%25 on 50%25 has 1.16:1',
+      '\n::error file=web/a%2Cb.css,line=3,col=3,title=Contrast (light)::on-50%25 on 50%25 has 1.16:1',
     );
     expect(run('c.csv', '--ci').stdout).toContain('::error file=web/c.csv,line=3,');
     expect(run('a,b.css').stdout).not.toContain('::error');

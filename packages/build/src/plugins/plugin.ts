@@ -26,7 +26,7 @@ export interface ReadContext extends PluginContext {
   /** Chooses what this input is written as when the user names no format. */
   setDefaultFormat(format: string): void;
   /** Only `check` gives it, and asks for the places of the tokens that fail. @internal */
-  keepPlaces?(set: TokenSet, locate: Locate): void;
+  keepPlaces?(tokens: Token[], locate: Locate): void;
 }
 
 export interface WriteContext extends PluginContext {

@@ -6,6 +6,7 @@ import type { Job } from '../../run/job';
 
 const HAS_NO_LINES = /\.(?:ase|png|jpe?g)$/i;
 
+const nameOf = ({ path }: Token): string => path.join('-');
 const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 /** Every place where a key is given a value, in JSON, YAML, TOML, Sass or JavaScript. */
@@ -40,12 +41,13 @@ function search(sources: Source[], token: Token, value: RegExp): Location | unde
 export function trackPlaces(job: Job): (set: TokenSet) => Locate {
   const { watch } = job;
   const files = new Set<string>();
-  const kept: { set: TokenSet; locate: Locate }[] = [];
+  const kept: { byName: Map<string, Token>; locate: Locate }[] = [];
   job.watch = (path) => {
     files.add(path);
     watch(path);
   };
-  job.keepPlaces = (set, locate) => kept.push({ set, locate });
+  job.keepPlaces = (tokens, locate) =>
+    kept.push({ byName: new Map(tokens.map((token) => [nameOf(token), token])), locate });
 
   const load = createLoader(() => {});
   function sourceOf(path: string): Source | [] {
@@ -64,8 +66,8 @@ export function trackPlaces(job: Job): (set: TokenSet) => Locate {
     const isSecond = typeof input === 'object' && 'dark' in input && mode !== whole.modes[0];
     const inOrder = <T>(list: T[]): T[] => (isSecond ? list.toReversed() : list);
     // Joining and merging rename ids and modes, so the token is known again by its name and colour.
-    for (const { set, locate } of inOrder(kept)) {
-      const own = set.tokens.find(({ path }) => path.join('-') === token.path.join('-'));
+    for (const { byName, locate } of inOrder(kept)) {
+      const own = byName.get(nameOf(token));
       const modes = Object.keys(own?.values ?? {}).filter(
         (one) => own?.values[one]?.colour === colour,
       );

@@ -83,6 +83,10 @@ export async function readCss(source: Source, context: ReadContext): Promise<Tok
   const modes = [...found.views.keys()];
   const isThemed = tokens.length === 0 || tokens.some(({ title }) => title !== undefined);
   const page = findPageColours(sheet.paints, found.views, tokens, selection.ids);
+  context.keepPlaces?.(tokens, ({ id }, mode) => {
+    const { variable = '' } = selection.chosen.find((one) => one.id === id) ?? {};
+    return found.views.get(mode)?.values.get(variable)?.declared.locate();
+  });
   return {
     metadata: { name: parse(source.path).name },
     modes,

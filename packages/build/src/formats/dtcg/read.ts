@@ -6,7 +6,7 @@ import type { ReadContext } from '../../plugins/plugin';
 import { axesOf, modeFor, uniteModifiers } from '../../sets/choices';
 import { isStudioIndex, mayHoldTokens } from './detect';
 import { loadYamlParser } from './document/parse-file';
-import { childOf, type Place } from './document/place';
+import { childOf, locatePlace, type Place } from './document/place';
 import { Reading } from './document/reading';
 import { planInputs } from './plan-files';
 import { isResolver, parseTokenFile } from './recognise';
@@ -14,6 +14,7 @@ import { resolveModes } from './resolver/modes';
 import type { Plan } from './resolver/plan';
 import { keptOfSet } from './set/kept';
 import { toTokenSet } from './set/to-token-set';
+import { valueOf } from './tokens/leaf';
 
 /** A token file, or a folder and the token files in it. */
 export interface TokenInput {
@@ -98,6 +99,11 @@ export async function readDtcg(
   const set = toTokenSet(resolved, metadata, reading);
   reading.finish();
   if (reading.hasFailed) return undefined;
+  context.keepPlaces?.(set.tokens, ({ id }, mode) => {
+    const { colours } = resolved.modes.get(mode) ?? resolved.all[0];
+    const leaf = colours.find((entry) => entry.id === id)?.leaf;
+    return leaf && locatePlace(valueOf(leaf));
+  });
 
   const file = folder ?? reading.root.file.path;
   const skipped = describeSkipped(set, file);

@@ -24,39 +24,37 @@ export interface FindOptions {
 
 const PHOTOGRAPH = 'It looks like a photograph: too much of it is shading or texture.';
 
+/** Beside a ramp, a series is off that ramp, and is in a legend of its own, a fill or a long line. */
+function findSeriesBeside(ramp: Spot[], inks: Ink[], keyed: Ink[], scene: Scene): Ink[] {
+  const isOffRamp = (ink: Ink): boolean => !ink.isGrey && !liesOn(ramp, ink, scene.page.colour);
+  const isLong = ({ cores }: Ink): boolean =>
+    cores.filter(({ on }) => on === 'page').length > scene.raster.width / 4;
+  const hasOwnLegend = keyed.filter(isOffRamp).length > keyed.length / 2;
+  const rest = inks.filter((ink) => (isFill(ink) || isLong(ink)) && isOffRamp(ink));
+  return findSeries(rest, hasOwnLegend ? keyed : [], scene);
+}
+
 function readScene(scene: Scene): Pick<ChartColours, 'palettes' | 'reason'> {
-  const { raster, page } = scene;
+  const bar = findColourBar(scene);
+  // This is asked twice, since the inks of a photograph are slow to gather.
+  if (!bar && isPhotograph(scene, true)) return { palettes: [], reason: PHOTOGRAPH };
   const inks = findInks(scene);
   const keyed = readLegend(inks, scene);
-  const bar = findColourBar(scene);
-  const path = findRamp(inks, keyed, bar, scene);
-  if (!bar && isPhotograph(scene, keyed.length > 0)) return { palettes: [], reason: PHOTOGRAPH };
+  const hasKey = !!bar || keyed.length > 0;
+  if (!hasKey && isPhotograph(scene, false)) return { palettes: [], reason: PHOTOGRAPH };
 
-  const isOffRamp = (ink: Ink): boolean =>
-    !path || (!ink.isGrey && !liesOn(path, ink, page.colour));
-  const keys = keyed.filter(isOffRamp).length > keyed.length / 2 ? keyed : [];
-  const rest = inks.filter(
-    (ink) =>
-      isOffRamp(ink) &&
-      (!path ||
-        isFill(ink) ||
-        ink.cores.filter(({ on }) => on === 'page').length > raster.width / 4),
-  );
-  const series = findSeries(rest, keys, scene);
-  const reason = !path && keys.length === 0 && doubtAbout(series, scene);
+  const path = findRamp(inks, keyed, bar, scene);
+  const series = path ? findSeriesBeside(path, inks, keyed, scene) : findSeries(inks, keyed, scene);
+  const reason = !path && !hasKey && doubtAbout(series, scene);
   if (reason) return { palettes: [], reason };
 
   const listed = (spots: Spot[]): Pick<FoundPalette, 'colours' | 'places'> => ({
     colours: spots.map(({ colour }) => hexOf(colour)),
-    places: spots.map(({ inside }) => placeOf(raster, inside)),
+    places: spots.map(({ inside }) => placeOf(scene.raster, inside)),
   });
   const palettes: FoundPalette[] = [];
   if (series.length > 0)
-    palettes.push({
-      type: 'categorical',
-      ...marksOf(series, scene),
-      ...listed(series),
-    });
+    palettes.push({ type: 'categorical', ...marksOf(series, scene), ...listed(series) });
   if (path) {
     const { type, steps } = toRamp(path);
     palettes.push({ type, ...listed(steps) });
@@ -64,7 +62,10 @@ function readScene(scene: Scene): Pick<ChartColours, 'palettes' | 'reason'> {
   return { palettes };
 }
 
-/** Finds the page of a chart, its colours, and whether they are series or a ramp. */
+/**
+ * Finds the page of a chart, its colours, and whether they are series or a ramp. A picture that
+ * cannot be read as a chart has no palettes, and a `reason`.
+ */
 export function findChartColours(image: Pixels, options: FindOptions = {}): ChartColours {
   checkPixels(image);
   const { r, g, b } = blend(options.background ?? BACKGROUNDS.light, BACKGROUNDS.light);
@@ -76,21 +77,13 @@ export function findChartColours(image: Pixels, options: FindOptions = {}): Char
 
   const { x, y } = placeOf(raster, page.inside);
   const isAssumed = image.data[(y * image.width + x) * 4 + 3]! < 255 && !options.background;
-  const shapes = findShapes(raster, page);
+  const shapes = findShapes(raster, patches.spans, page);
   const borders = findBorders(raster, patches, shapes);
   const isGrey = createGreyTest(raster, shapes, page);
   const hasText = shapes.list.some(({ isText, colour }) => isText && isGrey(colour));
   return {
     page: hexOf(page.colour),
     ...(isAssumed && { assumedPage: true }),
-    ...readScene({
-      raster,
-      page,
-      patches,
-      borders,
-      shapes,
-      isGrey,
-      hasText,
-    }),
+    ...readScene({ raster, page, patches, borders, shapes, isGrey, hasText }),
   };
 }

@@ -42,7 +42,8 @@ export const SOLID_OUTLINE = 1.95;
 function isTruer(shade: Ink, ink: Ink, page: Page): boolean {
   const isCommon = exposureOf(shade) > exposureOf(ink) / 4;
   const gain = strengthOf(shade, page) / strengthOf(ink, page);
-  if (!isFill(ink)) return isCommon && gain > 1;
+  // Noise alone makes some of a line a little stronger than it was drawn.
+  if (!isFill(ink)) return isCommon && gain > (shade.slack === EXACT ? 1 : 1.2);
   const isOutline = shade.slack === EXACT && shade.cores.length > ink.onPage;
   return (isCommon || isOutline) && gain > SOLID_OUTLINE;
 }

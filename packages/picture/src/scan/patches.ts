@@ -11,13 +11,18 @@ export const noiseIn = ({ isNoisy }: Raster): number => (isNoisy ? 9 : 2);
 /** How far in from its edge a mark is flat. JPEG smears hue further than one pixel. */
 const marginIn = ({ isNoisy }: Raster): number => (isNoisy ? 2 : 1);
 
+/** Even a hairline breaks a patch for this many pixels, so a walk through one may take such strides. */
+export const NARROWEST_BREAK = 3;
+
 function chooseFlat(raster: Raster, y: number, wanted: Uint8Array): void {
   const { pixels, width, height } = raster;
-  const [noise, margin] = [noiseIn(raster), marginIn(raster)];
+  const noise = noiseIn(raster);
+  const margin = marginIn(raster);
   if (y < margin || y >= height - margin) return;
   const down = margin * width;
   wanted.fill(1, margin, width - margin);
-  for (let x = margin, i = y * width + x; x < width - margin; x++, i++) {
+  const row = y * width;
+  for (let i = row + margin, end = row + width - margin; i < end; i++) {
     const pixel = pixels[i]!;
     const differs =
       (pixel ^ pixels[i - margin]!) |
@@ -30,7 +35,7 @@ function chooseFlat(raster: Raster, y: number, wanted: Uint8Array): void {
       isLevel(pixels, i, width, noise) &&
       isLevel(pixels, i, margin, noise) &&
       isLevel(pixels, i, down, noise);
-    if (!isNearlyFlat) wanted[x] = 0;
+    if (!isNearlyFlat) wanted[i - row] = 0;
   }
 }
 
@@ -109,6 +114,10 @@ export function findBorders(raster: Raster, { list, labels }: Patches, shapes: S
         }
         last = patch;
         entered = n;
+      }
+      while (n + NARROWEST_BREAK < length && labels[i + NARROWEST_BREAK * step] === label) {
+        n += NARROWEST_BREAK;
+        i += NARROWEST_BREAK * step;
       }
       left = n;
     }

@@ -20,7 +20,7 @@ export interface Region extends Box {
 }
 
 /** Pixels `from` up to `to` of a row, all in one region. */
-interface Span {
+export interface Span {
   y: number;
   from: number;
   to: number;
@@ -30,7 +30,7 @@ interface Span {
 export interface Regions<Kind> {
   list: Kind[];
   /** For each pixel, its region's place in the list counted from 1, or 0 for none. */
-  labels: Int32Array;
+  labels: Uint16Array | Uint32Array;
   spans: Span[];
 }
 
@@ -112,7 +112,7 @@ function runsIn({ pixels, width }: Raster, y: number, wanted: Uint8Array, reach:
 function toRegions({ width, height }: Raster, runs: Run[]): Regions<Region> {
   const list: Region[] = [];
   const widest: number[] = [];
-  const labels = new Int32Array(width * height);
+  const labels = new (runs.length < 1 << 16 ? Uint16Array : Uint32Array)(width * height);
   for (const run of runs) {
     const { y, from, to } = run;
     const root = rootOf(run);

@@ -2,7 +2,7 @@
 import { between, BLACK, mix, gap, GREY, hueOver, luma, minus, hueOf, type Rgb } from '../rgb';
 import type { Page } from './page';
 import { unpack, type Raster } from './raster';
-import { findRegions, regionAt, type Box, type Region, type Regions } from './regions';
+import { findRegions, regionAt, type Box, type Region, type Regions, type Span } from './regions';
 import { isHalo } from './smear';
 
 export interface Shape extends Region {
@@ -105,7 +105,7 @@ export function createGreyTest(
     hueIn(colour) < GREY || page.grounds.some((ground) => isLettering(colour, ground));
 }
 
-export function findShapes(raster: Raster, page: Page): Shapes {
+export function findShapes(raster: Raster, flats: Span[], page: Page): Shapes {
   const { pixels, width } = raster;
   const isInked = (colour: Rgb): boolean =>
     page.grounds.every(
@@ -113,17 +113,22 @@ export function findShapes(raster: Raster, page: Page): Shapes {
     );
   // Colours repeat, so each is judged once, to 6 bits a channel.
   const verdicts = new Int8Array(1 << 18).fill(-1);
+  function verdictAt(i: number): number {
+    const pixel = pixels[i]!;
+    const key = ((pixel >> 6) & 0x3f000) | ((pixel >> 4) & 0xfc0) | ((pixel >> 2) & 0x3f);
+    if (verdicts[key] === -1) verdicts[key] = +isInked(unpack(pixel));
+    return verdicts[key]!;
+  }
+  // A flat span is judged as a whole, which leaves only the pixels between spans.
+  let next = 0;
   function chooseInked(y: number, wanted: Uint8Array): void {
-    for (let x = 0, i = y * width, last = -1, verdict = 0; x < width; x++, i++) {
-      const pixel = pixels[i]!;
-      if (pixel !== last) {
-        const key = ((pixel >> 6) & 0x3f000) | ((pixel >> 4) & 0xfc0) | ((pixel >> 2) & 0x3f);
-        if (verdicts[key] === -1) verdicts[key] = +isInked(unpack(pixel));
-        verdict = verdicts[key]!;
-        last = pixel;
-      }
-      if (verdict) wanted[x] = 1;
+    let x = 0;
+    for (let flat = flats[next]; flat?.y === y; flat = flats[++next]) {
+      for (; x < flat.from; x++) wanted[x] = verdictAt(y * width + x);
+      if (verdictAt(y * width + ((x + flat.to) >> 1))) wanted.fill(1, x, flat.to);
+      x = flat.to;
     }
+    for (; x < width; x++) wanted[x] = verdictAt(y * width + x);
   }
   const shapes = findRegions(raster, chooseInked);
   markText(raster, shapes, page);

@@ -2,6 +2,7 @@
 // both sides, and so cannot be a blend of what lies there.
 import { GREY, hueOver, type Rgb } from '../rgb';
 import { groundNear, isGround } from './page';
+import { NARROWEST_BREAK } from './patches';
 import { apart, pack, unpack } from './raster';
 import { regionAt } from './regions';
 import type { Scene } from './scene';
@@ -133,7 +134,11 @@ export function findCores(scene: Scene): Core[] {
       i < end;
       i++
     ) {
-      if (isThick[patchLabels[i]!]) continue;
+      const patch = patchLabels[i]!;
+      if (isThick[patch]) {
+        while (i < end && patchLabels[i + NARROWEST_BREAK] === patch) i += NARROWEST_BREAK;
+        continue;
+      }
       if (isBlob) {
         if (isNearMiddle(i - y * width, y, shape))
           cores.push({ colour: unpack(pixels[i]!), inside: i, shape, on: 'page', isRuled: false });

@@ -1,7 +1,8 @@
 // Gathers patches and cores of one colour into an ink, and notes how that ink is used.
 import { gap, luma, mix, noisyGap, type Rgb } from '../rgb';
+import type { Way } from '../scan/borders';
 import { isGround } from '../scan/page';
-import { isBroad, isSliver, type Way } from '../scan/patches';
+import { isBroad, isSliver } from '../scan/patches';
 import { pack } from '../scan/raster';
 import { regionAt, type Region } from '../scan/regions';
 import type { Scene } from '../scan/scene';

@@ -3,8 +3,8 @@
 import { toLab65, toOklch } from '@huewright/colour';
 import { recognisePalette } from '@huewright/design';
 import { between, gap, hexOf, luma, mix, type Rgb } from '../rgb';
+import type { Way } from '../scan/borders';
 import type { Spot } from '../scan/colour-bar';
-import type { Way } from '../scan/patches';
 import type { Scene } from '../scan/scene';
 import { shadeGap } from './shades';
 import { isFill, type Ink } from './inks';

@@ -1,6 +1,7 @@
 import type { Rgb } from '../rgb';
+import type { Borders } from './borders';
 import type { Page } from './page';
-import type { Borders, Patches } from './patches';
+import type { Patches } from './patches';
 import type { Raster } from './raster';
 import type { Shapes } from './shapes';
 

@@ -1,4 +1,4 @@
-import { realpathSync } from 'node:fs';
+import { realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { scratch } from '#support/scratch';
@@ -151,6 +151,21 @@ describe('in a pull request', () => {
   });
 });
 
+it('knows a list in a baseline by its path, and its colours by their labels', () => {
+  const rows = 'Stop,#d62728\nGo,#2ca02c\n';
+  const config = '{ "baseline": "known.json" }';
+  const cwd = scratch({ 'c.csv': rows, 'new/c.csv': rows, 'huewright.config.json': config });
+  expect(huewright(['check', 'c.csv', '--update-baseline'], { cwd }).status).toBe(0);
+  writeFileSync(join(cwd, 'c.csv'), `Text,#000000\n${rows}`);
+  const { reports } = JSON.parse(
+    huewright(['check', 'c.csv', 'new/c.csv', '--json'], { cwd }).stdout,
+  );
+  expect(reports.flatMap(({ charts }) => charts)).toMatchObject([
+    { baseline: 'known', file: 'c.csv', line: 3 },
+    { baseline: 'new', file: join('new', 'c.csv'), line: 2 },
+  ]);
+});
+
 it('lists many passes only under --verbose', () => {
   const pairs = Array.from({ length: 21 }, (_, i) => `--c${i}: #fff; --on-c${i}: #000;`);
   const cwd = scratch({ 'a.css': `:root { ${pairs.join('')} --spare: red }` });
@@ -162,18 +177,20 @@ it('lists many passes only under --verbose', () => {
   expect(huewright(['check', 'a.css', '--verbose'], { cwd }).stdout).toContain('on-c20 on c20');
 });
 
-it.each([['c.csv'], ['found.css'], ['named.css', '--chart', 'up,down', '--background', 'paper']])(
-  'takes %s as fix and preview do',
-  (...args) => {
-    const cwd = scratch({
-      'c.csv': 'Stop,#d62728\nGo,#2ca02c\n',
-      'found.css': ':root { --viz-1: #d62728; --viz-2: #2ca02c }',
-      'named.css': ':root { --up: #d62728; --down: #2ca02c; --paper: #fff1e5 }',
-    });
-    for (const command of [['check'], ['fix'], ['preview', '-n']]) {
-      const { stdout } = huewright([...command, ...args], { cwd });
-      expect(stdout).toContain('#2ca02c');
-      expect(stdout.includes('#fff1e5')).toBe(args.includes('paper'));
-    }
-  },
-);
+it.each([
+  ['c.csv'],
+  ['c.csv', 'found.css'],
+  ['found.css'],
+  ['named.css', '--chart', 'up,down', '--background', 'paper'],
+])('takes %s as fix and preview do', (...args) => {
+  const cwd = scratch({
+    'c.csv': 'Stop,#d62728\nGo,#2ca02c\n',
+    'found.css': ':root { --viz-1: #d62728; --viz-2: #2ca02c }',
+    'named.css': ':root { --up: #d62728; --down: #2ca02c; --paper: #fff1e5 }',
+  });
+  for (const command of [['check'], ['fix'], ['preview', '-n']]) {
+    const { stdout } = huewright([...command, ...args], { cwd });
+    expect(stdout).toContain('#2ca02c');
+    expect(stdout.includes('#fff1e5')).toBe(args.includes('paper'));
+  }
+});

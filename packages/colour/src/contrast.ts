@@ -40,6 +40,10 @@ export function contrastRatio(foreground: ColourInput, background: ColourInput):
   return a > b ? a / b : b / a;
 }
 
+/** @internal Whether white text suits a page better than black. */
+export const isDarkPage = (colour: ColourInput): boolean =>
+  contrastRatio('white', colour) >= contrastRatio('black', colour);
+
 export interface WcagLevels {
   /** Text, 4.5:1. */
   aa: boolean;

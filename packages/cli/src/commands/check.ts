@@ -1,13 +1,9 @@
-import { basename, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { check, type Config, type Pair } from '@huewright/build';
-import { auditPalette, mistakenRamp, toTokenSet } from '@huewright/design';
+import { auditPalette, mistakenRamp } from '@huewright/design';
 import { InvalidArgumentError, type Command } from 'commander';
-import {
-  addAuditInputs,
-  auditInputs,
-  type AuditInputFlags,
-  type ColourList,
-} from '../flags/audit-inputs';
+import { addAuditInputs, auditInputs, type AuditInputFlags } from '../flags/audit-inputs';
+import { listAsSet, listReader, type ColourList } from '../flags/list-reader';
 import { parseListFlag } from '../flags/parse-flag';
 import { addTargetFlags, type TargetFlags } from '../flags/target-flags';
 import { annotate, annotateCheck, describeFailures } from '../output/annotations';
@@ -55,12 +51,10 @@ function checkColours(list: ColourList, file: string | undefined, flags: Flags):
 }
 
 /** A baseline lists palettes, so a list is checked as the one palette of a set. */
-function listAsInput(list: ColourList, file: string | undefined, flags: Flags): Config {
-  const { type = 'categorical', background = 'white' } = flags;
-  const palettes = { light: { [type]: list.map(({ colour }) => colour) } };
-  const name = file ? basename(file) : 'Colours';
-  return { inputs: [toTokenSet(palettes, { name, backgrounds: { light: background } })] };
-}
+const listAsInput = (list: ColourList, file?: string): Config =>
+  file
+    ? { inputs: [file], plugins: [listReader(() => list)] }
+    : { inputs: [listAsSet(list, 'Colours')] };
 
 async function checkInputs(config: Config, flags: Flags): Promise<void> {
   const pairs = [...(config.pairs ?? []), ...(flags.pair ?? [])];
@@ -103,19 +97,21 @@ export default function define(command: Command): void {
 
   command.action(async (inputs: string[], flags: Flags) => {
     // Falling back to the built-in set would let a CI job pass without reading its own colours.
-    const { list, file, config } = await auditInputs(
+    const { list, file, project, config } = await auditInputs(
       command,
       inputs,
       'name a file to check, or give --colours.',
     );
-    if (flags.updateBaseline && !(flags.baseline ?? config?.baseline))
+    const { baseline = flags.baseline, ci } = config ?? project ?? {};
+    if (flags.updateBaseline && !baseline)
       command.error('error: --update-baseline needs a file: give --baseline known.json.');
     if (config) return checkInputs(config, flags);
     if (flags.strict ?? flags.pair ?? flags.light ?? flags.merge)
       command.error(
         'error: --strict, --pair, --light, --dark and --merge go with files, not colours.',
       );
-    if (flags.baseline) return checkInputs(listAsInput(list, file, flags), flags);
-    checkColours(list, file, flags);
+    if (!baseline) return checkColours(list, file, { ci, ...flags });
+    const { background } = flags;
+    return checkInputs({ ...listAsInput(list, file), baseline, ci, background }, flags);
   });
 }

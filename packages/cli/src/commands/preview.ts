@@ -1,10 +1,10 @@
 import { basename, dirname, resolve } from 'node:path';
 import { build, compile, gradeCharts, type Config } from '@huewright/build';
+import { isDarkPage } from '@huewright/colour';
 import { checkAuditLimit, toTokenSet } from '@huewright/design';
 import type { Command } from 'commander';
 import { addAuditInputs, auditInputs, type AuditInputFlags } from '../flags/audit-inputs';
 import { createBrandFlags, generateFromFlags, type BrandFlags } from '../flags/brand-flags';
-import { isDarkPage } from '../flags/colour-flags';
 import { printBuild, type BuildFlags } from '../output/print-build';
 import { renderWorstGrade } from '../output/render-grade';
 import { note } from '../output/terminal';

@@ -16,6 +16,7 @@ import {
 } from './colour-flags';
 import { addReaderFlags } from './format-flags';
 import { addInputFlags, configToRead, type InputFlags } from './input-flags';
+import { isListFile, listReader, type ColourList } from './list-reader';
 
 export interface AuditInputFlags extends InputFlags {
   colours?: string[];
@@ -24,13 +25,11 @@ export interface AuditInputFlags extends InputFlags {
   background?: string;
 }
 
-export type ColourList = (Partial<ListedColour> & { colour: string })[];
 export type AuditInputs =
-  | { list: ColourList; file?: string; config?: undefined }
-  | { list?: undefined; file?: undefined; config: Config };
+  | { list: ColourList; file?: string; project?: Config; config?: undefined }
+  | { list?: undefined; file?: undefined; project?: undefined; config: Config };
 
 const LINK = /^https?:\/\//i;
-const LIST_FILE = /\.(?:csv|tsv|txt)$/i;
 const ENDS_AS_A_FILE = /\.[a-z]\w*$/i;
 /** A `#`, a comma, a function, or bare hex with a digit in it, which "facade" has not. */
 const SIGN_OF_COLOURS = /[#,(]|^(?=[a-f]*\d)[\da-f]{6}(?:$|[\s-])|^\d+\s+\d+\s+\d+/i;
@@ -61,7 +60,7 @@ async function coloursInListFile(
   [path, another]: readonly string[],
   config: Config,
 ): Promise<ListedColour[] | undefined> {
-  if (path === undefined || another !== undefined || !LIST_FILE.test(path)) return undefined;
+  if (!isListFile(path) || another !== undefined || !existsSync(path)) return undefined;
   // A plugin may read sheets as tokens.
   if (config.plugins?.length) {
     const { diagnostics } = await readTokens(path, config);
@@ -102,7 +101,7 @@ export function addAuditInputs(command: Command): void {
   addReaderFlags(command);
 }
 
-function checkList(command: Command, list: ColourList, file?: string): AuditInputs {
+function checkList(command: Command, list: ColourList): { list: ColourList } {
   const { type = 'categorical', background, chart } = command.opts<AuditInputFlags>();
   if (chart) command.error('error: --chart goes with files, not colours.');
   if (background !== undefined && !parseColour(background))
@@ -111,7 +110,7 @@ function checkList(command: Command, list: ColourList, file?: string): AuditInpu
     );
   if (type !== 'categorical' && list.length < 2)
     command.error(`error: a ${type} palette needs two colours or more.`);
-  return { list, file };
+  return { list };
 }
 
 /**
@@ -132,10 +131,13 @@ export async function auditInputs(
 
   const config = await configToRead(command, args);
   const listed = await coloursInListFile(args, config);
-  if (listed) return checkList(command, listed, args[0]);
+  if (listed) return { ...checkList(command, listed), file: args[0], project: config };
   if (whenEmpty !== undefined && !config.inputs?.length)
     return checkList(command, pipedColours() ?? command.error(`error: ${whenEmpty}`));
   const named = flags.chart?.map((tokens) => ({ tokens, type: flags.type })) ?? [];
   const charts = [...(config.charts ?? []), ...named];
-  return { config: { ...config, charts, background: flags.background ?? config.background } };
+  const lists = config.inputs?.some(isListFile) ? [listReader(coloursIn)] : [];
+  const plugins = [...(config.plugins ?? []), ...lists];
+  const background = flags.background ?? config.background;
+  return { config: { ...config, charts, plugins, background } };
 }

@@ -1,5 +1,5 @@
 import { loadStandardInput } from '@huewright/build';
-import { contrastRatio, parseColour, readColourList, type ListedColour } from '@huewright/colour';
+import { parseColour, readColourList, type ListedColour } from '@huewright/colour';
 import {
   DiagnosticError,
   escapeForTerminal,
@@ -67,9 +67,6 @@ export const parseColoursFlag = (text: string, earlier: string[] = []): string[]
   ...earlier,
   ...coloursInArgument(text).map(({ colour }) => colour),
 ];
-
-export const isDarkPage = (colour: string): boolean =>
-  contrastRatio('white', colour) >= contrastRatio('black', colour);
 
 export const typeFlag = (): Option =>
   new Option('--type <type>', 'the kind of palette (default: categorical)')

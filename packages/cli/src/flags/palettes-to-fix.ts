@@ -7,12 +7,11 @@ import {
   type ChartOptions,
   type Config,
 } from '@huewright/build';
-import { parseColour } from '@huewright/colour';
+import { isDarkPage, parseColour } from '@huewright/colour';
 import { DiagnosticError, didYouMean, hasErrors, type Report } from '@huewright/diagnostics';
 import { indexTokens, ownBackgroundOf, resolvePalettes, type TokenSet } from '@huewright/tokens';
 import type { Command } from 'commander';
 import { printDiagnostics } from '../output/terminal';
-import { isDarkPage } from './colour-flags';
 import { auditInputs, type AuditInputFlags } from './audit-inputs';
 
 export interface PaletteFlags extends AuditInputFlags, ChartOptions {

@@ -20,9 +20,10 @@ function sharedWords(names: string[][]): string[] {
   return [word, ...sharedWords(rests)];
 }
 
-export function readNames({ tokens }: TokenSet): Names {
+export function readNames({ tokens, extensions }: TokenSet): Names {
   const all = new Map<string, Token>();
-  for (const token of tokens) {
+  // The rows of a list are all series, whatever they are labelled.
+  for (const token of extensions?.list ? [] : tokens) {
     const name = toWords(nameOf(token));
     const rival = all.get(name);
     if (!rival || byPreference(token, rival) < 0) all.set(name, token);

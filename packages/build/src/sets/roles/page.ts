@@ -1,4 +1,4 @@
-import { contrastRatio, parseColour, parseCssColour, toHex } from '@huewright/colour';
+import { isDarkPage, parseColour, parseCssColour, toHex } from '@huewright/colour';
 import type { Report } from '@huewright/diagnostics';
 import { hasValueIn, ownBackgroundOf, valueIn, type Token, type TokenSet } from '@huewright/tokens';
 import type { TokenFinder } from '../find-token';
@@ -6,9 +6,6 @@ import { keptPageOf } from '../kept-page';
 import { pageColour } from '../page-colour';
 import { PAGE } from './conventions';
 import type { Names } from './names';
-
-const isDark = (colour: string): boolean =>
-  contrastRatio('white', colour) >= contrastRatio('black', colour);
 
 type Pages = Record<string, string>;
 
@@ -19,7 +16,8 @@ function pagesOf(token: Token, set: TokenSet): Pages {
 
 export const isTranslucent = (colour: string): boolean =>
   !!parseCssColour(colour) && toHex(colour).length > 7;
-const isOpaque = (colour: string): boolean => !!parseCssColour(colour) && !isTranslucent(colour);
+export const isOpaque = (colour: string): boolean =>
+  !!parseCssColour(colour) && !isTranslucent(colour);
 
 /** The token whose name says that it is the page. */
 export function pageToken({ called }: Names): Token | undefined {
@@ -49,7 +47,7 @@ function findPages(set: TokenSet, names: Names): Pages {
 /** A cream page is a new home for the light colours, not for the dark ones, unless there are only those. */
 function onColour(set: TokenSet, colour: string, finder: TokenFinder): TokenSet {
   const pages = set.modes.map((mode) => [mode, pageColour(set, mode, undefined, finder)] as const);
-  const suits = (page: string): boolean => isDark(page) === isDark(colour);
+  const suits = (page: string): boolean => isDarkPage(page) === isDarkPage(colour);
   const suitsNone = !pages.some(([, page]) => suits(page));
   const moved = pages
     .filter(([, page]) => suitsNone || suits(page))

@@ -86,6 +86,14 @@ describe('a baseline', () => {
     });
   });
 
+  it('lets an unread theme that it knows by in CI, and no other', async () => {
+    const themed = (name) => `${text('#111')} .${name} { --bg: #000; --text: #eee }`;
+    const { after } = await project(themed('g90'));
+    expect((await after(themed('g90'), { ci: true })).ok).toBe(true);
+    const other = await after(themed('g100'), { ci: true });
+    expect([other.ok, codes(other).at(-1)]).toEqual([false, 'baseline-mended']);
+  });
+
   it('is left alone after an error', async () => {
     const { after, saved } = await project(text('#888'));
     const before = saved();

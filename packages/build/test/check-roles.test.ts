@@ -1,3 +1,4 @@
+import { toTokenSet } from '@huewright/design';
 import { describe, expect, it } from 'vitest';
 import { scratch } from '#support/scratch';
 import { build, check, compile } from '../src';
@@ -30,6 +31,10 @@ describe('a pair is found', () => {
     ['button-text-hover', 'button-bg-hover'],
     ['acme-text', 'acme-bg'],
     ['base-content', 'base-100'],
+    ['brand.foreground', 'brand.DEFAULT'],
+    ['brand.fg', 'brand.base'],
+    ['primary.contrastText', 'primary.main'],
+    ['color-text-base', 'color-bg-base'],
   ])('in %s on %s', async (text, background) => {
     const { titles, ok } = await checked(toSet({ [text]: '#fff', [background]: '#ffee88' }));
     expect([titles, ok]).toEqual([[`${text} on ${background}`], false]);
@@ -43,6 +48,10 @@ describe('a pair is found', () => {
     { 'text-danger': '#c00', 'bg-danger': '#d00' },
     { 'danger-text': '#b02a37', danger: '#dc3545' },
     { 'brand-color': '@brand', brand: '#ffee88' },
+    { 'accent-color': '#0bf', accent: '#0af' },
+    { 'muted-text': '#666', muted: '#888' },
+    { 'hr-color': '#ddd', 'hr-bg': '#eee' },
+    { 'led-on-color': '#0f0', 'led-off-color': '#888', 'led-color': '#0a0' },
     { 'text-color': '#222', text: '#333' },
     { 'count-text': '#fff', 'count-bg': '#ffffff33' },
   ])('nowhere in %j', async (colours) => {
@@ -154,6 +163,12 @@ describe('the page', () => {
     expect([ok, assumedPages]).toEqual([false, { light: '#ffffff' }]);
   });
 
+  it('is still assumed where only a browser knows its token', async () => {
+    const unknown = ':root { --canvas: var(--app); --ink: #111; --chip: #0001 }';
+    const { assumedPages } = await css(unknown, { pairs, background: 'canvas' });
+    expect(assumedPages).toEqual({ light: '#ffffff' });
+  });
+
   it('is an error where it is neither', async () => {
     const { diagnostics } = await css(text, { pairs, background: 'canvsa' });
     expect(diagnostics[0].message).toContain('Did you mean "canvas"?');
@@ -195,6 +210,35 @@ describe('a chart palette', () => {
     ]);
     const { outputs } = await compile({ ...config, outputs: ['preview'] });
     expect(outputs[0].contents).toContain('#0a52bf');
+  });
+
+  it('fails where it is named and cannot be measured', async () => {
+    const text = ':root { --bg: #fff; --text: #111; --up: #d62728; --down: currentColor }';
+    const { ok, charts } = await css(text, { charts: ['up,down'] });
+    expect([ok, charts[0].status]).toEqual([false, 'failed']);
+  });
+
+  it.each(['css', 'scss'])('for fills is still that after a trip through %s', async (format) => {
+    const trip = async (marks) => {
+      const inputs = [toTokenSet({ light: { categorical: ['#ffd23f', '#0a52bf'] }, marks })];
+      const { outputs } = await build({ cwd: scratch(), inputs, outputs: [format] });
+      return (await checked(outputs[0].path)).ok;
+    };
+    expect([await trip('fills'), await trip()]).toEqual([true, false]);
+  });
+
+  it.each(['gpl', 'ase', 'tableau'])('of our own passes in both modes of %s', async (format) => {
+    const { outputs } = await build({ cwd: scratch(), outputs: [format] });
+    for (const { path } of outputs) {
+      const { coverage, failed } = await checked(path);
+      expect([failed, coverage.palettes]).toEqual([0, 58 / outputs.length]);
+    }
+  });
+
+  it('has its labels measured where the file lists it', async () => {
+    const set = toTokenSet({ light: { categorical: ['#0a52bf'] } });
+    set.tokens[1].values.light.colour = '#9cf';
+    expect((await checked(set)).measured).toMatchObject([{ status: 'failed' }]);
   });
 
   it.each(['css', 'scss'])('of our own passes after a trip through %s', async (format) => {

@@ -57,13 +57,14 @@ describe('huewright generate', () => {
     expect(huewright(['validate', 'out/brand.palette.json'], { cwd }).status).toBe(0);
     for (const file of ['out/brand.palette.json', 'out/brand.theme.yaml']) {
       const { status, stdout } = huewright(['check', file, '--json'], { cwd });
-      expect([status, JSON.parse(stdout).reports[0].passed], file).toEqual([0, 6]);
+      const passed = JSON.parse(stdout).reports[0].charts.filter((one) => one.status === 'passed');
+      expect([status, passed.length], file).toEqual([0, 6]);
     }
   });
 
   it('writes bright files that say they are for fills, and so pass check', () => {
     const cwd = scratch();
-    const flags = ['--style', 'bright', '--format', 'palettejson,theme,dtcg', '--name', 'b'];
+    const flags = ['--style', 'bright', '--format', 'palettejson,theme,dtcg,css', '--name', 'b'];
     expect(huewright(['generate', '--brand', '#0a52bf', ...flags], { cwd }).status).toBe(0);
     const files = readdirSync(cwd);
     expect(files.length).toBeGreaterThanOrEqual(3);
@@ -71,7 +72,7 @@ describe('huewright generate', () => {
       const { status, stdout } = huewright(['check', file, '--json'], { cwd });
       expect([status, stdout.includes('pageDistance')], file).toEqual([0, true]);
     }
-    const { stdout } = huewright(['check', 'b.resolver.json'], { cwd });
+    const { stdout } = huewright(['check', 'b.resolver.json', '--verbose'], { cwd });
     expect(stdout.match(/pass {2}chart categorical, as fills/g)).toHaveLength(2);
   });
 

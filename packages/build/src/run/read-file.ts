@@ -19,6 +19,8 @@ export interface Read {
 
 export const DEFAULT_FORMAT = 'css';
 const EXTENSIONS = /(?<=.)(\.(tokens|resolver|palette))?\.[a-z]\w*$/i;
+/** The first line of a stylesheet of ours whose series need less contrast than lines do. */
+const FOR_FILLS = /^\/[*/] Colours: .* Its series are for fills\./;
 
 // Beside a tailwind.config.js, both tailwind.css and tailwind.config.ts would be the user's own.
 const stemOf = (path: string): string =>
@@ -63,7 +65,11 @@ async function askReaders(
   if (!/\S/.test(source.text)) throw problem('empty-file', 'This file is empty.');
   const set = await job.hooks.first('read', source, context);
   if (set === undefined) throw problem('unknown-input', noReaderMessage(job.plugins));
-  return { set, path: source.path };
+  const isForFills = set && FOR_FILLS.test(source.text);
+  return {
+    set: isForFills ? { ...set, extensions: { ...set.extensions, fills: {} } } : set,
+    path: source.path,
+  };
 }
 
 /** Outputs go beside an input, and for a folder beside it too, so that they are not read back. */

@@ -1,5 +1,6 @@
 import { createSuggester, type Report } from '@huewright/diagnostics';
 import type { Layer, Token, TokenSet } from '@huewright/tokens';
+import { escapePattern } from '../escape-pattern';
 
 // A page uses roles, so a raw colour that shares a role's name is the last choice.
 const LAYER_ORDER: Layer[] = ['semantic', 'component', 'raw'];
@@ -57,8 +58,9 @@ export function createTokenFinder(set: TokenSet): TokenFinder {
   function match(pattern: string): Token[] {
     const isVariable = pattern.startsWith('--');
     const parts = (isVariable ? pattern : toWords(pattern)).split(/\*+/);
-    const escaped = parts.map((part) => part.replace(/[\\^$.+?()[\]{}|]/g, '\\$&'));
-    const wanted = new RegExp(`^${isVariable ? '' : '\\w+:'}${escaped.join('.*')}$`);
+    const wanted = new RegExp(
+      `^${isVariable ? '' : '\\w+:'}${parts.map(escapePattern).join('.*')}$`,
+    );
     const found = new Set([...tokens].flatMap(([key, token]) => (wanted.test(key) ? token : [])));
     return set.tokens.filter((token) => found.has(token));
   }

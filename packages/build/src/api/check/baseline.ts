@@ -18,11 +18,13 @@ import type { Job } from '../../run/job';
 import { nameOf } from '../../sets/find-token';
 import type { Measured } from './check-set';
 
-/** One way in which a pair or a palette fails. */
+/** One way in which a pair or a palette fails, or a theme that is not read. */
 export interface Entry {
   /** From the baseline's own folder. */
   file: string;
-  mode: string;
+  mode?: string;
+  /** What was said of an unread theme. */
+  theme?: string;
   pair?: string;
   palette?: string;
   /** What a palette misses, and for series which of them do. */
@@ -37,16 +39,25 @@ export type Baseline = Map<string, Entry>;
 
 const number = must('a number', Number.isFinite);
 const ENTRY = fields<Entry>(
-  { file: text, mode: text, pair: text, palette: text, fault: text, needs: number, value: number },
-  { required: ['file', 'mode'] },
+  {
+    file: text,
+    mode: text,
+    theme: text,
+    pair: text,
+    palette: text,
+    fault: text,
+    needs: number,
+    value: number,
+  },
+  { required: ['file'] },
 );
 const BASELINE = fields(
   { version: must('1', (value) => value === 1), failures: listOf(ENTRY) },
   { required: ['version', 'failures'] },
 );
 
-export const keyOf = ({ file, mode, pair, palette, fault, needs }: Entry): string =>
-  JSON.stringify([file, mode, pair, palette, fault, needs]);
+export const keyOf = ({ file, mode, theme, pair, palette, fault, needs }: Entry): string =>
+  JSON.stringify([file, mode, theme, pair, palette, fault, needs]);
 
 /** The last digits of a result may differ between machines. */
 const rounded = (value?: number): number | undefined => value && Number(value.toFixed(3));
@@ -90,6 +101,12 @@ export function faultsOf(
     return { entry, token: blamed.at(-1) ?? tokens[0] };
   });
 }
+
+/** The list of variables is left off, since the theme is the same one when it gains a colour. */
+export const themeEntry = ({ message }: Diagnostic, file: string): Entry => ({
+  file,
+  theme: message.split(', so ')[0],
+});
 
 export function compare(entry: Entry, baseline: Baseline): 'known' | 'new' | 'worse' {
   const known = baseline.get(keyOf(entry));

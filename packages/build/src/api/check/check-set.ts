@@ -12,7 +12,7 @@ import type { Job } from '../../run/job';
 import { createTokenFinder } from '../../sets/find-token';
 import { pageColour } from '../../sets/page-colour';
 import { isPicture, withRoles } from '../../sets/roles';
-import { isTranslucent } from '../../sets/roles/page';
+import { isOpaque, isTranslucent } from '../../sets/roles/page';
 import { statesPaletteTypes, type ChartOptions } from './chart-options';
 import { checkCharts } from './charts';
 import { choosePairs } from './choose-pairs';
@@ -34,9 +34,12 @@ const PAIR_GRADES = { passed: 'good', failed: 'poor' } as const;
 const wasMeasured = ({ result }: Measured): boolean =>
   'slug' in result ? result.audit !== undefined : result.ratio !== undefined;
 
-/** A stand-in for the page has no id. */
-const showsPage = (background: Token | undefined, mode: string): boolean =>
-  !!background && (background.id === '' || isTranslucent(valueIn(background, mode).colour));
+function showsPage(background: Token | undefined, mode: string, page: string): boolean {
+  if (!background) return false;
+  const { colour } = valueIn(background, mode);
+  // A stand-in for a page has no id.
+  return (background.id === '' && colour === page) || isTranslucent(colour);
+}
 
 function coverageOf(set: TokenSet, measured: Measured[]): CheckReport['coverage'] {
   const distinct = (key: (one: Measured) => string | []): number =>
@@ -64,7 +67,7 @@ export function checkSet(
   const { report, options } = job.context;
   const set = withRoles(given, job.context);
   const [finder, tokenById] = [createTokenFinder(set), indexTokens(set)];
-  const wanted = isPicture(set) ? [] : choosePairs(set, given, { ...job.config, strict }, report);
+  const wanted = isPicture(set) ? [] : choosePairs(set, { ...job.config, strict }, report);
 
   const modes = modesIn(set, options.contexts ?? {}, report);
   const pages = modes.map((mode) => [mode, pageColour(set, mode, report, finder)] as const);
@@ -72,9 +75,10 @@ export function checkSet(
     wanted.map((pair) => ({
       result: checkPair(pair, mode, page),
       tokens: pair.tokens,
-      restsOnPage: showsPage(pair.tokens[1], mode),
+      restsOnPage: showsPage(pair.tokens[1], mode, page),
     })),
   );
+  const named = (options.charts ?? []).map((one) => (typeof one === 'string' ? one : one.tokens));
   const charts = pages.flatMap(([mode, page]) => {
     const palettes = set.palettes.filter(
       ({ tokens }) => tokens.length === 0 || tokens.some((id) => hasValueIn(tokenById(id), mode)),
@@ -82,6 +86,8 @@ export function checkSet(
     return checkCharts({ ...set, palettes }, mode, page, settings).map((result) => {
       const palette = palettes.find(({ slug }) => slug === result.slug);
       const restsOnPage = palette?.type === 'categorical' && !ownBackgroundOf(set, palette);
+      // One that was asked for must not pass unmeasured.
+      if (result.status === 'skipped' && named.includes(result.slug)) result.status = 'failed';
       return { result, tokens: palette?.tokens.map(tokenById) ?? [], restsOnPage };
     });
   });
@@ -103,15 +109,20 @@ export function checkSet(
         ? 'Nothing was measured in this picture.'
         : 'Nothing was measured: no names here point to a chart palette, or to text and its background. Name them with --chart and --pair, or with "charts" and "pairs" in the config.',
     });
+  // The usual page stands in for one that only a browser knows, and shows through a translucent one.
+  const isKnown = (mode: string): boolean =>
+    Object.hasOwn(set.backgrounds ?? {}, mode)
+      ? isOpaque(set.backgrounds![mode]!)
+      : !!finder.find('bg-primary');
   const assumed = pages.filter(
     ([mode]) =>
-      !Object.hasOwn(set.backgrounds ?? {}, mode) &&
-      !finder.find('bg-primary') &&
+      !isKnown(mode) &&
       measured.some(({ result, restsOnPage }) => restsOnPage && result.mode === mode),
   );
   // A run that is named as dark, in a file with one mode, has been put on the usual dark page.
-  const isMoved = set.palettes.some(({ background }) => background === BACKGROUNDS.dark);
-  if (isMoved && given.palettes.length === 0) assumed.push(['dark', BACKGROUNDS.dark]);
+  const hasDarkPage = ({ palettes }: TokenSet): boolean =>
+    palettes.some(({ background }) => background === BACKGROUNDS.dark);
+  if (hasDarkPage(set) && !hasDarkPage(given)) assumed.push(['dark', BACKGROUNDS.dark]);
   const { metadata, axes } = set;
   return {
     all,

@@ -74,10 +74,9 @@ function namedPairs(pair: Pair, { select }: TokenFinder, report: Report): PairTo
   return all.length > 1 ? all.filter(({ tokens }) => tokens[0] !== tokens[1]) : all;
 }
 
-/** `set` has its roles, and `given` is the same as it was read. */
+/** The set must have been given its roles. */
 export function choosePairs(
   set: TokenSet,
-  given: TokenSet,
   { pairs = [], background, strict }: Config & { strict: boolean },
   report: Report,
 ): PairToCheck[] {
@@ -95,11 +94,7 @@ export function choosePairs(
 
   const page = pageAsToken(set, [background ? finder.find(background) : undefined], names);
   const bodyText = findBodyText(set, names);
-  // A file that lists its palettes lists its pairs too, so only the others' labels are looked for.
-  const found = set.palettes.filter(
-    (palette) => !given.palettes.some(({ slug }) => slug === palette.slug),
-  );
-  const labels = found.flatMap((palette) =>
+  const labels = set.palettes.flatMap((palette) =>
     findLabels(palette, palette.tokens.map(tokenById), page, names),
   );
 

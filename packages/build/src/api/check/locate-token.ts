@@ -1,17 +1,17 @@
 import { isDiagnosticError, locate, type Location, type Source } from '@huewright/diagnostics';
 import { valueIn, type Token, type TokenSet } from '@huewright/tokens';
 import { createLoader } from '../../files/load-source';
+import { escapePattern } from '../../escape-pattern';
 import type { Locate } from '../../plugins/plugin';
 import type { Job } from '../../run/job';
 
 const HAS_NO_LINES = /\.(?:ase|png|jpe?g)$/i;
 
 const nameOf = ({ path }: Token): string => path.join('-');
-const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 /** Every place where a key is given a value, in JSON, YAML, TOML, Sass or JavaScript. */
 function offsetsOf(key: string, text: string): number[] {
-  const spelt = escape(key).replace(/[-_]/g, '[-_]');
+  const spelt = escapePattern(key).replace(/[-_]/g, '[-_]');
   const pattern = new RegExp(`(?<![\\w-])(?:--)?${spelt}["']?\\s*[:=]`, 'g');
   return [...text.matchAll(pattern)].map(({ index }) => index);
 }
@@ -75,7 +75,7 @@ export function trackPlaces(job: Job): (set: TokenSet) => Locate {
       if (place) return place;
     }
     const target = whole.tokens.find(({ id }) => id === alias)?.path.at(-1);
-    const value = new RegExp(`${escape(target ?? colour)}(?![\\w-])`, 'i');
+    const value = new RegExp(`${escapePattern(target ?? colour)}(?![\\w-])`, 'i');
     return search(inOrder([...files]).flatMap(sourceOf), token, value);
   };
 }

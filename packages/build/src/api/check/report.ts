@@ -42,7 +42,7 @@ export interface ChartResult {
   status: CheckStatus;
   mode: string;
   slug: string;
-  /** Why it was skipped. */
+  /** Why it could not be measured. */
   reason?: string;
   audit?: Audit;
   /** Where a file gives no type, and colours that fail as series look like this kind of ramp. */

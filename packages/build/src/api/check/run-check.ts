@@ -16,6 +16,7 @@ import {
   keyOf,
   labelOf,
   readBaseline,
+  themeEntry,
   writeBaseline,
   type Baseline,
   type Entry,
@@ -29,13 +30,15 @@ interface Checked {
   report: CheckReport;
   all: Measured[];
   locate: Locate;
+  /** The warnings of unread themes that the baseline lets by. */
+  knownThemes?: Diagnostic[];
 }
-
-/** The warnings that mean a pass would say too little. */
-const FAIL_IN_CI = ['nothing-checked', 'unread-theme'];
 
 const failuresIn = ({ all }: Checked): Measured[] =>
   all.filter(({ result }) => result.status === 'failed');
+
+const unreadThemesIn = ({ job }: Checked): Diagnostic[] =>
+  job.diagnostics.filter(({ code }) => code === 'unread-theme');
 
 /** Gives each failure its place and, with a baseline, its standing. A new fault is the one to point at. */
 function describeFailures(checked: Checked, label: string, baseline?: Baseline): void {
@@ -56,7 +59,12 @@ function describeFailures(checked: Checked, label: string, baseline?: Baseline):
   }
 }
 
-function describeMended({ file, mode, pair, palette, fault }: Entry, { all }: Checked): string {
+function describeMended(
+  { file, mode, theme, pair, palette, fault }: Entry,
+  { all }: Checked,
+): string {
+  const advice = 'Run --update-baseline to take it off the list.';
+  if (theme) return `It is no longer so in ${file} that ${theme}. ${advice}`;
   const isMeasured = all.some(
     ({ result }) =>
       result.mode === mode &&
@@ -66,7 +74,7 @@ function describeMended({ file, mode, pair, palette, fault }: Entry, { all }: Ch
         : `${result.foreground} on ${result.background}` === pair),
   );
   const subject = `${pair ?? palette}${fault ? `, ${fault}` : ''} (${file}, ${mode})`;
-  return `${subject} is ${isMeasured ? 'mended' : 'no longer measured'}. Run --update-baseline to take it off the list.`;
+  return `${subject} is ${isMeasured ? 'mended' : 'no longer measured'}. ${advice}`;
 }
 
 /** Holds the failures to a baseline, or writes them to it. The entries of other inputs stay as they are. */
@@ -78,14 +86,18 @@ function useBaseline(inputs: Checked[], file: string, update: boolean): Diagnost
   }));
   const found: Baseline = new Map(
     labelled
-      .flatMap(({ checked, label }) => failuresIn(checked).flatMap((one) => faultsOf(one, label)))
-      .map(({ entry }) => [keyOf(entry), entry]),
+      .flatMap(({ checked, label }) => [
+        ...failuresIn(checked).flatMap((one) => faultsOf(one, label).map(({ entry }) => entry)),
+        ...unreadThemesIn(checked).map((one) => themeEntry(one, label)),
+      ])
+      .map((entry) => [keyOf(entry), entry]),
   );
   const notes: Diagnostic[] = [];
   for (const [key, entry] of baseline) {
     const { checked } = labelled.find(({ label }) => label === entry.file) ?? {};
     if (!checked || found.has(key)) continue;
     const isLeftOut =
+      entry.mode &&
       checked.job.context.options.contexts &&
       !checked.all.some(({ result }) => result.mode === entry.mode);
     if (isLeftOut) continue;
@@ -99,8 +111,13 @@ function useBaseline(inputs: Checked[], file: string, update: boolean): Diagnost
   }
   const updated = new Map([...baseline, ...found]);
   if (update) writeBaseline(file, updated);
-  for (const { checked, label } of labelled)
-    describeFailures(checked, label, update ? updated : baseline);
+  const known = update ? updated : baseline;
+  for (const { checked, label } of labelled) {
+    describeFailures(checked, label, known);
+    checked.knownThemes = unreadThemesIn(checked).filter((one) =>
+      known.has(keyOf(themeEntry(one, label))),
+    );
+  }
   const message = `The baseline now lists ${updated.size} known ${updated.size === 1 ? 'failure' : 'failures'}.`;
   return update ? [{ severity: 'info', code: 'baseline-written', message, file }] : notes;
 }
@@ -116,10 +133,9 @@ export async function runCheck(config: Config, options: CheckOptions): Promise<C
     });
   const { ok, files, thrown, ...found } = await runInputs(config, { each });
   const { ci = config.ci, baseline = config.baseline, updateBaseline = false } = options;
-  const diagnostics = found.diagnostics.map((one): Diagnostic =>
-    ci && FAIL_IN_CI.includes(one.code) ? { ...one, severity: 'error' } : one,
-  );
-  const isWhole = ok && !hasErrors(diagnostics);
+  const { diagnostics } = found;
+  const unmeasured = diagnostics.filter(({ code }) => code === 'nothing-checked');
+  const isWhole = ok && !(ci && unmeasured.length > 0);
   try {
     if (updateBaseline && baseline === undefined)
       throw problem(
@@ -144,6 +160,12 @@ export async function runCheck(config: Config, options: CheckOptions): Promise<C
     thrown.push(error);
     diagnostics.push(...diagnosticsOf(error));
   }
+
+  // These warnings mean that a pass would say too little.
+  const unread = inputs.flatMap((checked) =>
+    unreadThemesIn(checked).filter((one) => !checked.knownThemes?.includes(one)),
+  );
+  if (ci) for (const one of [...unmeasured, ...unread]) one.severity = 'error';
 
   const reports = inputs.map(({ report }) => report);
   const passed = inputs.flatMap(failuresIn).every(({ result }) => result.baseline === 'known');

@@ -1,4 +1,5 @@
 import { locate, type Location, type Source } from '@huewright/diagnostics';
+import { escapePattern } from '../../escape-pattern';
 
 /**
  * Where a nested key is written, for values that come from running a file and so have no place of
@@ -8,8 +9,7 @@ export function locateKeys(source: Source, keys: readonly string[]): Location | 
   let offset = 0;
   let found: RegExpExecArray | null = null;
   for (const key of keys) {
-    const escaped = key.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-    const pattern = new RegExp(`(?<![\\w-])${escaped}["']?\\s*:`, 'g');
+    const pattern = new RegExp(`(?<![\\w-])${escapePattern(key)}["']?\\s*:`, 'g');
     pattern.lastIndex = offset;
     found = pattern.exec(source.text);
     if (found) offset = found.index;

@@ -8,7 +8,7 @@ import {
 } from '@huewright/tokens';
 import { nameOf, toWords } from '../find-token';
 import { keptPageOf } from '../kept-page';
-import { BODY_TEXT, DISABLED, HAS_ROLE, NOT_TEXT, PAIRS } from './conventions';
+import { BODY_TEXT, DISABLED, HAS_ROLE, NOT_TEXT, PAIRS, TEXT_RANK } from './conventions';
 import type { Names } from './names';
 import { pageToken } from './page';
 
@@ -51,7 +51,7 @@ export function findBodyText(set: TokenSet, { called }: Names): Token | undefine
 }
 
 /** Whether `danger-text` is `danger` itself, or a shade of it that is made to be read on the page. */
-function isShade(pair: TokenPair, set: TokenSet): boolean {
+function isShade(name: string, pair: TokenPair, set: TokenSet): boolean {
   const mode = set.modes[0]!;
   const [text, base] = pair.map((token) => parseCssColour(valueIn(token, mode).colour));
   const page = parseCssColour(backgroundOf(set, mode));
@@ -59,8 +59,11 @@ function isShade(pair: TokenPair, set: TokenSet): boolean {
   const [a, b] = [toOklch(text), toOklch(base)];
   const turn = Math.abs((a.h ?? 0) - (b.h ?? 0));
   const sharesHue = Math.min(a.c, b.c) > LEAST_CHROMA && Math.min(turn, 360 - turn) < SAME_HUE;
-  const isForPage = contrastRatio(text, page) >= 4.5 && contrastRatio(text, base) < 3;
-  return toHex(text) === toHex(base) || (sharesHue && isForPage);
+  const [isClose, isForPage] = [contrastRatio(text, base) < 3, contrastRatio(text, page) >= 4.5];
+  // `muted` beside `muted-text`, where both can be read on the page, are two greys for text.
+  const areInks = TEXT_RANK.test(name) && contrastRatio(base, page) >= 3;
+  const isVariant = sharesHue && (isForPage || !/-(?:text|fg)(?:-color)?$/.test(name));
+  return toHex(text) === toHex(base) || (isClose && (isVariant || (areInks && isForPage)));
 }
 
 /** The pairs that names point to, by the table of conventions. */
@@ -68,6 +71,8 @@ export function findPairs(set: TokenSet, names: Names): TokenPair[] {
   const page = pageToken(names);
   return [...names.all].flatMap(([name, token]): TokenPair[] => {
     if (DISABLED.test(name) || (NOT_TEXT.test(name) && !/(?:^|-)text(?:-|$)/.test(name))) return [];
+    // Beside `led-off-color`, the `on` of `led-on-color` is a state.
+    if (name.includes('-on-') && names.all.has(name.replace('-on-', '-off-'))) return [];
     for (const { text, on, mayBeShade } of PAIRS) {
       if (!text.test(name)) continue;
       const found = on
@@ -75,8 +80,9 @@ export function findPairs(set: TokenSet, names: Names): TokenPair[] {
         .find((one) => names.all.has(one));
       if (found === undefined) continue;
       const pair: TokenPair = [token, names.all.get(found)!];
-      const isOwnRole = name.startsWith(`${found}-`) && HAS_ROLE.test(found);
-      if (mayBeShade && (isOwnRole || isShade(pair, set))) return [];
+      const isOwnRole =
+        HAS_ROLE.test(found) && name.startsWith(`${found.replace(/-(?:default|base|main)$/, '')}-`);
+      if (mayBeShade && (isOwnRole || isShade(name, pair, set))) return [];
       // `text-on-primary` is for the brand colour, even where the page is called `bg-primary`.
       return pair[1] === page && /on-primary$/.test(name) ? [] : [pair];
     }

@@ -2,6 +2,7 @@ import type { Report } from '@huewright/diagnostics';
 import {
   BACKGROUNDS,
   createTokenSet,
+  resolvePalettes,
   targetsOf,
   type ChartPalette,
   type PaletteType,
@@ -13,7 +14,9 @@ import { nameOf, toWords, type TokenFinder } from '../find-token';
 import { BESIDE_RUNS, FOR_DARK, FOR_LIGHT, RUNS } from './conventions';
 import type { Names } from './names';
 
-const NUMBERED = /^(.+)-(\d+)$/;
+const NUMBERED = /^(.+)-(\d+)(?:-colou?r)?$/;
+/** Our swatch files end with a group of the colours that are in no palette. */
+const LEFT_OVER = /^other-colours(?:-dark)?$/;
 
 const numberOf = (token: Token): number => Number(NUMBERED.exec(toWords(nameOf(token)))?.[2]);
 const typeNamed = (name: string): PaletteType | undefined =>
@@ -46,7 +49,13 @@ function builtInPalettes({ called }: Names): ChartPalette[] {
   });
 }
 
-function numberedRuns({ modes }: TokenSet, { all }: Names): ChartPalette[] {
+/** In a file with one mode, what is named as dark goes on the usual dark page. */
+const onItsPage = (palette: ChartPalette, name: string, { modes }: TokenSet): ChartPalette =>
+  modes.join() === 'light' && FOR_DARK.test(name)
+    ? { ...palette, background: BACKGROUNDS.dark }
+    : palette;
+
+function numberedRuns(set: TokenSet, { all }: Names): ChartPalette[] {
   const runs = new Map<string, Token[]>();
   for (const [name, token] of all) {
     const stem = NUMBERED.exec(name)?.[1];
@@ -60,14 +69,28 @@ function numberedRuns({ modes }: TokenSet, { all }: Names): ChartPalette[] {
     const isRun =
       type === 'categorical' ? tokens.length > 1 && numberOf(tokens[0]!) <= 1 : tokens.length > 2;
     // Where there are modes, `dark-chart-1` is only what one of them draws on.
-    const isOfOneMode = modes.length > 1 && (FOR_DARK.test(slug) || FOR_LIGHT.test(slug));
+    const isOfOneMode = set.modes.length > 1 && (FOR_DARK.test(slug) || FOR_LIGHT.test(slug));
     if (!isRun || (isOfOneMode && type === 'categorical')) return [];
-    return {
-      slug,
-      type,
-      tokens: idsOf(tokens),
-      ...(modes.join() === 'light' && FOR_DARK.test(slug) && { background: BACKGROUNDS.dark }),
-    };
+    const marks = type === 'categorical' && set.extensions?.fills ? 'fills' : undefined;
+    return onItsPage({ slug, type, tokens: idsOf(tokens), ...(marks && { marks }) }, slug, set);
+  });
+}
+
+/** A swatch file keeps no page or targets, so ours get them back from their names and colours. */
+function ownPalettes(set: TokenSet): ChartPalette[] {
+  if (!set.extensions?.swatches) return set.palettes;
+  const whole = createTokenSet();
+  const builtIn = whole.modes.flatMap((mode) => resolvePalettes(whole, mode));
+  const read = resolvePalettes(set, set.modes[0]!);
+  return set.palettes.flatMap((palette, i) => {
+    if (LEFT_OVER.test(palette.slug)) return [];
+    const same = builtIn.find(
+      ({ slug, colours }) =>
+        palette.slug.includes(slug) && colours.join() === read[i]!.colours.join(),
+    );
+    if (!same && !typeNamed(palette.slug)) return palette;
+    const restored = { ...palette, ...(same && { type: same.type, ...targetsOf(same) }) };
+    return onItsPage(restored, `${toWords(set.metadata.name)}-${palette.slug}`, set);
   });
 }
 
@@ -86,7 +109,7 @@ export function findPalettes(
   const named = charts
     .map((chart) => namedPalette(chart, finder, report))
     .filter(({ tokens }) => tokens.length > 0);
-  return [set.palettes, builtInPalettes(names), numberedRuns(set, names)].reduce(
+  return [ownPalettes(set), builtInPalettes(names), numberedRuns(set, names)].reduce(
     addUnclaimed,
     named,
   );

@@ -218,6 +218,12 @@ describe('a chart palette', () => {
     expect([ok, charts[0].status]).toEqual([false, 'failed']);
   });
 
+  it('fails in CI where it is found by name and cannot be measured', async () => {
+    const text =
+      ':root { --bg: #fff; --text: #111; --series-1: #d62728; --series-2: currentColor }';
+    expect([(await css(text)).ok, (await css(text, { ci: true })).ok]).toEqual([true, false]);
+  });
+
   it.each(['css', 'scss'])('for fills is still that after a trip through %s', async (format) => {
     const trip = async (marks) => {
       const inputs = [toTokenSet({ light: { categorical: ['#ffd23f', '#0a52bf'] }, marks })];

@@ -13,11 +13,11 @@ import { createTokenFinder } from '../../sets/find-token';
 import { pageColour } from '../../sets/page-colour';
 import { isPicture, withRoles } from '../../sets/roles';
 import { isOpaque, isTranslucent } from '../../sets/roles/page';
-import { statesPaletteTypes, type ChartOptions } from './chart-options';
+import { statesPaletteTypes } from './chart-options';
 import { checkCharts } from './charts';
 import { choosePairs } from './choose-pairs';
 import { checkPair } from './pairs';
-import type { CheckReport, CheckStatus } from './report';
+import type { CheckOptions, CheckReport, CheckStatus } from './report';
 import { modesIn } from './select-contexts';
 
 /** The result of a pair or a palette in one mode, with its tokens in order. */
@@ -59,9 +59,9 @@ function coverageOf(set: TokenSet, measured: Measured[]): CheckReport['coverage'
 export function checkSet(
   given: TokenSet,
   job: Job,
-  asked: ChartOptions & { strict?: boolean },
+  asked: CheckOptions,
 ): { report: CheckReport; all: Measured[] } {
-  const { strict = false, type, separation, contrast, marks } = asked;
+  const { strict = false, ci = job.config.ci, type, separation, contrast, marks } = asked;
   const doubtsType = !type && (given.palettes.length === 0 || !statesPaletteTypes(job.file));
   const settings = { type, separation, contrast, marks, strict, doubtsType };
   const { report, options } = job.context;
@@ -86,8 +86,9 @@ export function checkSet(
     return checkCharts({ ...set, palettes }, mode, page, settings).map((result) => {
       const palette = palettes.find(({ slug }) => slug === result.slug);
       const restsOnPage = palette?.type === 'categorical' && !ownBackgroundOf(set, palette);
-      // One that was asked for must not pass unmeasured.
-      if (result.status === 'skipped' && named.includes(result.slug)) result.status = 'failed';
+      // One that was asked for must not pass unmeasured, and in CI none may.
+      const isNeeded = named.includes(result.slug) || (ci && !isPicture(set));
+      if (result.status === 'skipped' && isNeeded) result.status = 'failed';
       return { result, tokens: palette?.tokens.map(tokenById) ?? [], restsOnPage };
     });
   });

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitepress';
 import { codeTheme } from './code-theme';
 import { keepCodeSpans, labelFences, servePublicPictures } from './markdown-rules';
+import { writeRedirects } from './redirects';
 import { search } from './search';
 import { apiSidebar, manualSidebar } from './sidebar';
 import { favicon, tokensCss } from './site-colours';
@@ -27,6 +28,7 @@ export default defineConfig({
     if (relativePath.startsWith('api/'))
       Object.assign(frontmatter, { outline: [2, 3], pageClass: 'api' });
   },
+  buildEnd: ({ outDir }) => writeRedirects(outDir),
   vite: {
     plugins: [tokensCss],
     // The studio runs the build's own readers and writers, which are no public export.

@@ -18,21 +18,11 @@ const GUIDES = [
 ];
 
 const REFERENCE = {
-  Reference: ['getting-started', 'packages'],
-  Palettes: ['palettes-api', 'more-palettes', 'measures'],
-  Charts: ['d3-and-plot', 'legends', 'chart-libraries', 'chart-tools', 'css-and-tailwind'],
-  'Your own colours': ['studio', 'audit-and-generate', 'check', 'pictures', 'colour'],
-  'The token build': ['cli', 'build', 'bundlers', 'wordpress', 'limits'],
-  Formats: ['formats', 'palettejson', 'dtcg', 'token-dialects', 'reading-css', 'toml-palettes'],
-  Themes: ['theme-language', 'theme-functions', 'theme-commands'],
-  Extending: ['plugins', 'hooks'],
-  Moving: [
-    'from-abcnews-palette',
-    'from-style-dictionary',
-    'from-sassy',
-    'from-palette-webpack-plugin',
-  ],
-  Project: ['benchmarks', 'architecture', 'contributing'],
+  Start: ['getting-started', 'studio'],
+  Charts: ['palettes', 'measures', 'scales', 'chart-libraries', 'css'],
+  'Your own colours': ['check', 'pictures', 'fix-and-generate', 'colour'],
+  'The token build': ['build', 'token-files', 'themes', 'wordpress', 'plugins'],
+  Project: ['migrating', 'benchmarks', 'architecture'],
 };
 
 /** The subpaths of `huewright` that have a page in the API reference, and the source of each. */

@@ -1,13 +1,16 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { MOVED_PAGES } from '../.vitepress/redirects';
 import { DIST, readBase } from '../scripts/serve-site';
 import { findViolations, measureEachLookOnce } from './axe';
 import { describeSite, settle } from './site';
 
+const OLD_ADDRESSES = Object.keys(MOVED_PAGES).map((name) => `manual/${name}.html`);
 const PAGES = readdirSync(DIST, { recursive: true })
   .filter((path) => path.endsWith('.html'))
-  .map((path) => path.replaceAll('\\', '/'));
+  .map((path) => path.replaceAll('\\', '/'))
+  .filter((path) => !OLD_ADDRESSES.includes(path));
 const CONTROLS = 'a[href], button, input, select, textarea, summary';
 
 const read = (path) => readFileSync(join(DIST, path), 'utf8');
@@ -30,6 +33,11 @@ test('every link within the site leads to a file, and to a place in it', () => {
   );
   expect(PAGES).toEqual(expect.arrayContaining(['index.html', 'api/tokens.html']));
   expect(dead).toEqual([]);
+});
+
+test('each old address of the manual leads to a page that is there', () => {
+  const targets = OLD_ADDRESSES.map((path) => `manual/${/url=\.\/([^"]+)/.exec(read(path))[1]}`);
+  expect(PAGES).toEqual(expect.arrayContaining(targets));
 });
 
 const findCutTables = (tables) =>
@@ -180,19 +188,26 @@ describeSite('the site', (visit) => {
   });
 
   test('the guides come first in the navigation and in the sidebar', async () => {
-    const page = await visit('manual/limits.html');
+    const page = await visit('manual/build.html');
     expect(await page.locator('.VPNavBarMenuLink').first().textContent()).toBe('Guides');
     expect(await page.locator('.VPSidebar h2').first().textContent()).toBe('Guides');
   });
 
+  test('an old address opens its new page, at the same place', async () => {
+    const page = await visit('index.html');
+    await page.goto(new URL('manual/limits.html#limits', page.url()).href, { waitUntil: 'commit' });
+    await page.waitForURL('**/manual/build.html#limits');
+    expect(await page.locator('h1').textContent()).toContain('The build');
+  });
+
   test('the vision switch is in view on a tablet', async () => {
-    const page = await visit('manual/limits.html', { viewport: { width: 768, height: 1024 } });
+    const page = await visit('manual/build.html', { viewport: { width: 768, height: 1024 } });
     const { x, width } = await page.getByLabel('Simulate a colour vision').boundingBox();
     expect(x + width).toBeLessThanOrEqual(768);
   });
 
   test('a fence’s title shows as a file name', async () => {
-    const page = await visit('manual/theme-language.html');
+    const page = await visit('manual/themes.html');
     expect(await page.locator('.named-code figcaption').first().textContent()).toMatch(
       /^\S+\.yaml$/,
     );

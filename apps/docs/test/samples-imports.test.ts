@@ -25,7 +25,7 @@ test('only the page about the separate packages has samples that name them', () 
   const naming = PAGES.filter((page) =>
     readFences(readPage(page)).some(({ code }) => code.includes('@huewright/')),
   );
-  expect(naming).toEqual(['apps/docs/manual/packages.md']);
+  expect(naming).toEqual(['apps/docs/manual/getting-started.md']);
 });
 
 test.for(GUIDES)('%s installs each package before it uses it', (page) => {

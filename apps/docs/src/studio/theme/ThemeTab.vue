@@ -62,7 +62,7 @@ const stem = computed(() => stemOf(output.value?.set.metadata.name ?? 'theme'));
       </div>
       <p class="note">
         The manual describes
-        <a :href="withBase('/manual/theme-language.html')">the theme language</a>.
+        <a :href="withBase('/manual/themes.html')">the theme language</a>.
       </p>
     </div>
     <div v-if="output">

@@ -36,7 +36,7 @@ function expectPublished(set, theme) {
 describe('Primer', () => {
   it("gives exactly the colours of its published CSS from the manual's resolver", async () => {
     const page = readFileSync(
-      new URL('../../../../../apps/docs/manual/token-dialects.md', import.meta.url),
+      new URL('../../../../../apps/docs/manual/token-files.md', import.meta.url),
       'utf8',
     );
     const cwd = scratch({

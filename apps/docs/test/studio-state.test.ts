@@ -5,6 +5,7 @@ import { brandOf, currentBrandNotes, toGenerateOptions } from '../src/studio/pal
 import { withColours, withPage } from '../src/studio/state/draft';
 import { createHistory } from '../src/studio/state/history';
 import { fromFragment, toFragment } from '../src/studio/state/link';
+import { fragmentFor } from '../src/studio/state/link-for';
 import { palettesOf, withEdit } from '../src/studio/state/steps';
 import { DRAFT } from './studio-fixtures';
 
@@ -16,7 +17,18 @@ describe('a link', () => {
     const steps = fc.integer({ min: 2, max: 256 });
     fc.assert(
       fc.property(text, text, fc.nat(), steps, (name, theme, seed, diverging) => {
-        const draft = { ...DRAFT, name, seed, steps: { diverging }, brandNotes: [note] };
+        const draft = {
+          ...DRAFT,
+          name,
+          seed,
+          steps: { diverging },
+          brandNotes: [note],
+          names: { categorical: [theme, '', name] },
+          style: 'bright',
+          modes: ['dark'],
+          marks: 'fills',
+          targets: { separation: 9.5, unevenness: 0.2 },
+        };
         const state = { tab: 'theme', draft, theme };
         const { hash } = new URL(toFragment(state), 'http://site/');
         const start = { ...DRAFT, name: 'Start', pages: { light: '#fff', dark: '#000' } };
@@ -25,7 +37,25 @@ describe('a link', () => {
     );
   });
 
+  test('from another page opens one palette as the user’s, and so does the link to that', () => {
+    const [light, names] = [
+      ['#112233', '#cc5500'],
+      ['Sea & sky', 'Rust'],
+    ];
+    const state = fromFragment(fragmentFor({ type: 'categorical', light, names }), DRAFT);
+    expect(state.draft).toMatchObject({
+      own: ['categorical'],
+      modes: ['light'],
+      names: { categorical: names },
+      palettes: { light: { categorical: light } },
+    });
+    expect(fromFragment(toFragment(state), DRAFT)).toEqual(state);
+  });
+
   test.for([
+    ['#marks=bars', '“marks” is one of: lines, dots, fills'],
+    ['#contrast=22', 'is a number from 1 to 21'],
+    ['#light.diverging=111-222-333&diverging.name=Low', 'as many names as colours'],
     ['#count=99', 'The count is a whole number from 2 to 20'],
     ['#light.categorical=111111-22', '“22” is not a colour'],
     ['#dark.page=creem', '“creem” is not a colour'],

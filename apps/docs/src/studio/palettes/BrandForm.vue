@@ -5,7 +5,7 @@ import { readColours } from '../input/read-colours';
 import { describeError, describeProblems } from '../shared/messages';
 import { useJob } from '../shared/use-job';
 import { valueOf } from '../shared/value-of';
-import { MOST_CATEGORIES, type Draft } from '../state/draft';
+import { MOST_CATEGORIES, TYPES, type Draft } from '../state/draft';
 import { brandOf, toGenerateOptions } from './brand';
 import PageColours from './PageColours.vue';
 
@@ -38,7 +38,13 @@ async function generate(seed: number): Promise<void> {
   problem.value = '';
   try {
     const { light, dark, brandChanges = [] } = await run(toGenerateOptions(draft, seed));
-    emit('change', { ...draft, seed, palettes: { light, dark }, brandNotes: brandChanges });
+    emit('change', {
+      ...draft,
+      seed,
+      palettes: { light, dark },
+      own: TYPES,
+      brandNotes: brandChanges,
+    });
     emit('generate');
   } catch (error) {
     problem.value = describeError(error);

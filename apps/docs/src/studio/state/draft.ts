@@ -1,4 +1,4 @@
-import type { BrandChange, ModePalettes } from '@huewright/design';
+import type { BrandChange, Marks, ModePalettes, Targets } from '@huewright/design';
 import type { ModeName, PaletteType } from '@huewright/tokens';
 
 export const TYPES: PaletteType[] = ['categorical', 'sequential', 'diverging'];
@@ -15,16 +15,29 @@ export type Palettes = Record<ModeName, ModePalettes>;
 /** What the generator said about a brand colour that it could not use as given. */
 export type BrandNote = Pick<BrandChange, 'mode' | 'index' | 'from' | 'to' | 'message'>;
 
-/** The work in the studio's first tab. */
+export const STYLES = ['default', 'bright'] as const;
+
+/** The work in the studio's "Palettes" tab. */
 export interface Draft {
   name: string;
   /** As it was typed. */
   brand: string;
   count: number;
   seed: number;
+  style: (typeof STYLES)[number];
   pages: Record<ModeName, string>;
+  /** The modes that are graded and exported. */
+  modes: ModeName[];
+  /** What the categorical colours are drawn as. */
+  marks: Marks;
+  /** Those that the user has set, in place of the usual ones. */
+  targets: Partial<Targets>;
   /** With ramps at their full length, so that choosing fewer steps loses nothing. */
   palettes: Palettes;
+  /** The palettes that the user has given, made or changed. The others are the example's. */
+  own: PaletteType[];
+  /** What the user calls each colour, in both modes. One with no name has an empty string. */
+  names: Partial<Record<PaletteType, string[]>>;
   /** How many steps each ramp is cut into, once that has been chosen. */
   steps: Partial<Record<RampType, number>>;
   /** The places of the categorical colours that generating and fixing keep. */
@@ -37,6 +50,11 @@ export const byMode = <Value>(valueIn: (mode: ModeName) => Value): Record<ModeNa
   dark: valueIn('dark'),
 });
 
+/** The palettes that are shown, graded and exported: the user's, or until then the example's. */
+export const typesOf = ({ own }: Pick<Draft, 'own'>): PaletteType[] =>
+  own.length > 0 ? own : TYPES;
+
+/** Giving a palette colours makes it the user's. */
 export const withColours = (
   draft: Draft,
   mode: ModeName,
@@ -44,6 +62,7 @@ export const withColours = (
   colours: string[],
 ): Draft => ({
   ...draft,
+  own: TYPES.filter((each) => each === type || draft.own.includes(each)),
   palettes: { ...draft.palettes, [mode]: { ...draft.palettes[mode], [type]: colours } },
 });
 

@@ -1,3 +1,5 @@
+import type { Targets } from '@huewright/design';
+import { MARKS } from '@huewright/tokens';
 import { MODES } from '../../page/viewing';
 import { checkLength, readColour } from '../input/read-colours';
 import {
@@ -5,12 +7,15 @@ import {
   MOST_CATEGORIES,
   MOST_STEPS,
   RAMPS,
+  STYLES,
   TYPES,
   withColours,
   withLocks,
   type BrandNote,
   type Draft,
 } from './draft';
+import { bare } from './link-for';
+import { readTarget, TARGET_NAMES } from './targets';
 
 export const TABS = ['palettes', 'data', 'theme'] as const;
 export type Tab = (typeof TABS)[number];
@@ -23,17 +28,22 @@ export interface StudioState {
   theme?: string;
 }
 
-const bare = (colours: string[]): string => colours.join('-').replaceAll('#', '');
-
-/** The state as the fragment of a URL, which no server sees. */
+/** The state as the fragment of a URL, which no server sees. The example's palettes are left out. */
 export function toFragment({ tab, draft, theme }: StudioState): string {
   const { name, brand, count, seed, pages, palettes, steps, locked } = draft;
   const fields = new URLSearchParams({ tab, name, brand, count: `${count}`, seed: `${seed}` });
   for (const mode of MODES) {
     fields.set(`${mode}.page`, bare([pages[mode]]));
-    for (const type of TYPES) fields.set(`${mode}.${type}`, bare(palettes[mode][type]));
+    for (const type of draft.own) fields.set(`${mode}.${type}`, bare(palettes[mode][type]));
     if (locked[mode].length > 0) fields.set(`${mode}.locked`, locked[mode].join('-'));
   }
+  for (const type of draft.own)
+    for (const each of draft.names[type] ?? []) fields.append(`${type}.name`, each);
+  if (draft.modes.length === 1) fields.set('only', `${draft.modes[0]}`);
+  if (draft.marks !== 'lines') fields.set('marks', draft.marks);
+  if (draft.style !== 'default') fields.set('style', draft.style);
+  for (const target of TARGET_NAMES)
+    if (draft.targets[target] !== undefined) fields.set(target, `${draft.targets[target]}`);
   for (const type of RAMPS) if (steps[type]) fields.set(`${type}.steps`, `${steps[type]}`);
   for (const { mode, index, from, to, message } of draft.brandNotes)
     fields.append(`${mode}.note`, `${index}-${bare([from, to])}-${message}`);
@@ -44,6 +54,38 @@ export function toFragment({ tab, draft, theme }: StudioState): string {
 function readWhole(name: string, text: string, least: number, most: number): number {
   if (/^\d+$/.test(text) && +text >= least && +text <= most) return +text;
   throw new Error(`The ${name} is a whole number from ${least} to ${most}.`);
+}
+
+function readChoice<Choice extends string>(
+  fields: URLSearchParams,
+  name: string,
+  choices: readonly Choice[],
+): Choice | undefined {
+  const text = fields.get(name);
+  const choice = choices.find((known) => known === text);
+  if (choice || text === null) return choice;
+  throw new Error(`“${name}” is one of: ${choices.join(', ')}.`);
+}
+
+function readTargets(fields: URLSearchParams): Partial<Targets> {
+  const targets: Partial<Targets> = {};
+  for (const name of TARGET_NAMES) {
+    const text = fields.get(name);
+    if (text !== null) targets[name] = readTarget(name, text);
+  }
+  return targets;
+}
+
+function readNames(fields: URLSearchParams, { own, palettes }: Draft): Draft['names'] {
+  const names: Draft['names'] = {};
+  for (const type of own) {
+    const given = fields.getAll(`${type}.name`);
+    if (given.length === 0) continue;
+    if (given.length !== palettes.light[type].length)
+      throw new Error(`The ${type} palette needs as many names as colours.`);
+    names[type] = given;
+  }
+  return names;
 }
 
 function readSteps(fields: URLSearchParams): Draft['steps'] {
@@ -69,9 +111,13 @@ const readNotes = (fields: URLSearchParams): BrandNote[] =>
     }),
   );
 
-/** What a fragment leaves out comes from `start`. Throws for one that is damaged. */
+/**
+ * The palettes in a fragment are the user's, and what it leaves out comes from `start`. Throws for
+ * one that is damaged.
+ */
 export function fromFragment(fragment: string, start: Draft): StudioState {
   const fields = new URLSearchParams(fragment.slice(1));
+  const only = readChoice(fields, 'only', MODES);
   let draft: Draft = {
     ...start,
     name: fields.get('name') ?? start.name,
@@ -79,6 +125,11 @@ export function fromFragment(fragment: string, start: Draft): StudioState {
     count: readWhole('count', fields.get('count') ?? `${start.count}`, 2, MOST_CATEGORIES),
     seed: readWhole('seed', fields.get('seed') ?? `${start.seed}`, 0, Number.MAX_SAFE_INTEGER),
     pages: byMode((mode) => readColour(fields.get(`${mode}.page`) ?? start.pages[mode])),
+    style: readChoice(fields, 'style', STYLES) ?? 'default',
+    modes: only ? [only] : MODES,
+    marks: readChoice(fields, 'marks', MARKS) ?? 'lines',
+    targets: readTargets(fields),
+    own: [],
     steps: readSteps(fields),
     brandNotes: readNotes(fields),
   };
@@ -98,6 +149,7 @@ export function fromFragment(fragment: string, start: Draft): StudioState {
   const { light, dark } = draft.palettes;
   const uneven = TYPES.find((type) => light[type].length !== dark[type].length);
   if (uneven) throw new Error(`The ${uneven} palette needs as many colours in dark as in light.`);
+  draft = { ...draft, names: readNames(fields, draft) };
   const tab = TABS.find((known) => known === fields.get('tab')) ?? 'palettes';
   return { tab, draft, theme: fields.get('theme') ?? undefined };
 }

@@ -38,7 +38,13 @@ it('check says what it found, who confuses it, where, and what it cannot see', (
     /labels or shapes/,
   ])
     expect(stdout).toMatch(part);
-  expect(stdout).not.toMatch(/standard pair/);
+  expect(stdout).not.toMatch(/standard pair|distinct|a\.svg:1|.Poor/s);
+});
+
+it.each(['check', 'fix'])('%s says once that a picture was not measured', (command) => {
+  const cwd = scratch({ 'empty.svg': '<svg width="99" height="99"/>' });
+  const { status, stdout, stderr } = huewright([command, 'empty.svg'], { cwd });
+  expect([status, stdout.match(/no bars/g), stderr]).toEqual([1, ['no bars'], '']);
 });
 
 it('fix writes a copy that passes, and never over its input', () => {

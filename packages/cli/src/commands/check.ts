@@ -10,6 +10,7 @@ import { annotate, annotateCheck, describeFailures } from '../output/annotations
 import { printStacks } from '../output/print-error';
 import { renderAudit } from '../output/render-audit';
 import { renderCheck } from '../output/render-check';
+import { isNotInReport } from '../output/render-picture';
 import { fail, note, print, printDiagnostics, printJson } from '../output/terminal';
 
 interface Flags extends AuditInputFlags, TargetFlags {
@@ -71,7 +72,7 @@ async function checkInputs(config: Config, flags: Flags): Promise<void> {
   else {
     if (reports.length > 0)
       print(reports.map((report) => renderCheck(report, flags.verbose)).join('\n\n'));
-    printDiagnostics(diagnostics);
+    printDiagnostics(diagnostics.filter(isNotInReport));
   }
   printAnnotations(annotateCheck(reports, diagnostics), { ci: config.ci, ...flags });
   if (flags.nerd) printStacks(thrown);
@@ -81,7 +82,7 @@ async function checkInputs(config: Config, flags: Flags): Promise<void> {
 export default function define(command: Command): void {
   command
     .description('measure contrast pairs and chart palettes, and exit 1 if any fails')
-    .option('--strict', 'add the AAA pairs')
+    .option('--strict', 'add the AAA pairs, and fail a picture that is only fair')
     .option(
       '--pair <pair>',
       "tokens as foreground,background[,ratio], as in 'ink-*,paper'",

@@ -17,6 +17,7 @@ import { auditInputs } from '../flags/audit-inputs';
 import { withProgress } from '../output/progress';
 import { renderFix, type Fix } from '../output/render-fix';
 import { renderGrade } from '../output/render-grade';
+import { isNotInReport } from '../output/render-picture';
 import {
   displayPath,
   fail,
@@ -62,7 +63,7 @@ async function fixPicture(input: string, config: Config, flags: FixFlags): Promi
   const { set, diagnostics } = await readTokens(input, config);
   const picture = set && pictureOf(set);
   if (!picture) throw new DiagnosticError(diagnostics);
-  printDiagnostics(diagnostics);
+  printDiagnostics(diagnostics.filter(isNotInReport));
   const { separation, contrast, maxShift } = flags;
   const { page: background, url, missing, reason } = picture;
   const fix: PictureFix = { palettes: [], ramps: [], unmeasured: missing ?? reason };

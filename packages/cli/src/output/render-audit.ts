@@ -73,6 +73,7 @@ function closingLines({ advice, passed, type, failures, colours, fixesSkipped }:
 /**
  * An audit for the terminal: its grade, its checks, the palette under each vision, and each failure's
  * fix. What `looksLike` a ramp gets a hint, and where that is plain, no fixes that would spoil it.
+ * A picture's report has its grade at the top, and its series have no order to count them in.
  */
 export function renderAudit(audit: Audit, looksLike?: PaletteType, placeOf?: PlaceOf): string {
   const remedies =
@@ -85,11 +86,11 @@ export function renderAudit(audit: Audit, looksLike?: PaletteType, placeOf?: Pla
         ];
   return [
     [
-      renderGrade(audit.grade, describeGrade(audit)),
+      ...(placeOf ? [] : [renderGrade(audit.grade, describeGrade(audit))]),
       ...(looksLike ? [renderRampHint(looksLike)] : []),
     ],
     alignColumns(checkRows(audit)),
-    alignColumns(visionRows(audit)),
+    placeOf && audit.type === 'categorical' ? [] : alignColumns(visionRows(audit)),
     ...remedies,
   ]
     .filter((lines) => lines.length > 0)

@@ -1,4 +1,4 @@
-import type { CheckReport, FailureDetails, PairResult } from '@huewright/build';
+import type { CheckReport, PairResult } from '@huewright/build';
 import { formatRatio } from '@huewright/colour';
 import { escapeForTerminal } from '@huewright/diagnostics';
 import { renderChart } from './render-chart';
@@ -39,11 +39,12 @@ function renderPair(pair: PairResult, width: number): string {
   return `${line}\n        ${withSwatch(colours.foreground)} on ${withSwatch(colours.background)}; ${fix}`;
 }
 
-function placeLines({ file, line, baseline }: FailureDetails): string[] {
+function placeLines(result: Result): string[] {
+  const { file, line, baseline } = result;
   const standing =
     baseline && (baseline === 'new' ? 'not in the baseline' : 'worse than in the baseline');
   const words = [
-    file && line && escapeForTerminal(`${displayPath(file)}:${line}`),
+    file && line && !('picture' in result) && escapeForTerminal(`${displayPath(file)}:${line}`),
     standing,
   ].filter(Boolean);
   return words.length > 0 ? [`        ${paint('dim', words.join(', '))}`] : [];

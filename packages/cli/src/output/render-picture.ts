@@ -1,6 +1,6 @@
 import type { ChartResult } from '@huewright/build';
 import type { Audit } from '@huewright/design';
-import { alignColumns } from './columns';
+import type { Diagnostic } from '@huewright/diagnostics';
 import { withSwatch } from './terminal';
 
 type Seen = NonNullable<ChartResult['picture']>;
@@ -18,22 +18,20 @@ export function describePlace(index: number, { places, width, height }: Seen): s
   return `at ${x}, ${y} (${THIRDS[Math.floor((3 * y) / height)]?.[Math.floor((3 * x) / width)]})`;
 }
 
-/** What was found in a picture, and where. */
+/** Why a picture was not measured is in its report, and need not be said again as a warning. */
+export const isNotInReport = ({ code }: Diagnostic): boolean => code !== 'unread-picture';
+
+/** What was found in a picture. */
 export function describeFound(audit: Audit, seen: Seen): string {
   const { colours, type, background } = audit;
-  const isSeries = type === 'categorical';
-  const what = isSeries
-    ? `${colours.length} ${colours.length > 1 ? 'colours' : 'colour'}`
-    : `a ${type} ramp`;
+  const what =
+    type === 'categorical'
+      ? `${colours.length} ${colours.length > 1 ? 'colours' : 'colour'}`
+      : `a ${type} ramp`;
   const assumed = seen.assumedPage
     ? ', which is assumed: the picture is transparent. Give --background for another page'
     : '';
-  const list = isSeries
-    ? alignColumns(
-        colours.map((colour, i) => [`  ${i + 1}`, withSwatch(colour), describePlace(i, seen)]),
-      )
-    : [`  ${colours.map(withSwatch).join(' ')}`];
-  return [`Found ${what} on ${background}${assumed}.`, ...list].join('\n');
+  return `Found ${what} on ${background}${assumed}.\n  ${colours.map(withSwatch).join(' ')}`;
 }
 
 /** What a picture cannot show. */

@@ -102,13 +102,12 @@ export function checkSet(
   const count = (status: CheckStatus): number =>
     all.filter(({ result }) => result.status === status).length;
   const counts = { passed: count('passed'), failed: count('failed'), skipped: count('skipped') };
-  if (counts.passed + counts.failed === 0 && !job.failed)
+  if (counts.passed + counts.failed === 0 && !job.failed && !isPicture(set))
     report({
       severity: 'warning',
       code: 'nothing-checked',
-      message: isPicture(set)
-        ? 'Nothing was measured in this picture.'
-        : 'Nothing was measured: no names here point to a chart palette, or to text and its background. Name them with --chart and --pair, or with "charts" and "pairs" in the config.',
+      message:
+        'Nothing was measured: no names here point to a chart palette, or to text and its background. Name them with --chart and --pair, or with "charts" and "pairs" in the config.',
     });
   // The usual page stands in for one that only a browser knows, and shows through a translucent one.
   const isKnown = (mode: string): boolean =>

@@ -134,7 +134,9 @@ export async function runCheck(config: Config, options: CheckOptions): Promise<C
   const { ok, files, thrown, ...found } = await runInputs(config, { each });
   const { ci = config.ci, baseline = config.baseline, updateBaseline = false } = options;
   const { diagnostics } = found;
-  const unmeasured = diagnostics.filter(({ code }) => code === 'nothing-checked');
+  const unmeasured = diagnostics.filter(({ code }) =>
+    ['nothing-checked', 'unread-picture'].includes(code),
+  );
   const isWhole = ok && !(ci && unmeasured.length > 0);
   try {
     if (updateBaseline && baseline === undefined)

@@ -46,10 +46,8 @@ export async function readPicture(
     );
   const { pixels, scale, image, ...rest } = await draw(source, context);
   const found = findChartColours(pixels, { background: asked });
-  if (found.reason) {
-    const message = `No chart's colours were found here. ${found.reason}`;
-    context.report({ severity: 'warning', code: 'no-chart', message });
-  }
+  const message = rest.missing ?? (found.reason && `No chart was found here. ${found.reason}`);
+  if (message) context.report({ severity: 'warning', code: 'unread-picture', message });
   const picture: Picture = {
     ...found,
     ...rest,

@@ -23,9 +23,15 @@ export function pictureKind(bytes: Uint8Array): string | undefined {
   return SIGNATURES.find(([, signature]) => signature.test(start))?.[0];
 }
 
+/** An archive may hold anything, so its name has to say what it is. */
+function archiveKind([first, second]: Uint8Array, file: string): string | undefined {
+  if (first === 0x1f && second === 0x8b && /\.svgz?$/i.test(file)) return 'compressed SVG';
+  return /\.(?:xlsx?|pptx?|docx?|od[stp])$/i.test(file) ? 'office document' : undefined;
+}
+
 /** Throws for a picture or a document that is about to be read as text, and says what to do. */
 export function refusePicture(bytes: Uint8Array, file: string): void {
-  const kind = /\.svgz$/i.test(file) ? 'compressed SVG' : pictureKind(bytes);
+  const kind = pictureKind(bytes) ?? archiveKind(bytes, file);
   if (!kind) return;
   const ending = { PNG: '.png', JPEG: '.jpg' }[kind];
   const message = ending

@@ -7,6 +7,8 @@ import { convertToSrgb, readProfile, type Profile } from './profile';
 
 const START_OF_SCAN = 0xda;
 const PROFILE_MARK = 'ICC_PROFILE\0';
+const EXIF_MARK = 'Exif\0\0';
+const ORIENTATION_TAG = 0x112;
 /** Enough for the largest picture that is let through. */
 const MEMORY_MB = 2048;
 
@@ -40,6 +42,39 @@ function profileOf(segments: Segment[]): Profile | undefined {
   return parts.length > 0 ? readProfile(() => Buffer.concat(parts)) : undefined;
 }
 
+/** Exif's orientation, from 1 to 8. A camera stores its rows as it was held, and says so here. */
+function orientationOf(segments: Segment[]): number {
+  const tiff = segments
+    .find(({ body }) => body.toString('latin1', 0, 6) === EXIF_MARK)
+    ?.body.subarray(6);
+  if (!tiff) return 1;
+  const isLittle = tiff.toString('latin1', 0, 2) === 'II';
+  const read = (at: number, size: number): number =>
+    at + size > tiff.length ? 0 : isLittle ? tiff.readUIntLE(at, size) : tiff.readUIntBE(at, size);
+  const table = read(4, 4);
+  for (let i = 0, at = table + 2; i < read(table, 2); i++, at += 12)
+    if (read(at, 2) === ORIENTATION_TAG) return read(at + 8, 2);
+  return 1;
+}
+
+/** Turns and mirrors it as a viewer does, so that places are those that the reader sees. */
+function turnUpright(image: Pixels, orientation: number): Pixels {
+  if (orientation < 2 || orientation > 8) return image;
+  const isOnSide = orientation > 4;
+  const [width, height] = isOnSide ? [image.height, image.width] : [image.width, image.height];
+  const mirrorsAcross = [2, 3, 6, 7].includes(orientation);
+  const mirrorsDown = [3, 4, 7, 8].includes(orientation);
+  const data = new Uint8Array(image.data.length);
+  for (let y = 0, to = 0; y < height; y++)
+    for (let x = 0; x < width; x++) {
+      const across = mirrorsAcross ? width - 1 - x : x;
+      const down = mirrorsDown ? height - 1 - y : y;
+      const from = 4 * (isOnSide ? across * height + down : down * width + across);
+      for (let i = 0; i < 4; i++) data[to++] = image.data[from + i]!;
+    }
+  return { data, width, height };
+}
+
 export function checkJpegSize(bytes: Buffer): void {
   const frame = frameOf(readSegments(bytes));
   if (frame && frame.length >= 5) checkPictureSize(frame.readUInt16BE(3), frame.readUInt16BE(1));
@@ -52,7 +87,8 @@ export function decodeJpeg(bytes: Buffer, report: Report): Pixels {
     if ((frameOf(segments)?.[0] ?? 8) !== 8) throw new Error('it has more than 8 bits a channel');
     const options = { tolerantDecoding: false, maxMemoryUsageInMB: MEMORY_MB };
     const { data, width, height } = jpeg.decode(bytes, { ...options, useTArray: true });
-    return convertToSrgb({ data, width, height }, profileOf(segments), report);
+    const upright = turnUpright({ data, width, height }, orientationOf(segments));
+    return convertToSrgb(upright, profileOf(segments), report);
   } catch (error) {
     throw damaged('JPEG', `it is cut short, or of a rare kind (${messageOf(error)})`, error);
   }

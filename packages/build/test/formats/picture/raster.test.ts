@@ -116,6 +116,28 @@ test.each([
   expect(decoded(decodePng, encodePng([[RED]], { chunks })).warnings.join()).toMatch(warning);
 });
 
+test.each([
+  [1, 32, [4, 4]],
+  [2, 32, [28, 4]],
+  [3, 32, [28, 12]],
+  [4, 32, [4, 12]],
+  [5, 16, [4, 4]],
+  [6, 16, [12, 4]],
+  [7, 16, [12, 28]],
+  [8, 16, [4, 28]],
+])('a JPEG with orientation %i is turned upright', (orientation, width, [x, y]) => {
+  // It is stored with a red square at its top left.
+  const data = Buffer.alloc(32 * 16 * 4, 255);
+  for (let i = 0; i < 64; i++) data.set(RED, ((i >> 3) * 32 + (i % 8)) * 4);
+  const plain = jpeg.encode({ data, width: 32, height: 16 }, 100).data;
+  const exif = `ffe10022457869660000 4d4d002a00000008 0001 0112000300000001000${orientation}0000 00000000`;
+  const segment = Buffer.from(exif.replaceAll(' ', ''), 'hex');
+  const bytes = Buffer.concat([plain.subarray(0, 2), segment, plain.subarray(2)]);
+  const image = decodeJpeg(bytes, expect.fail);
+  expect(image.width).toBe(width);
+  expect(widestGap(pixelAt(image, x, y), [...RED, 255])).toBeLessThanOrEqual(2);
+});
+
 test("a JPEG's profile is joined from its parts, and applied", () => {
   const data = Buffer.from(Array(64).fill([197, 57, 50, 255]).flat());
   const plain = jpeg.encode({ data, width: 8, height: 8 }, 100).data;
@@ -178,6 +200,8 @@ test.each([
   ['chart.avif', '\0\0\0 ftypavif', /AVIF/],
   ['chart.HEIC', '\0\0\0 ftypheic', /HEIC/],
   ['chart.tif', 'II*\0', /TIFF/],
+  ['chart.svg', Buffer.from('1f8b0800', 'hex'), /compressed SVG/],
+  ['chart.xlsx', Buffer.from('PK\x03\x04\0'), /office document.*Save the chart as PNG/],
   ['chart.svgz', Buffer.from('1f8b0800', 'hex'), /compressed SVG/],
 ])('%s gets a message that names the cause', async (name, contents, message) => {
   expect(await problemWith(name, contents)).toMatch(message);

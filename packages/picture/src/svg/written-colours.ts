@@ -14,11 +14,13 @@ export interface WrittenColour {
   fallbackOf?: string;
 }
 
-const MARKUP = /<!--[^]*?-->|<(?<tag>[a-z][\w:.-]*)(?<attributes>(?:"[^"]*"|'[^']*'|[^"'<>])*)>/gi;
+/** Comments, CDATA and scripts are matched only to be passed over. */
+const MARKUP =
+  /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<script\b[^>]*(?<!\/)>[^]*?<\/script|<!ENTITY\s+\S+\s+(?<quote>["'])(?<entity>[^]*?)\k<quote>|<(?<tag>[a-z][\w:.-]*)(?<attributes>(?:"[^"]*"|'[^']*'|[^"'<>])*)>/gi;
 const ATTRIBUTE = /(?<=\s)([\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 const DECLARATION = /(?<![\w-])([\w-]+)\s*:([^;{}]*)(?=[;}]|$)/g;
 const HOLDS_COLOUR =
-  /^(?:--.*|fill|stroke|.*color|background.*|border.*|outline|filter|from|to|values)$/i;
+  /^(?!data-)(?:--.*|fill|stroke|.*color|background.*|border.*|outline|filter|from|to|values)$/i;
 const PIECE = /url\([^)]*\)|"[^"]*"|var\(\s*(?<variable>--[\w-]+)\s*,|#?[\w-]+\(?/gi;
 /** A variable may hold the bare numbers for `rgb(var(--x))` or `hsl(var(--x))`. */
 const CHANNELS = /^[\d.]+(?:deg)?(?:[ ,]+[\d.]+%?){2}$/;
@@ -80,10 +82,17 @@ function coloursInCss(css: string, offset: number, owner?: string): WrittenColou
   );
 }
 
-/** Each colour in an attribute, a `style` or a sheet, in order. Text, ids and comments hold none. */
+/** Each colour in an attribute, a `style`, a sheet or an entity, in order. Text, ids and comments hold none. */
 export function findWrittenColours(svg: string): WrittenColour[] {
   return [...svg.matchAll(MARKUP)].flatMap(({ 0: all, index, groups }) => {
-    const { tag = '', attributes = '' } = groups ?? {};
+    const { tag = '', attributes = '', entity } = groups ?? {};
+    // Illustrator may keep a style, or one colour, in the doctype.
+    if (entity) {
+      const start = index + all.length - entity.length - 1;
+      return entity.includes(':')
+        ? coloursInCss(entity, start, '')
+        : coloursInValue(entity, start, 'fill', '');
+    }
     if (/(?:^|:)style$/.test(tag) && !attributes.endsWith('/')) {
       const start = index + all.length;
       return coloursInCss(svg.slice(start, svg.indexOf(`</${tag}`, start)), start);

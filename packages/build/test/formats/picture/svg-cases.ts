@@ -80,6 +80,17 @@ export const CASES = {
     `<style>.h{display:none}</style>${box('fill="teal"')}${box('class="h" fill="red"')}`,
   ],
   'a blend mode': [box('fill="gold"') + box('fill="teal" style="mix-blend-mode:multiply"')],
+  "Figma's mask by alpha": [
+    `<mask id="m" style="mask-type:alpha">${box('fill="#d9d9d9"')}</mask>${box('fill="teal" mask="url(#m)"')}`,
+  ],
+  "the root's opacity": [box('fill="teal"'), 'opacity=".5"'],
+  "an inner svg's opacity": [`<svg opacity=".5">${box('fill="teal"')}</svg>`],
+  'a filter beside a shadow': [
+    box('fill="teal" style="filter:brightness(1.5) drop-shadow(0 0 2px rgb(0 0 0 / 20%))"'),
+  ],
+  'an initial fill': [`<g fill="teal">${box('style="fill:initial"')}</g>`],
+  'a path in CSS': [`<path fill="teal" style="d:path('M0 0h40v40H0z')"/>`],
+  'a width in rem': ['<path d="M0 17h40" stroke="teal" stroke-width="1rem"/>'],
   'a stroke': [
     `<path d="M0 20h40" style="STROKE: Teal; /* wide; */ stroke-width: var(--w, 9px)"/>`,
   ],

@@ -87,6 +87,37 @@ test.each([
   expect([colours, said]).toEqual([[BLUE], expect.stringMatching(name)]);
 });
 
+test.each([
+  '<foreignObject><canvas/></foreignObject>',
+  '<foreignObject><div style="background: red"/></foreignObject>',
+  '<style>@import "chart.css";</style>',
+  '<style>@container (width > 9em) { rect { fill: red } }</style>',
+  '<style>@keyframes a { to { fill: red } }</style>',
+  '<circle r="9" fill="red" style="opacity:0;animation:in 1s forwards"/>',
+  '<circle r="0" fill="red"><animate attributeName="r" to="9" fill="freeze"/></circle>',
+  '<circle r="9" fill="red" style="opacity:calc(1 / 2)"/>',
+  '<g transform="scale(2)"><path d="M0 0h9" stroke="red" vector-effect="non-scaling-stroke"/></g>',
+  '<style>*{stroke-linejoin:round}</style><circle class="dot" r="30"/>',
+])('a chart with %s, which may change its marks, is no pass', async (more) => {
+  const { ok, grade } = await checked(chart(filled(BLUE, BLUE), more));
+  expect([ok, grade]).toEqual([false, undefined]);
+});
+
+test.each([
+  '<style>@import url(fonts/inter.css);</style>',
+  '<style>rect{animation:a 1s both} @keyframes a { 0% { opacity: 0 } }</style>',
+  '<foreignObject requiredExtensions="http://ns.adobe.com/AdobeIllustrator/10.0/"><i:pgfRef/></foreignObject>',
+  `<marker id="m" overflow="visible"><circle r="9" fill="context-stroke"/></marker><path d="M260 30v99" stroke="${BLUE}" stroke-width="2" marker-end="url(#m)"/>`,
+])('a chart with %s, which adds no colour, passes with no warning', async (more) => {
+  const { ok, colours, said } = await checked(chart(filled(BLUE, BLUE), more));
+  expect([ok, colours, said]).toEqual([true, [BLUE], '']);
+});
+
+test('a link is followed whatever prefix an XML library gave it', async () => {
+  const use = `<defs>${bar(1, 'id="b"')}</defs><use ns1:href="#b" fill="${RED}"/>`;
+  expect((await checked(chart(filled(BLUE), use))).colours).toEqual([BLUE, RED]);
+});
+
 test('nothing that it links to is fetched, read or run', async () => {
   const asked = [];
   const server = createServer((request, response) => response.end(String(asked.push(request.url))));
@@ -142,6 +173,8 @@ test('a picture with no chart is not measured, also beside one that passes, and 
     undefined,
     ['good', undefined],
   ]);
+  const { diagnostics } = await check({ cwd, inputs: ['b.svg'], ci: true });
+  expect(diagnostics).toMatchObject([{ severity: 'error', code: 'unread-picture' }]);
   expect((await compile({ cwd, inputs: ['b.svg'] })).ok).toBe(false);
   expect((await check({ cwd, inputs: [{ merge: ['a.svg', 'b.svg'] }] })).ok).toBe(false);
 });
@@ -162,6 +195,11 @@ test.each([
   [
     'variables',
     chart(['fill="var(--a)"', `fill="var(--b, ${GREEN})"`], `<style>svg{--a:${RED}}</style>`),
+  ],
+  [
+    'entities',
+    `<!DOCTYPE svg [<!ENTITY a "fill:${RED};"><!ENTITY b "stroke:none;"><!ENTITY c '${GREEN}'>]>` +
+      chart(['style="&a;&b;"', 'class="c"'], '<style>.c{fill:&c;}</style>'),
   ],
   ['currentColor', chart([`fill="currentColor" color="${RED}"`, `fill="${GREEN}"`])],
   [
@@ -236,7 +274,7 @@ test.each([
   ['UTF-16LE', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
   ['UTF-16BE', (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
 ])('a file in %s keeps every other byte', async (_, encode) => {
-  const others = `\r\n<!-- fill="${RED}" ${GREEN} --><g id="d62728" data-colour="${GREEN}"><title>à ${RED} fill: ${GREEN};</title></g>\r\n`;
+  const others = `\r\n<!-- fill="${RED}" ${GREEN} --><g id="d62728" data-color="${GREEN}"><desc><![CDATA[<a fill="${RED}"/><a fill="${GREEN}"/>]]></desc><title>à ${RED} fill: ${GREEN};</title></g>\r\n`;
   const { bytes, changes } = await mend(encode(chart(filled(RED, GREEN), others)));
   const to = (colour) => changes.find(({ from }) => from === colour)?.to ?? colour;
   expect(changes.length).toBeGreaterThan(0);

@@ -30,10 +30,14 @@ export function parseSvg({ text }: Source): { root: Element; elements: Element[]
   // Illustrator may keep styles in the doctype, and name them as `&st0;`.
   const declared = [...text.slice(0, root.startIndex!).matchAll(ENTITY)];
   const entities = new Map(declared.map(([, name, , value]) => [`&${name};`, value!]));
+  const expand = (written: string): string =>
+    written.replace(/&[\w.-]+;/g, (entity) => entities.get(entity) ?? entity);
   for (const element of elements) {
     if (element.name.startsWith(prefix)) element.name = element.name.slice(prefix.length);
-    for (const [name, value] of entities.size > 0 ? Object.entries(element.attribs) : [])
-      element.attribs[name] = entities.get(value) ?? value;
+    if (entities.size === 0) continue;
+    for (const [name, value] of Object.entries(element.attribs))
+      element.attribs[name] = expand(value);
+    for (const child of element.children.filter(DomUtils.isText)) child.data = expand(child.data);
   }
   return { root, elements };
 }

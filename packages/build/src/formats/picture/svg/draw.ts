@@ -83,7 +83,7 @@ export async function drawSvg(
   report: Report,
 ): Promise<Drawing> {
   const scheme = background && luminance(background) < DARK_PAGE ? 'dark' : 'light';
-  const { toSvg, unknown, lacksImage, ...flat } = flattenSvg(source, scheme, report);
+  const { toSvg, unknown, isPartial, ...flat } = flattenSvg(source, scheme, report);
   await (started ??= startResvg());
   const size = flat.size ?? sizeToFit(toSvg(USUAL_SIZE));
   const room = Math.sqrt(MOST_ENLARGED_PIXELS / (size.width * size.height));
@@ -96,12 +96,9 @@ export async function drawSvg(
   const shows =
     unknown.size > 0 &&
     render(withUnknownAs('#fe01fd'), scale).data.some((byte, i) => byte !== pixels.data[i]);
-  let missing = lacksImage ? 'An image that it links to or holds was left out.' : undefined;
-  if (shows) {
-    missing = `Some marks were left out, since their colour is not in the file: ${listSome([...unknown])}.`;
-    const message = `${missing} Copy the page's styles into it, or check a screenshot.`;
-    report({ severity: 'warning', code: 'svg-unknown-colour', message });
-  }
+  const missing = shows
+    ? `Some marks were left out, since their colour is not in the file: ${listSome([...unknown])}. Copy the page's styles into it, or check a screenshot.`
+    : isPartial && 'Part of it could not be drawn as a browser draws it. Check a screenshot.';
   return {
     pixels,
     scale,

@@ -15,8 +15,15 @@ import { problem } from '../../../problem';
 import { checkJpegSize } from '../jpeg';
 import { checkPictureSize } from '../picture';
 import { checkPngSize } from '../png';
-import { attributesOf, toAttributes } from './attributes';
+import { attributesOf, takeGroupEffects, toAttributes } from './attributes';
 import { parseSvg, sizeOf, USUAL_SIZE, type Size } from './document';
+import {
+  describeLeftOut,
+  describeNotDrawn,
+  holdsHtml,
+  HTML_NOT_DRAWN,
+  LINKED_SHEET,
+} from './left-out';
 import { createCascade, type Element, type Node } from './styles';
 import { backgroundColour, INK, resolveValues, UNKNOWN, type Inherited } from './values';
 
@@ -26,8 +33,8 @@ export interface Flattened {
   size?: Size;
   /** What `UNKNOWN` stands for, as it is written. */
   unknown: Set<string>;
-  /** Whether it shows an image that could not be drawn. */
-  lacksImage: boolean;
+  /** Whether a browser may show marks that are not drawn here, or not in these colours. */
+  isPartial: boolean;
 }
 
 interface Context extends Inherited {
@@ -42,10 +49,16 @@ const MOST_ELEMENTS = 2_000_000;
 const NOT_DRAWN = /:|^(?:style|script|link|title|desc|metadata|foreignObject|set|animate\w*)$/;
 const SHAPE = /^(?:path|rect|circle|ellipse|polygon|polyline)$/;
 const ROOT_ATTRIBUTE = /^(?:width|height|viewBox|x|y|transform|overflow)$/;
-const LINKED_SHEET = /<\?xml-stylesheet|@import|<(?:\w+:)?link\b[^>]*stylesheet/;
 
+/** XML libraries give `xlink` prefixes of their own, such as `ns1`. */
 const hrefOf = ({ attribs }: Element): string =>
-  (attribs.href ?? attribs['xlink:href'] ?? '').trim();
+  (
+    attribs.href ??
+    Object.entries(attribs).find(([name]) => name.endsWith(':href'))?.[1] ??
+    ''
+  ).trim();
+
+const isMarker = ({ name }: Element): boolean => name === 'marker';
 
 /** Whether an image is held in the file, in a format that resvg draws. Throws for one that is too large. */
 function isDrawable(href: string): boolean {
@@ -54,17 +67,6 @@ function isDrawable(href: string): boolean {
   if (kind === 'PNG') checkPngSize(bytes);
   if (kind === 'JPEG') checkJpegSize(bytes);
   return kind === 'PNG' || kind === 'JPEG';
-}
-
-/** What a browser would show or do with an element that is left out here, if that could change a colour. */
-function describeLeftOut(element: Element): string | undefined {
-  const { name, attribs, children } = element;
-  if (name === 'script') return 'A script was not run';
-  if (name === 'foreignObject' && children.some(DomUtils.isTag))
-    return 'The HTML in a <foreignObject> was not drawn';
-  if (/fill|stroke$|color|opacity|visibility/.test(attribs.attributeName ?? ''))
-    return `An animation of ${attribs.attributeName} was not played`;
-  return undefined;
 }
 
 export function flattenSvg(source: Source, scheme: ModeName, report: Report): Flattened {
@@ -77,13 +79,19 @@ export function flattenSvg(source: Source, scheme: ModeName, report: Report): Fl
     const place = locate(source, typeof at === 'number' ? at : at.startIndex!);
     report({ severity: 'warning', code: 'svg-not-applied', message, ...place });
   }
+  let isPartial = false;
+  function leaveOut(what: string | undefined, at: Element | number): void {
+    if (!what) return;
+    isPartial = true;
+    warn(what, at);
+  }
 
   const size = sizeOf(root);
   if (size) checkPictureSize(size.width, size.height);
   const sheets = elements.filter(({ name }) => name === 'style');
-  const styleOf = createCascade(sheets, { ...(size ?? USUAL_SIZE), scheme }, warn);
+  const styleOf = createCascade(sheets, { ...(size ?? USUAL_SIZE), scheme }, leaveOut);
   const link = source.text.search(LINKED_SHEET);
-  if (link >= 0) warn('A linked style sheet was not fetched', link);
+  if (link >= 0) leaveOut('A linked style sheet was not fetched', link);
 
   const byId = new Map(elements.toReversed().map((element) => [`#${element.attribs.id}`, element]));
   const used = new Set(
@@ -92,7 +100,7 @@ export function flattenSvg(source: Source, scheme: ModeName, report: Report): Fl
   /** The id of each distinct copy that `<use>` makes. A copy takes its variables from the `<use>`. */
   const copies = new Map<string, string>();
   const unknown = new Set<string>();
-  let [count, lacksImage] = [0, false];
+  let count = 0;
 
   function linkOf(element: Element, context: Context): string | undefined {
     const href = hrefOf(element);
@@ -104,8 +112,7 @@ export function flattenSvg(source: Source, scheme: ModeName, report: Report): Fl
     }
     if (element.name === 'a' || !href) return undefined;
     if (href.startsWith('#') || isDrawable(href)) return href;
-    lacksImage = true;
-    warn(
+    leaveOut(
       `"${href.slice(0, href.startsWith('data:') ? 20 : 200)}" is not a PNG or JPEG held in the file, and was not drawn`,
       element,
     );
@@ -118,6 +125,10 @@ export function flattenSvg(source: Source, scheme: ModeName, report: Report): Fl
     outer: Context,
   ): { attributes: Map<string, string>; context: Context; background?: string } {
     const { values: declared, doubt = outer.doubt } = styleOf(element);
+    // An arrowhead in its line's colour adds no series, and resvg would make it black.
+    for (const [name, value] of declared)
+      if (value === 'context-stroke' && [...outer.trail, element].some(isMarker))
+        declared.set(name, 'none');
     const { values, inherited } = resolveValues(element, declared, outer, (text) => {
       unknown.add(text);
       warn(`"${text}" could not be worked out, and was left out`, element);
@@ -135,14 +146,10 @@ export function flattenSvg(source: Source, scheme: ModeName, report: Report): Fl
       values.set('fill', UNKNOWN);
       unknown.add(doubt);
     }
-    if (
-      values.get('vector-effect') === 'non-scaling-stroke' &&
-      /scale|matrix/.test(element.attribs.transform ?? '')
-    )
-      warn('"vector-effect" was not applied', element);
 
     const attributes = attributesOf(element, values);
     const context = { ...inherited, trail: [...outer.trail, element], hasFill, doubt };
+    leaveOut(describeLeftOut(context.trail, new Map([...attributes, ...values])), element);
     return { attributes, context, background: values.get('background') };
   }
 
@@ -151,8 +158,9 @@ export function flattenSvg(source: Source, scheme: ModeName, report: Report): Fl
     if (!DomUtils.isTag(node)) return '';
     const isTemplate =
       node.name === 'symbol' || (used.has(node) && outer.trail.at(-1)?.name === 'defs');
-    const leftOut = describeLeftOut(node);
-    if (leftOut) warn(leftOut, node);
+    if (node.name === 'script') warn('A script was not run', node);
+    if (holdsHtml(node)) warn(HTML_NOT_DRAWN, node);
+    leaveOut(describeNotDrawn(node), node);
     if (NOT_DRAWN.test(node.name) || (isTemplate && !isCopy)) return '';
     if (outer.trail.length > LIMITS.depth)
       throw new DiagnosticError([limitExceeded('depth', 'This SVG')]);
@@ -162,7 +170,9 @@ export function flattenSvg(source: Source, scheme: ModeName, report: Report): Fl
     const href = linkOf(node, context);
     if (href) attributes.set('href', href);
     if (isCopy) attributes.delete('id');
-    return `<${node.name}${toAttributes(attributes)}>${writeChildren(node, context)}</${node.name}>`;
+    const effects = node.name === 'svg' && takeGroupEffects(attributes);
+    const tag = `<${node.name}${toAttributes(attributes)}>${writeChildren(node, context)}</${node.name}>`;
+    return effects ? `<g${effects}>${tag}</g>` : tag;
   }
 
   const writeChildren = ({ children }: Element, context: Context): string =>
@@ -180,14 +190,15 @@ export function flattenSvg(source: Source, scheme: ModeName, report: Report): Fl
   };
   const { attributes, context, background = 'none' } = open(root, page);
   const backdrop = backgroundColour(background, context);
-  if (!backdrop) warn(`"background: ${background}" was not drawn`, root);
+  if (!backdrop) leaveOut(`"background: ${background}" was not drawn`, root);
   const body = writeChildren(root, context);
   const defs = [...copies].map(([copy, id]) => copy.replace(/^<[^\s>]+/, `$& id="${id}"`)).join('');
+  const effects = takeGroupEffects(attributes);
   const own = toAttributes([...attributes].filter(([name]) => !ROOT_ATTRIBUTE.test(name)));
 
   const toSvg = ({ width, height, viewBox }: Size): string =>
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">` +
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"><g${effects}>` +
     `<rect x="-1" y="-1" width="${width + 2}" height="${height + 2}" fill="${backdrop ?? 'none'}"/>` +
-    `<svg width="${width}" height="${height}" viewBox="${viewBox.join(' ')}" overflow="visible"${own}><defs>${defs}</defs>${body}</svg></svg>`;
-  return { toSvg, size, unknown, lacksImage };
+    `<svg width="${width}" height="${height}" viewBox="${viewBox.join(' ')}" overflow="visible"${own}><defs>${defs}</defs>${body}</svg></g></svg>`;
+  return { toSvg, size, unknown, isPartial };
 }

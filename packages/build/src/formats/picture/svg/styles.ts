@@ -39,12 +39,15 @@ interface Rule {
   matches(element: Element): boolean;
   layer: number[];
   specificity: number;
+  /** Whether its selector names a class, as `*` and `rect` do not. */
+  namesClass: boolean;
   declarations: Declaration[];
 }
 
 export const COLOUR_PROPERTY = /^(?:fill|stroke|(?:stop-|flood-|lighting-|background-)?color)$/;
 export const PAINT_KEYWORD = /^(?:none|inherit|initial|unset|revert|context-\w+|url\(.*)$/i;
 const AFFECTS_COLOUR = /(?:fill|stroke|color|opacity|--[\w-]+)\s*:/i;
+const SETS_PAINT = /(?:fill|stroke|color)\s*:/i;
 const INLINE_DECLARATION = /([\w-]+)\s*:((?:"[^"]*"|'[^']*'|url\([^)]*\)|[^;])*)/g;
 const IMPORTANT = /!\s*important\s*$/i;
 const [HOLDS, FAILS] = ['all', '(prefers-color-scheme: no-preference)'];
@@ -96,7 +99,8 @@ function readRules(sheets: Element[], viewport: Viewport, warn: Warn): Rule[] {
       const weight = specificity(parts);
       try {
         const matches = compile<Node, Element>([parts], { xmlMode: true });
-        rules.push({ matches, layer, specificity: weight, declarations });
+        const namesClass = JSON.stringify(parts).includes('"name":"class"');
+        rules.push({ matches, layer, specificity: weight, namesClass, declarations });
       } catch {
         // A state that a still picture is never in, such as `:focus`.
       }
@@ -118,6 +122,8 @@ function readRules(sheets: Element[], viewport: Viewport, warn: Warn): Rule[] {
     for (const node of nodes) {
       if (node.type === 'rule') walk(node, enterRule(nesting, node.selectors.map(tidy)), sheet);
       if (node.type !== 'atrule') continue;
+      // A fade changes no colour, and is looked for on the element that it brings in.
+      if (/keyframes$/i.test(node.name) && !SETS_PAINT.test(String(node))) continue;
       const [name, params] = [node.name.toLowerCase(), tidy(node.params)];
       if (name === 'layer') {
         const [layer = []] = params.split(',').map((one) => layerOf(nesting.layer, one));
@@ -179,7 +185,7 @@ export function createCascade(
     ].sort((a, b) => Number(a.isImportant) - Number(b.isImportant));
     const values = new Map<string, string>();
     let doubt =
-      element.attribs.class && matched.length === 0
+      element.attribs.class && !matched.some(({ namesClass }) => namesClass)
         ? `class="${element.attribs.class}"`
         : undefined;
     for (const declaration of declarations) {

@@ -25,6 +25,8 @@ export interface Inherited {
 }
 
 export const INK = { light: '#000000', dark: '#ffffff' };
+/** What `initial` stands for, where that is not black. */
+const INITIAL: Record<string, string> = { stroke: 'none', color: 'canvastext' };
 const OUR_VARIABLE = /var\(\s*--(hw-[\w-]+)\s*(?:,\s*(#\w+)\s*)?\)/g;
 const NEEDS_FILLING = /var\(|light-dark\(/i;
 /** No variable's name has a space, so properties can be worked out among them. */
@@ -57,6 +59,7 @@ function toPaint(value: string, { colour, scheme }: Inherited): string | undefin
     const colour = fallback && evaluateColour(fallback);
     return id && `url(#${id.trim()}) ${colour ? toHex(colour) : 'none'}`;
   }
+  if (/^context-/i.test(value)) return undefined;
   if (PAINT_KEYWORD.test(value)) return /^none$/i.test(value) ? 'none' : 'inherit';
   if (/^currentcolor$/i.test(value)) return 'currentColor';
   const known = value
@@ -102,7 +105,8 @@ export function resolveValues(
       ? inherited.variables.get(keyOf(name))?.text
       : written;
     const isColour = COLOUR_PROPERTY.test(name);
-    const value = isColour && filled ? toPaint(filled, inherited) : filled;
+    const paint = filled === 'initial' ? (INITIAL[name] ?? 'black') : filled;
+    const value = isColour && paint ? toPaint(paint, inherited) : filled;
     const isKnown = value !== undefined && !value.includes('var(');
     if (!isKnown && (isColour || /opacity|background/.test(name))) onUnknown(`${name}: ${written}`);
     if (name === 'color' && /^(?:inherit|currentColor)$/.test(value ?? '')) continue;

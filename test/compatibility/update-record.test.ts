@@ -54,7 +54,7 @@ test('a new record names its commit, and holds what was added but for @internal 
   expect(readFileSync(record.commits, 'utf8')).toBe('first\nsecond\n');
   expect(readFileSync(record.names, 'utf8')).toBe('format css\nformat r\n');
   const declared = readFileSync(join(record.declarations, 'd3.d.ts'), 'utf8');
-  // The first release had `helper`, so marking it later takes nothing back.
+  // The record has `helper`, so marking it internal takes nothing back.
   expect(declared).toContain('export { added, helper, scale }');
   expect(declared).not.toContain('hidden');
 });

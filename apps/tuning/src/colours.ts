@@ -22,7 +22,7 @@ function solve(problems: Problem[]): Named {
   return Object.fromEntries(colours);
 }
 
-/** The first release's value of each colour that has moved since. */
+/** The value at commit 3a0daf2 of each colour that now has another. */
 function formerValues(found: Named): Named {
   const homes = [...BASIC, ...POLITICAL].flatMap((problem) =>
     Object.entries(problem.windows).map(

@@ -65,7 +65,7 @@ it('can be imported as an ES module once it is built', () => {
   expect(`${stdout}`).toBe(`${version}\n`);
 });
 
-it('starts from bin.js too, as it did when it was released', () => {
+it('starts from bin.js too, for scripts that name that file', () => {
   const { stdout } = spawnSync(process.execPath, [BIN.replace(/cjs$/, 'js'), '-V']);
   expect(`${stdout}`).toBe(`${version}\n`);
 });

@@ -119,7 +119,7 @@ export function getNamedColour(name: ColourName): string {
   return namedColour(allColours(), name);
 }
 
-/** The name of a colour, given as long or short hex in either case. Its first release's value counts too. */
+/** The name of a colour, given as long or short hex in either case. Its value at commit 3a0daf2 counts too. */
 export function getColourName(hex: string): ColourName | undefined {
   return colourName(allColours(), hex);
 }

@@ -15,7 +15,7 @@ test('getColourName takes short hex in either case, and finds nothing for anythi
     expect(getColourName(other)).toBeUndefined();
 });
 
-test('a value from the first release keeps its name, unless that name has a colour of your own', () => {
+test('a value from commit 3a0daf2 keeps its name, unless that name has a colour of your own', () => {
   expect(getColourName('#B091FD')).toBe('purple-d');
   expect(createPalettes({ 'blue-l': '#05c' }).getColourName('#b091fd')).toBe('purple-d');
   expect(createPalettes({ 'purple-d': '#05c' }).getColourName('#b091fd')).toBeUndefined();

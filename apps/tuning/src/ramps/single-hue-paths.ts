@@ -16,7 +16,7 @@ interface RampPaths {
   divergent: Record<string, Knot[]>;
 }
 
-/** The first release's value of each stop that has been redrawn since. */
+/** The value at commit 3a0daf2 of each stop that now has another. */
 export const FORMER_STOPS = { 'o-red-4-l': '#591424' };
 
 // prettier-ignore

@@ -1,7 +1,7 @@
 import type { ModeName } from '@huewright/tokens';
 import type { Problem } from './problem';
 
-// Each home is the colour's value in the first release. People have charts in those colours, so
+// Each home is the colour's value at commit 3a0daf2. People have charts in those colours, so
 // none may move further than this.
 const REACH = 8;
 

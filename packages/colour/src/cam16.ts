@@ -63,8 +63,8 @@ function adaptToRoom(): (colour: ColourInput) => Vector {
 let toUniform: ((colour: ColourInput) => Vector) | undefined;
 
 /**
- * The straight-line distance between two colours in CAM16-UCS, clipped to sRGB. Black to white is
- * about 100, as in `distance`.
+ * The straight-line distance between two colours in CAM16-UCS, clipped to sRGB and under its
+ * viewing conditions. Black to white is about 100, as in `distance`.
  *
  * @example
  * ```ts

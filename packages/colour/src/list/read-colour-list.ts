@@ -23,6 +23,10 @@ export interface ListedColour extends Position {
 export interface ListProblem extends Position {
   /** After an error the colours are not the whole list, and should not be used. */
   severity: 'error' | 'warning';
+  /**
+   * The errors are `not-a-colour`, `missing-colour` and `ambiguous-colour`. The warnings are
+   * `colour-left-out` and `colour-assumed`.
+   */
   code: ListProblemCode;
   message: string;
   length: number;

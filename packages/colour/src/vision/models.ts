@@ -18,7 +18,7 @@ type Dichromacy = Exclude<Vision, 'normal' | 'achromatopsia'>;
 export type VisionModel = 'brettel' | 'machado';
 
 export interface VisionOptions {
-  /** From 0 (none) to 1 (full), which is the default. */
+  /** From 0 (none) to 1 (full), the default. Below 1, Brettel's result is mixed with the original. */
   severity?: number;
   /** Defaults to `brettel` for tritanopia, and to `machado` for the others. */
   model?: VisionModel;

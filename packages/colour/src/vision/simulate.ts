@@ -102,6 +102,7 @@ export function createLabViews(
 
 /**
  * A colour as a reader with that vision sees it. A number in place of the options is the severity.
+ * Achromatopsia gives the grey of equal luminance.
  *
  * @example
  * ```ts

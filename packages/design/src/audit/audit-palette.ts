@@ -16,7 +16,7 @@ import { gradeOf } from './grade';
 import { auditSequential } from './sequential';
 import type { Audit, Change, Failure, Finding } from './types';
 
-/** Any target may be given beside these, in place of its default. */
+/** Any target may be given beside these, in place of its default. An unknown option throws. */
 export interface AuditOptions extends Partial<Targets> {
   /** Defaults to `categorical`. `divergent` is another spelling of `diverging`. */
   type?: PaletteType | 'divergent';

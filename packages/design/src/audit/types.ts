@@ -54,6 +54,7 @@ export interface Audit {
   /** How to use a ramp that misses a target and is sound all the same, or fills that are pale. */
   advice?: string;
   checks: Check[];
+  /** Every faint colour, up to 50 close pairs, and the worst place for each measure of a ramp. */
   failures: Failure[];
   /** Where the palette fails and is too long for fixes to be looked for: says so. */
   fixesSkipped?: string;

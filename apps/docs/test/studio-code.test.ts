@@ -6,21 +6,35 @@ import { fileURLToPath } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
 import { LIBRARY_NAMES } from '../src/studio/data/code/libraries';
 import { MOST_VALUES, toCode } from '../src/studio/data/code/to-code';
-import { METHODS, planScale, USUAL_CHOICES } from '../src/studio/data/scale/plan';
+import { METHODS, USUAL_CHOICES } from '../src/studio/data/scale/choices';
+import { planScale } from '../src/studio/data/scale/plan';
 import { createProject } from './samples/project';
-import { DRAFT } from './studio-fixtures';
+import { columnOf, DRAFT } from './studio-fixtures';
 
 const NAME = "It's </script>\n";
 const times = (count, valueAt) => Array.from({ length: count }, (_, i) => valueAt(i));
-const columnsOf = (count) => ({
-  numbers: times(count, (i) => (i === 3 ? null : ((i * 7919) % 1009) ** 2 / 100)),
-  dates: times(count, (i) => (i === 3 ? null : Date.UTC(2020, 0, (i * 7919) % 1009))),
-  categories: times(count, (i) =>
-    i === 3 ? null : ["O'Neil", '7', 'Côte', 'd', 'e'][(i % 7) % 5],
-  ),
-});
-const planOf = (kind, values, choices, mode = 'light') =>
-  planScale({ name: NAME, kind, values }, { ...USUAL_CHOICES, ...choices }, DRAFT, mode);
+const ANSWERS = ['Agree', "Don't know", 'Strongly agree', 'Disagree', 'Neutral', 'Agree', '99'];
+function columnsOf(count) {
+  const column = (cellAt, choices) => ({
+    ...columnOf(
+      times(count, (i) => (i === 3 ? '' : cellAt(i, (i * 7919) % 1009))),
+      choices,
+    ),
+    name: NAME,
+  });
+  const percent = (tenths) => `${(tenths / 10).toLocaleString('de')} %`;
+  return {
+    numbers: column((_, n) => n ** 2 / 100),
+    percentages: column((i, n) => ({ 5: '-9999', 7: ':' })[i] ?? percent(n - 300), {
+      codes: '-9999',
+    }),
+    dates: column((_, n) => new Date(Date.UTC(2020, 0, n)).toISOString()),
+    categories: column((i) => ["O'Neil", '7', 'Côte', 'côte', 'e'][(i % 7) % 5]),
+    answers: column((i) => ANSWERS[i % 7], { codes: '99' }),
+  };
+}
+const planOf = (column, choices, mode = 'light') =>
+  planScale(column, { ...USUAL_CHOICES, ...choices }, DRAFT, mode);
 
 /** The code as one script, with its imports found as they are in a project that has `huewright`. */
 const bundle = (contents) =>
@@ -33,22 +47,32 @@ const bundle = (contents) =>
   }).outputFiles[0].text;
 
 test.for([40, MOST_VALUES + 1])('the code for %i rows makes the scale that is shown', (count) => {
-  const { numbers, dates, categories } = columnsOf(count);
+  const { numbers, percentages, dates, categories, answers } = columnsOf(count);
   const plans = [
-    ...Object.keys(METHODS).map((method) => planOf('numbers', numbers, { method })),
-    planOf('numbers', numbers, { ramp: 'Red to blue', classes: 6, reverse: true }, 'dark'),
-    planOf('numbers', numbers, { ramp: 'Your diverging ramp', middle: '900', method: 'smooth' }),
-    planOf(
-      'numbers',
-      times(count, () => 5),
-    ),
-    planOf('dates', dates, { method: 'quantile' }),
-    planOf('categories', categories),
+    ...Object.keys(METHODS).map((method) => planOf(numbers, { method })),
+    planOf(numbers, { ramp: 'Red to blue', classes: 6, reverse: true }, 'dark'),
+    planOf(numbers, { ramp: 'Your diverging ramp', middle: '900', method: 'smooth' }),
+    planOf(columnOf(times(count, () => 5))),
+    planOf(percentages, { round: true }),
+    planOf(percentages, { method: 'smooth' }),
+    planOf(percentages, { breaks: '-2,5; 0; 10' }),
+    planOf(dates, { breaks: '2021; 2022-03-01' }),
+    planOf(categories, { order: 'own', keys: ['e', 'Côte'] }),
+    planOf(answers),
+    planOf(answers, { order: 'frequency', ramp: 'Blue', reverse: true }, 'dark'),
+    planOf(answers, { order: 'own', keys: ['Neutral'] }),
+    planOf(answers, { ramp: 'A separate colour for each' }),
+    planOf(dates, { method: 'quantile' }),
+    planOf(categories),
   ];
+  const library = new Function(`${bundle("export * from 'huewright/d3';")}; return made;`)();
   for (const plan of plans) {
-    const code = `${toCode(plan, 'd3')}export { colour };`;
-    const { colour } = new Function(`${bundle(code)}; return made;`)();
-    const { values } = plan.column;
+    const code = toCode(plan, 'd3').replace(
+      /^import (.*) from 'huewright\/d3'/,
+      'const $1 = library',
+    );
+    const colour = new Function('library', `${code}return colour;`)(library);
+    const values = plan.cells;
     expect(colour.domain(), code.slice(-400)).toEqual(plan.scale.domain());
     expect(values.map((value) => colour(value))).toEqual(values.map((value) => plan.scale(value)));
     expect(code).not.toContain('</script>');
@@ -85,8 +109,9 @@ describeInBrowser('the code, with its call to the library,', (newPage) => {
   const columns = Object.entries(columnsOf(20));
   test.for(LIBRARY_NAMES.flatMap((name) => columns.map((column) => [name, ...column])))(
     'draws in %s from %s',
-    async ([name, kind, values]) => {
-      const plan = planOf(kind, values);
+    async ([name, , column]) => {
+      const plan = planOf(column);
+      const values = plan.cells;
       const code = toCode(plan, name).replace(/^\/\/ (.*\);)$/gm, '$1');
       await page.evaluate(bundle(SETTING + code));
       const wanted = values.map((value) => toHex(plan.scale(value)));
@@ -99,10 +124,8 @@ describeInBrowser('the code, with its call to the library,', (newPage) => {
           'fill-color',
           property,
         );
-        const written = (value) =>
-          kind === 'dates' && value ? new Date(value).toISOString() : value;
         const drawn = values.map((value) =>
-          rule.evaluate({ zoom: 0 }, { properties: { [NAME]: written(value) } }),
+          rule.evaluate({ zoom: 0 }, { properties: { [NAME]: value } }),
         );
         expect(drawn.map((colour) => toHex(String(colour)))).toEqual(wanted);
         return;

@@ -66,7 +66,7 @@ describeSite('the studio’s “Your data” tab', (visit) => {
       await pick(page, buffer, name);
       await page.getByText(`${name}: 3 rows`).waitFor();
       expect(await code(page)).toContain("'Größe'");
-      expect(await code(page)).toContain('const values = [1234.5, 17.25, null];');
+      expect(await code(page)).toContain("const values = ['1.234,5', '17,25', null];");
     }
     await page.getByText('read as Windows-1252').waitFor();
     await page.getByText('row 1 (“Mieten 2024”)').waitFor();
@@ -75,7 +75,7 @@ describeSite('the studio’s “Your data” tab', (visit) => {
 
     await inAddress(page, 'tab=data');
     await page.reload();
-    expect(await code(page)).toContain('const values = [1234.5, 17.25, null];');
+    expect(await code(page)).toContain("const values = ['1.234,5', '17,25', null];");
   });
 
   test('asks what 1.234 means, and asks again for the next column', async () => {
@@ -84,7 +84,8 @@ describeSite('the studio’s “Your data” tab', (visit) => {
     await page.getByText('What does “1.234” mean here?').waitFor();
     expect(await page.getByLabel('The scale as code').count()).toBe(0);
     await page.getByRole('radio', { name: '1234 (decimal comma)' }).check();
-    expect(await code(page)).toContain('const values = [1234, 17];');
+    expect(await code(page)).toContain("locale: 'de-DE'");
+    expect(await page.getByRole('textbox', { name: 'Breaks' }).inputValue()).toBe('600');
     await choice(page, 'Column').selectOption('b');
     await page.getByText('nothing is drawn until you choose').waitFor();
   });
@@ -97,12 +98,57 @@ describeSite('the studio’s “Your data” tab', (visit) => {
     await choice(page, 'Column').selectOption('date');
     expect(await code(page)).toContain("const values = ['2012-01-01', '2012-01-02'");
     await choice(page, 'Column').selectOption('temp_min');
-    await choice(page, 'Ramp').selectOption('Red to blue');
+    expect(await choice(page, 'Ramp').inputValue()).toBe('Your diverging ramp');
     expect(await code(page)).toContain('middle: 0');
     expect(await page.getByRole('radio', { name: 'Log' }).isDisabled()).toBe(true);
     await settle(page);
     expect(await findViolations(page)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  });
+
+  const rowsOf = (page) => page.getByRole('rowheader').allTextContents();
+
+  test('puts answers in order, and lets the keyboard move them', async () => {
+    const page = await open();
+    await box(page).fill('id,view\n1,Agree\n2,Don’t know\n3,Disagree\n4,Neutral\n5,agree\n6,Agree');
+    await choice(page, 'Column').selectOption('view');
+    await page.getByText('has “Agree” and “agree”').waitFor();
+    await press(page, 'Count them as one');
+    expect(await rowsOf(page)).toEqual(['Disagree', 'Neutral', 'Agree', 'Don’t know']);
+
+    await press(page, 'Move Disagree down');
+    await page.keyboard.press('Enter');
+    expect(await rowsOf(page)).toEqual(['Neutral', 'Agree', 'Disagree', 'Don’t know']);
+    expect(await code(page)).toContain("domain: ['Neutral', 'Agree', 'Disagree', 'Don’t know']");
+    await settle(page);
+    expect(await findViolations(page)).toEqual([]);
+  });
+
+  test('takes codes and breaks, keeps the unit, and leaves out a total until told', async () => {
+    const page = await open();
+    const type = async (name, text) => {
+      await page.getByRole('textbox', { name, exact: true }).fill(text);
+      await page.keyboard.press('Enter');
+    };
+    await box(page).fill(
+      'Land;Quote;Zahl\nA;3,7 %;1204\nB;5,2 %;377\nC;-999;2950\nD;9,1 %;18\nBund;6,0 %;4549\nQuelle: BA',
+    );
+    await page.getByText('Left out row 6 (“Bund 6,0 % 4549”) as a total').waitFor();
+    await type('Codes for no data', '-999');
+    await type('Breaks', '4,5; 8');
+    await settle(page);
+    const legend = page.getByRole('img', { name: 'Legend of Quote' }).locator('text');
+    expect(await legend.allTextContents()).toEqual(['Quote', '4,5\u00a0%', '8\u00a0%', 'No data']);
+    expect(await page.getByRole('row', { name: /^No data/ }).textContent()).toMatch(/ 1$/);
+    expect(await code(page)).toContain("missing: ['-999']");
+
+    await type('Breaks', '4; many');
+    await page.getByText('“many” is not a number.').waitFor();
+    await page.getByLabel('Round the breaks').check();
+    expect(await code(page)).toContain('round: true');
+    await press(page, 'Put back row 6');
+    await page.getByText('Pasted: 5 rows').waitFor();
+    expect(await findViolations(page)).toEqual([]);
   });
 
   test('shows markup in a table as text', async () => {

@@ -30,3 +30,6 @@ export function lastColumnOf(text, choices) {
   const table = readTable(text);
   return readColumn(table, table.names.length - 1, choices);
 }
+
+export const columnOf = (cells, choices) =>
+  lastColumnOf(`id\tv\nx\t${cells.join('\nx\t')}`, choices).column;

@@ -21,7 +21,7 @@ describe('a table', () => {
     ['separators at the ends', 'place;rate;\nAyr, N;1,5;\nBath;20;'],
     ['a title', 'Rates, by place, in 2024\n\nplace;rate\nAyr, N;1,5\nBath;20', 'row 1'],
     ['a padded title', 'Rates;\n;\nplace;rate\nAyr, N;1,5\nBath;20', 'row 1 (“Rates”)'],
-    ['units', 'place;rate\n;%\nAyr, N;1,5\nBath;20', 'row 2 (“%”)'],
+    ['units', 'place;rate\n;%\nAyr, N;1,5\nBath;20', 'row 2'],
     ['a total and a source', 'place;rate\nAyr, N;1,5\nBath;20\nTotal;21,5\nSource: ONS', 'row 5'],
     ['its header twice', 'place;rate\nAyr, N;1,5\nplace;rate\nBath;20', 'row 3'],
   ])('may have %s', ([, text, leftOut]) => {
@@ -29,7 +29,8 @@ describe('a table', () => {
     expect(table.names).toEqual(['place', 'rate']);
     expect(readColumn(table, 0).column.values).toEqual(['Ayr, N', 'Bath']);
     expect(readColumn(table, 1).column.values).toEqual([1.5, 20]);
-    expect(table.notes).toEqual(leftOut ? [expect.stringContaining(leftOut)] : []);
+    const told = [...table.notes, ...table.strays.map(({ row }) => `row ${row.number}`)];
+    expect(told.at(-1)).toEqual(leftOut && expect.stringContaining(leftOut));
   });
 
   test.for([
@@ -76,6 +77,63 @@ describe('a table', () => {
     const { column, doubt } = readColumn(table, firstToShow(table));
     expect([column.name, column.values.length, column.values[0]]).toEqual(['rate', 3218, 0.097]);
     expect(doubt).toBeUndefined();
+  });
+});
+
+describe('the end of a table', () => {
+  const BODY = 'place;n\nAyr;1204\nBath;377\nCork;2950\n';
+  const straysOf = (text, layout) =>
+    readTable(text, layout).strays.map(({ row, isKept }) =>
+      isKept ? `${row.number}?` : row.number,
+    );
+
+  test.for([
+    ['a sum in Welsh', `${BODY}Cyfanswm;4531`, [5]],
+    ['a sum with no label', `${BODY};4.531`, [5]],
+    ['a sum of rounded parts', 'a;%\nx;33,3 %\ny;33,3 %\nz;33,3 %\nKaikki;100,0 %', [5]],
+    ['a sum of both signs', 'a;n\nx;-120,5\ny;300,1\nz;41\nSaldo;220,6', [5]],
+    ['a sum beside a mean', 'a;n;rate\nx;1204;3\ny;377;9\nz;2950;4\nWales;4531;4', [5]],
+    ['sums of two rows in two columns', 'a;m;f\nx;121;77\ny;80;45\n全国;201;122', [4]],
+    ['a sum of one column', 'n\n1204\n377\n2950\n4531', [5]],
+    ['a named total that is no sum', `${BODY}Insgesamt;1510`, [5]],
+    ['a sum and a bare source', `${BODY}Cymru;4531\nStatsWales`, [5, 6]],
+    ['a near miss', `${BODY}Derry;4540`, []],
+    ['a large last row', `${BODY}London;90000`, []],
+    ['1, 2, 3', 'a;n\nx;1\ny;2\nz;3', ['4?']],
+    ['two round rows', 'a;n\nx;120\ny;80\nz;200', ['4?']],
+    ['half of a hundred', 'a;n\nw;11\nx;14\ny;25\nz;50', ['5?']],
+    ['a year that adds up', 'year;n\n2021;1204\n2022;377\n2023;2950\n2024;4531', ['5?']],
+    ['a German source', `${BODY}Quelle: Destatis`, [5]],
+    ['a Japanese source', `${BODY}資料：総務省`, [5]],
+    ['a source in two cells', `${BODY}Fuente;INE`, [5]],
+    ['a source cut by its comma', 'a,n\nx,1\ny,7\nSource: ONS, 2024', [4]],
+    ['a source under one column', 'n\n4\n7\n9\nKälla: SCB', [5]],
+    ['a sentence', `${BODY}Figures are provisional until the spring`, [5]],
+    ['a place with no value', `${BODY}Derry`, []],
+    ['a title with a colon', 'film;genre\nUp;Family\nJaws;Horror\nMission: Impossible;Action', []],
+    ['labels with colons', 'q;n\nWales: men;4\nWales: women;9\nWales: other', []],
+  ])('with %s', ([, text, strays]) => {
+    expect(straysOf(text)).toEqual(strays);
+  });
+
+  test('follows the user’s word on a row', () => {
+    expect(readTable(`${BODY}Cymru;4531`, { overruled: [5] }).rows).toHaveLength(4);
+    expect(readTable('a;n\nx;1\ny;2\nz;3', { overruled: [4] }).rows).toHaveLength(2);
+  });
+
+  test('is left out if it is a sum that was rounded apart from its parts', () => {
+    const parts = fc.array(fc.integer({ min: 10_000, max: 999_999 }), {
+      minLength: 3,
+      maxLength: 8,
+    });
+    fc.assert(
+      fc.property(parts, (parts) => {
+        const all = [...parts, parts.reduce((sum, part) => sum + part)];
+        const lines = all.map((value, i) => `k${i};${(value / 1000).toFixed(1)}`);
+        expect(straysOf(`a;n\n${lines.join('\n')}`)).toEqual([all.length + 1]);
+      }),
+      { seed: 1 },
+    );
   });
 });
 
@@ -153,6 +211,33 @@ describe('a column', () => {
     const reading = column(['1', '', 'NA', '#DIV/0!', '2', '3', '1,2,3']);
     expect(reading.column.values).toEqual([1, null, null, null, 2, 3, null]);
     expect(reading.notes.join()).toContain('“#DIV/0!” in row 5 and “1,2,3” in row 8');
+  });
+
+  test.for([
+    [['4', '-9999.0', '7', '-8'], '-9999,-8', [4, null, 7, null]],
+    [['4,5', '-99,9', '7'], '-99,9', [4.5, null, 7]],
+    [['1.204,5', '-99.9', '7'], '-99.9', [1204.5, null, 7]],
+    [['x', 'x', '(D)', '7'], 'x (D)', [null, null, null, 7]],
+    [['Yes', 'No answer', 'No'], 'No answer', ['Yes', null, 'No']],
+    [['2024-01-31', '9999-12-31'], '9999-12-31', [Date.UTC(2024, 0, 31), null]],
+  ])('of %j takes the codes %j for no data', ([cells, codes, values]) => {
+    expect(column(cells, { codes })).toMatchObject({ column: { values }, notes: [] });
+  });
+
+  test('points out a likely code, a code that it lacks, and a minus that may be a note', () => {
+    expect(column(['4', '-9999', '7']).notes.join()).toContain('-9999 lies far');
+    expect(column(['4', '99', '70']).notes).toEqual([]);
+    expect(column(['4', '7'], { codes: '-1' }).notes).toEqual(['No cell of this column is “-1”.']);
+    expect(column(['4', '(1)', '7']).notes.join()).toContain('“(1)” is read as below zero');
+  });
+
+  test('finds one category under two spellings, and merges them only when told', () => {
+    const cells = ['labour', 'Labour', 'Green', 'Labour'];
+    expect(column(cells)).toMatchObject({
+      spellings: [['Labour', 'labour']],
+      column: { values: cells },
+    });
+    expect(column(cells, { merges: true }).column.values[0]).toBe('Labour');
   });
 
   test('warns of mixed units', () => {

@@ -27,7 +27,7 @@ const commonestFirst = (tallies: Tally[]): Tally[] => tallies.toSorted((a, b) =>
 // Unicode takes these strokes for parts of the letter.
 const STROKED: Record<string, string> = { ø: 'o', ł: 'l', đ: 'd', ı: 'i' };
 
-const fold = (key: string): string =>
+export const fold = (key: string): string =>
   key
     .normalize('NFD')
     .toLowerCase()

@@ -9,9 +9,12 @@ import { attempt } from './attempt';
 import ColumnForm from './column/ColumnForm.vue';
 import DoubtQuestion from './column/DoubtQuestion.vue';
 import { firstToShow, readColumn } from './column/read-column';
+import SpellingsNote from './column/SpellingsNote.vue';
+import { forAnotherColumn } from './scale/choices';
 import ScaleForm from './scale/ScaleForm.vue';
 import ScaleResults from './scale/ScaleResults.vue';
 import { readTable, type Layout } from './table/read-table';
+import StrayRows from './table/StrayRows.vue';
 import TableForm from './table/TableForm.vue';
 import TableLayout from './table/TableLayout.vue';
 import { useDataWork, type ColumnChoices, type TableSource } from './use-data-work';
@@ -35,7 +38,7 @@ const notes = computed(() => [...(table.value?.notes ?? []), ...(reading.value?.
 // An answer about one column or table must never be taken for the next.
 function chooseColumn(choices: ColumnChoices): void {
   work.column = choices;
-  work.scale = { ...work.scale, middle: '' };
+  work.scale = forAnotherColumn(work.scale);
 }
 
 function chooseLayout(layout: Layout): void {
@@ -64,13 +67,14 @@ async function open(source: TableSource): Promise<void> {
       />
       <template v-if="table && reading">
         <h2>Colour a column</h2>
-        <ColumnForm :names="table.names" :index :kind="reading.kind" @choose="chooseColumn" />
-        <ScaleForm
-          v-if="column && column.kind !== 'categories'"
-          v-model="work.scale"
-          :column
-          :draft
+        <ColumnForm
+          :names="table.names"
+          v-model="work.column"
+          :index
+          :reading
+          @choose="chooseColumn"
         />
+        <ScaleForm v-if="column && !isEmpty" v-model="work.scale" :column :draft />
       </template>
     </div>
     <div ref="results" role="group" aria-label="Your column" tabindex="-1">
@@ -84,6 +88,18 @@ async function open(source: TableSource): Promise<void> {
           {{ countOf(table.names.length, 'column') }}. {{ work.source.note }}
         </p>
         <p v-for="note in notes" :key="note" class="note caution">{{ note }}</p>
+        <StrayRows
+          v-if="table"
+          :table
+          :model-value="work.layout.overruled"
+          @update:model-value="work.layout = { ...work.layout, overruled: $event }"
+        />
+        <SpellingsNote
+          v-if="reading?.spellings?.length"
+          :spellings="reading.spellings"
+          :model-value="work.column.merges"
+          @update:model-value="work.column = { ...work.column, merges: $event }"
+        />
         <p v-if="isEmpty" class="note problem">This column holds no {{ reading?.kind }}.</p>
       </div>
       <p class="note problem" role="alert">{{ read?.problem }}</p>
@@ -116,6 +132,15 @@ async function open(source: TableSource): Promise<void> {
   margin-top: 12px;
 }
 
+.tools :deep(.whole) {
+  display: block;
+  margin-top: 12px;
+}
+
+.summary :deep(.button) {
+  margin-left: 6px;
+}
+
 .summary:has(p) {
   margin: -8px 0 14px;
 }
@@ -133,7 +158,7 @@ async function open(source: TableSource): Promise<void> {
   text-align: center;
 }
 
-@media (min-width: 960px) and (min-height: 800px) {
+@media (min-width: 960px) and (min-height: 960px) {
   .tools {
     position: sticky;
     top: 128px;

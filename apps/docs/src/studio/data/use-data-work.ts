@@ -1,9 +1,8 @@
 import { shallowReactive, watch } from 'vue';
 import { recall, remember, useKept } from '../state/keeping';
 import type { LibraryName } from './code/libraries';
-import type { ConventionName } from './column/conventions';
-import type { Kind } from './column/read-column';
-import { USUAL_CHOICES, type ScaleChoices } from './scale/plan';
+import type { ReadingChoices } from './column/read-column';
+import { USUAL_CHOICES, type ScaleChoices } from './scale/choices';
 import type { Layout } from './table/read-table';
 
 const NAME = 'huewright-studio-data';
@@ -18,10 +17,8 @@ export interface TableSource {
   note?: string;
 }
 
-export interface ColumnChoices {
+export interface ColumnChoices extends ReadingChoices {
   index?: number;
-  kind?: Kind;
-  convention?: ConventionName;
 }
 
 /** The work in the "Your data" tab. It is never put in a link, and never sent anywhere. */
@@ -41,7 +38,8 @@ function restore(): DataWork {
     scale: USUAL_CHOICES,
     library: 'd3',
   };
-  return shallowReactive({ ...start, ...JSON.parse(recall(NAME) ?? '{}') });
+  const stored: Partial<DataWork> = JSON.parse(recall(NAME) ?? '{}');
+  return shallowReactive({ ...start, ...stored, scale: { ...start.scale, ...stored.scale } });
 }
 
 export function useDataWork(): DataWork {

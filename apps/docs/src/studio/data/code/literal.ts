@@ -9,7 +9,6 @@ function escape(character: string): string {
 export function literal(value: unknown): string {
   if (typeof value === 'string') return `'${value.replace(ESCAPED, escape)}'`;
   if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
-  if (value instanceof Map) return `new Map(${literal([...value])})`;
   if (typeof value !== 'object' || value === null) return String(value);
   const entries = Object.entries(value).map(([key, item]) => `${key}: ${literal(item)}`);
   return `{ ${entries.join(', ')} }`;

@@ -2,9 +2,11 @@
 import { capitalize } from 'vue';
 import { valueOf } from '../../shared/value-of';
 import type { ColumnChoices } from '../use-data-work';
-import { KINDS, type Kind } from './read-column';
+import { nameOfLocale } from './locales';
+import { KINDS, type Kind, type Reading } from './read-column';
 
-defineProps<{ names: string[]; index: number; kind: Kind }>();
+defineProps<{ names: string[]; index: number; reading: Reading }>();
+const choices = defineModel<ColumnChoices>({ required: true });
 const emit = defineEmits<{ choose: [choices: ColumnChoices] }>();
 </script>
 
@@ -20,11 +22,33 @@ const emit = defineEmits<{ choose: [choices: ColumnChoices] }>();
       <span class="label">Read as</span>
       <select
         class="field"
-        :value="kind"
-        @change="emit('choose', { index, kind: valueOf($event) as Kind })"
+        :value="reading.kind"
+        @change="emit('choose', { index, kind: valueOf($event) as Kind, codes: choices.codes })"
       >
         <option v-for="each in KINDS" :key="each" :value="each">{{ capitalize(each) }}</option>
       </select>
     </label>
   </div>
+  <label class="whole">
+    <span class="label">Codes for no data</span>
+    <input
+      class="field"
+      placeholder="Such as -9999; n.a."
+      spellcheck="false"
+      :value="choices.codes"
+      @change="choices = { ...choices, codes: valueOf($event) }"
+    />
+  </label>
+  <label v-if="reading.locales?.length" class="whole">
+    <span class="label">Language of the numbers</span>
+    <select
+      class="field"
+      :value="reading.column?.options.locale"
+      @change="choices = { ...choices, locale: valueOf($event) }"
+    >
+      <option v-for="locale in reading.locales" :key="locale" :value="locale">
+        {{ nameOfLocale(locale) }}
+      </option>
+    </select>
+  </label>
 </template>

@@ -1,5 +1,6 @@
 // The same text is one value in Britain and another in Germany or the USA. Nothing here guesses.
 import { readWrittenNumber } from '#packages/d3/src/column/numbers';
+import { MISSING_SPELLINGS } from '@huewright/d3';
 import { utcFormat } from 'd3';
 import { readDayFirst, readMonthFirst } from './dates';
 
@@ -11,6 +12,11 @@ export interface Convention {
   read(cell: string): number;
   spell(value: number): string;
 }
+
+const MISSING = new Set(MISSING_SPELLINGS);
+
+/** Among numbers and dates. In a column of text only a blank is missing, since NA is Namibia. */
+export const isMissing = (cell: string): boolean => MISSING.has(cell.toLowerCase());
 
 const createNumberReader =
   (decimal: string, groups: string) =>

@@ -4,12 +4,13 @@ import { computed } from 'vue';
 import ChartFrame from '../../../controls/ChartFrame.vue';
 import PageSheet from '../../shared/PageSheet.vue';
 import type { Attempt } from '../attempt';
+import { METHODS, type Method } from './choices';
 import { drawHistogram } from './histogram';
-import { METHODS, type Method, type Plan } from './plan';
+import type { Plan } from './plan';
 import { tally } from './tally';
 
 const { method, plan } = defineProps<{ method: Method; plan: Attempt<Plan>; page: string }>();
-const chosen = defineModel<Method>({ required: true });
+const chosen = defineModel<Method>();
 
 const shares = computed(() => (plan.value ? tally(plan.value) : []));
 const breaks = computed(() => {

@@ -5,7 +5,9 @@ import { mode } from '../../../page/viewing';
 import { valueOf } from '../../shared/value-of';
 import type { Draft } from '../../state/draft';
 import type { Column } from '../column/read-column';
-import { rampsFor, usualMiddle, type ScaleChoices } from './plan';
+import { orderOf, senseOf } from './categories';
+import { ORDERS, type Order, type ScaleChoices } from './choices';
+import { rampOf, rampsFor, usualMiddle } from './plan';
 
 const COUNTS = range(2, 13);
 
@@ -13,9 +15,14 @@ const { column, draft } = defineProps<{ column: Column; draft: Draft }>();
 const choices = defineModel<ScaleChoices>({ required: true });
 
 const ramps = computed(() => rampsFor(column, draft, mode.value));
-const ramp = computed(
-  () => ramps.value.find(({ label }) => label === choices.value.ramp) ?? ramps.value[0],
-);
+const ramp = computed(() => rampOf(column, choices.value, draft, mode.value));
+const orders = computed(() => {
+  const isOffered: Record<string, boolean> = {
+    natural: !!senseOf(column),
+    own: choices.value.keys.length > 0,
+  };
+  return Object.entries(ORDERS).filter(([order]) => isOffered[order] ?? true);
+});
 
 function choose(part: Partial<ScaleChoices>): void {
   choices.value = { ...choices.value, ...part };
@@ -23,35 +30,53 @@ function choose(part: Partial<ScaleChoices>): void {
 </script>
 
 <template>
-  <div class="pair uneven">
+  <label v-if="column.kind === 'categories'" class="whole">
+    <span class="label">Order</span>
+    <select
+      class="field"
+      :value="orderOf(column, choices)"
+      @change="choose({ order: valueOf($event) as Order })"
+    >
+      <option v-for="[order, label] in orders" :key="order" :value="order">{{ label }}</option>
+    </select>
+  </label>
+  <div :class="column.kind === 'categories' ? 'whole' : 'pair uneven'">
     <label>
-      <span class="label">Ramp</span>
-      <select class="field" :value="ramp?.label" @change="choose({ ramp: valueOf($event) })">
+      <span class="label">{{ column.kind === 'categories' ? 'Colours' : 'Ramp' }}</span>
+      <select class="field" :value="ramp.label" @change="choose({ ramp: valueOf($event) })">
         <option v-for="{ label } in ramps" :key="label">{{ label }}</option>
       </select>
     </label>
-    <label>
+    <label v-if="column.kind !== 'categories'">
       <span class="label">Classes</span>
       <select
         class="field"
         :value="choices.classes"
-        @change="choose({ classes: +valueOf($event) })"
+        @change="choose({ classes: +valueOf($event), breaks: '' })"
       >
         <option v-for="count in COUNTS" :key="count">{{ count }}</option>
       </select>
     </label>
   </div>
-  <label v-if="ramp?.diverges && column.kind === 'numbers'" class="middle">
+  <label v-if="ramp.diverges && column.kind === 'numbers'" class="whole">
     <span class="label">Middle</span>
     <input
       type="number"
       step="any"
       class="field"
-      :value="choices.middle || usualMiddle(column.values)"
+      :value="choices.middle || usualMiddle(column)"
       @change="choose({ middle: valueOf($event) })"
     />
   </label>
-  <label class="reverse">
+  <label v-if="column.kind !== 'categories'" class="tick">
+    <input
+      type="checkbox"
+      :checked="choices.round"
+      @change="choose({ round: !choices.round, breaks: '' })"
+    />
+    Round the breaks
+  </label>
+  <label v-if="ramp.palette" class="tick">
     <input
       type="checkbox"
       :checked="choices.reverse"
@@ -66,12 +91,7 @@ function choose(part: Partial<ScaleChoices>): void {
   grid-template-columns: 1fr 76px;
 }
 
-.middle {
-  display: block;
-  margin-top: 12px;
-}
-
-.reverse {
+.tick {
   display: flex;
   gap: 8px;
   align-items: center;
@@ -79,7 +99,7 @@ function choose(part: Partial<ScaleChoices>): void {
   font-size: 14px;
 }
 
-.reverse input {
+.tick input {
   margin: 0;
 }
 </style>

@@ -1,15 +1,21 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { mode } from '../../../page/viewing';
-import { countOf } from '../../shared/messages';
+import { countOf, listOf, quote } from '../../shared/messages';
+import { valueOf } from '../../shared/value-of';
 import type { Draft } from '../../state/draft';
 import { attempt } from '../attempt';
 import type { LibraryName } from '../code/libraries';
 import ScaleCode from '../code/ScaleCode.vue';
 import type { Column } from '../column/read-column';
+import { spellBreaks } from './breaks';
+import { keysOf } from './categories';
+import { METHODS, type Method, type ScaleChoices } from './choices';
 import MethodCard from './MethodCard.vue';
-import { METHODS, planScale, presentIn, type Method, type ScaleChoices } from './plan';
+import OrderList from './OrderList.vue';
+import { hasBothSigns, planScale, rampOf } from './plan';
 import ScaleSheet from './ScaleSheet.vue';
+import { tally } from './tally';
 
 const { column, draft } = defineProps<{ column: Column; draft: Draft }>();
 const choices = defineModel<ScaleChoices>({ required: true });
@@ -19,7 +25,7 @@ const page = computed(() => draft.pages[mode.value]);
 const hasMethods = computed(() => column.kind !== 'categories');
 
 // Without the method, so that choosing one does not work them all out again.
-const shared = computed(() => JSON.stringify({ ...choices.value, method: undefined }));
+const shared = computed(() => JSON.stringify({ ...choices.value, method: undefined, breaks: '' }));
 const cards = computed(() => {
   const methods = hasMethods.value ? (Object.keys(METHODS) as Method[]) : ['smooth' as const];
   return methods.map((method) => ({
@@ -35,18 +41,44 @@ const shown = computed(() => {
   const suited = cards.value.filter(({ plan }) => plan.value);
   return suited.find(({ method }) => method === choices.value.method) ?? suited[0];
 });
-const plan = computed(() => shown.value?.plan.value);
+/** While the user's breaks cannot be read, the method's stay on show. */
+const byHand = computed(() =>
+  choices.value.breaks
+    ? attempt(() => planScale(column, choices.value, draft, mode.value))
+    : undefined,
+);
+const plan = computed(() => byHand.value?.value ?? shown.value?.plan.value);
+const breaks = computed(
+  () =>
+    choices.value.breaks ||
+    spellBreaks(
+      plan.value?.description.kind === 'classed' ? plan.value.description.breaks : [],
+      column,
+    ),
+);
 
 const note = computed(() => {
-  const { description, options } = plan.value ?? {};
-  if (options?.top) {
-    const all = countOf(new Set(presentIn<unknown>(column.values)).size, 'category', 'categories');
-    return `There are ${all}, and your palette has ${options.top} colours. The commonest take them, and the rest are grouped as “Other”.`;
+  if (!plan.value) return '';
+  const { description, options } = plan.value;
+  if (description.kind === 'categorical' && description.other) {
+    const all = countOf(keysOf(column).length, 'category', 'categories');
+    const colours = countOf(description.domain.length - 1, 'colour');
+    return `There are ${all}, and your palette has ${colours}. The commonest take them, and the rest are grouped as “Other”.`;
   }
-  if (description?.kind !== 'classed' || description.colours.length === options?.classes) return '';
+  if (options.thresholds) {
+    const empty = tally(plan.value).flatMap(({ label, rows }) => (rows === 0 ? quote(label) : []));
+    return empty.length > 0 ? `No row falls in ${listOf(empty)}.` : '';
+  }
+  if (description.kind !== 'classed' || description.colours.length === options.classes) return '';
   const classes = countOf(description.colours.length, 'class', 'classes');
-  return `With these values this method gives ${classes}, not ${options?.classes}.`;
+  return `With these values this method gives ${classes}, not ${options.classes}.`;
 });
+
+// The usual ramp depends on the order, and moving a category must not change it.
+function reorder(keys: string[]): void {
+  const { label } = rampOf(column, choices.value, draft, mode.value);
+  choices.value = { ...choices.value, order: 'own', keys, ramp: label };
+}
 </script>
 
 <template>
@@ -54,18 +86,45 @@ const note = computed(() => {
   <template v-else>
     <ScaleSheet :plan :page />
     <p class="note caution" role="status">{{ note }}</p>
+    <p v-if="!choices.ramp && hasBothSigns(column)" class="note">
+      The values lie on both sides of zero, so the ramp is a diverging one.
+    </p>
     <section v-if="hasMethods">
       <h3 id="methods-title">Where the breaks go</h3>
+      <div class="by-hand">
+        <label>
+          <span class="label">Breaks</span>
+          <input
+            class="field"
+            spellcheck="false"
+            aria-describedby="breaks-hint"
+            :aria-invalid="!!byHand?.problem"
+            :value="breaks"
+            @change="choices = { ...choices, breaks: valueOf($event).trim() }"
+          />
+        </label>
+        <p class="note problem" role="alert">{{ byHand?.problem }}</p>
+        <p id="breaks-hint" class="note">
+          Type your own, with semicolons between them, or choose a method. A value on a break is in
+          the class above it.
+        </p>
+      </div>
       <div class="methods" role="radiogroup" aria-labelledby="methods-title">
         <MethodCard
           v-for="card in cards"
           :key="card.method"
           v-bind="card"
           :page
-          :model-value="shown.method"
-          @update:model-value="choices = { ...choices, method: $event }"
+          :model-value="byHand?.value ? undefined : shown.method"
+          @update:model-value="
+            choices = { ...choices, method: $event ?? choices.method, breaks: '' }
+          "
         />
       </div>
+    </section>
+    <section v-else>
+      <h3>Change the order</h3>
+      <OrderList :plan @order="reorder" />
     </section>
     <section>
       <h3>Code</h3>
@@ -81,6 +140,15 @@ section {
 
 .studio section h3 {
   margin-bottom: 10px;
+}
+
+.by-hand {
+  margin-bottom: 14px;
+}
+
+.by-hand label {
+  display: block;
+  max-width: 420px;
 }
 
 .methods {

@@ -16,12 +16,13 @@ interface Axis {
 }
 
 /** A label over each break, on the first line that has room for it. */
-function labelsOver(breaks: number[], { type, domain }: Axis, width: number): Plot.Markish {
+function labelsOver({ description }: Plan, { type, domain }: Axis, width: number): Plot.Markish {
+  if (description.kind !== 'classed') return [];
   const room = width - MARGINS.marginLeft - MARGINS.marginRight;
   const xOf = (type === 'log' ? scaleLog() : scaleLinear()).domain(domain).range([0, room]);
-  const texts = labelBreaks({ breaks, dates: type === 'utc' ? 'utc' : undefined });
+  const texts = labelBreaks(description);
   const lines = LABEL_LINES.map((dy) => ({ dy, end: -Infinity, labels: [] as [number, string][] }));
-  for (const [i, x] of breaks.entries()) {
+  for (const [i, x] of description.breaks.entries()) {
     const text = texts[i] ?? '';
     const half = (text.length * LETTER_WIDTH) / 2;
     const line = lines.find(({ end }) => xOf(x) - half >= end);
@@ -35,10 +36,13 @@ function labelsOver(breaks: number[], { type, domain }: Axis, width: number): Pl
   );
 }
 
-function tickFormatFor({ type, domain }: Axis): ((value: number) => string) | undefined {
+function tickFormatFor(
+  { type, domain }: Axis,
+  locale = 'en',
+): ((value: number) => string) | undefined {
   if (type !== 'linear') return undefined;
   const size = Math.max(...domain.map(Math.abs));
-  return new Intl.NumberFormat('en', {
+  return new Intl.NumberFormat(locale, {
     notation: size >= 10_000 ? 'compact' : 'standard',
     maximumSignificantDigits: 8,
     // Smaller numbers are often years.
@@ -82,7 +86,7 @@ export function drawHistogram(root: HTMLElement, plan: Plan, size: 'small' | 'la
       label: isLog ? 'Log axis' : null,
       labelArrow: false,
       ticks: Math.min(8, width / 90),
-      tickFormat: tickFormatFor(x),
+      tickFormat: tickFormatFor(x, options.locale),
     },
     y: {
       label: 'Rows',
@@ -92,7 +96,7 @@ export function drawHistogram(root: HTMLElement, plan: Plan, size: 'small' | 'la
       tickSize: 0,
       tickFormat: spellRows,
     },
-    marks: [...marks, labelsOver(breaks, x, width)],
+    marks: [...marks, labelsOver(plan, x, width)],
   });
   root.append(
     Plot.plot({ width, color: { type: 'identity' }, ...(size === 'small' ? small : large()) }),

@@ -11,11 +11,10 @@ const LEAST_FROM_PAGE = 10;
 
 export interface RampChoice {
   label: string;
-  palette: ScalePalette;
+  /** Absent where categories take the categorical palette. */
+  palette?: ScalePalette;
   diverges: boolean;
 }
-
-export const OWN_SEQUENTIAL = 'Your sequential ramp';
 
 /** A scale uses a ramp of the user's own from end to end, so its faintest steps are left off. */
 function offThePage(ramp: string[], page: string): string[] {
@@ -25,13 +24,13 @@ function offThePage(ramp: string[], page: string): string[] {
 }
 
 /** The ramps of the first tab, and the built-in ones. */
-export function listRamps(draft: Draft, mode: ModeName): [RampChoice, ...RampChoice[]] {
+export function listRamps(draft: Draft, mode: ModeName): RampChoice[] {
   const { sequential, diverging } = palettesOf(draft)[mode];
   const hues = [...Object.values(SequentialPalette), ...Object.values(MultiHuePalette)];
   const pairs: DivergentPalette[] = Object.values(DivergentPalette);
   const stops = offThePage(sequential, draft.pages[mode]);
   return [
-    { label: OWN_SEQUENTIAL, palette: { stops }, diverges: false },
+    { label: 'Your sequential ramp', palette: { stops }, diverges: false },
     ...hues.map((hue) => ({ label: capitalize(hue), palette: hue, diverges: false })),
     { label: 'Your diverging ramp', palette: { stops: diverging }, diverges: true },
     ...pairs.map((pair) => ({

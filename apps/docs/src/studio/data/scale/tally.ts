@@ -10,15 +10,11 @@ export interface Share {
 }
 
 /** Nothing for a smooth scale. */
-export function tally({ column, description }: Plan): Share[] {
+export function tally({ column, description, scale }: Plan): Share[] {
   if (column.kind === 'categories' && description.kind === 'categorical') {
-    const { colours, other } = description;
+    const { colours } = description;
     const keys = description.domain.map(String);
-    const counts = rollup(
-      presentIn(column.values),
-      ({ length }) => length,
-      (value) => (keys.includes(value) ? value : other),
-    );
+    const counts = rollup(presentIn(column.values), ({ length }) => length, scale.read);
     return keys.map((label, i) => ({
       label,
       colour: colours[i] ?? '',

@@ -1,18 +1,14 @@
-// Which row names the columns, and which rows around the data are not data.
+// Which row names the columns.
 import { max, mode } from 'd3';
-import { isNumber } from '../column/conventions';
+import { isMissing, isNumber } from '../column/conventions';
 import { isDate } from '../column/dates';
-import { isMissing } from '../column/missing';
 import type { Row } from './rows';
 import { isFilled } from './separator';
 
-const SAMPLE_ROWS = 60;
+export const SAMPLE_ROWS = 60;
 const YEAR = /^(1[6-9]|2[01])\d\d$/;
-const TOTAL = /^((grand|sub) ?)?(totals?|sum)\b:?$/i;
-const RULE = /^[-=_]*$/;
-const NOTE = /^(#|\*|©|```|(sources?|notes?|data|generated|exported|last updated)\b)/i;
 
-const isValue = (cell: string): boolean => isNumber(cell) || isDate(cell);
+export const isValue = (cell: string): boolean => isNumber(cell) || isDate(cell);
 const countFilled = ({ cells }: Row): number => cells.filter(isFilled).length;
 
 /** Columns are often named by a year or a date, so those count only above more of their kind. */
@@ -48,38 +44,4 @@ export function findHeader(allRows: Row[]): Row | undefined {
   if (!full || !holdsData(full, rows.slice(at + 1))) return full;
   // A header may be short of a name. A title is a single cell.
   return above && countFilled(above) > 1 ? above : undefined;
-}
-
-/** Under the header, a row such as "mm, °C" has words over columns of values, and no value. */
-function holdsUnits({ cells }: Row, below: Row[]): boolean {
-  if (cells.some(isValue) || below.length < 2) return false;
-  const overValues = cells.filter((cell, i) => {
-    const column = below.map((row) => row.cells[i] ?? '').filter((other) => !isMissing(other));
-    return !isMissing(cell) && column.length > 0 && column.every(isValue);
-  });
-  return overValues.length > (cells[0] === '' ? 0 : 1);
-}
-
-/** The rows that are not data: units, the header again, totals, and titles or notes that stand alone. */
-export function findStrays(rows: Row[], header: Row | undefined, width: number): Set<Row> {
-  const isAlone = (row: Row): boolean => width > 1 && row.cells.length === 1;
-  const start = header ? 0 : rows.findIndex((row) => !isAlone(row));
-  const end = rows.findLastIndex((row) => !isAlone(row));
-  const names = header?.cells.join();
-
-  let isInFooter = false;
-  const strays = rows.filter((row, i) => {
-    const label = row.cells.find(isFilled) ?? '';
-    // Without a gap or a word such as "Source", a last row of one cell is data with blanks.
-    const followsGap = row.number > (rows[i - 1]?.number ?? Infinity) + 1;
-    isInFooter ||= i > end && (followsGap || NOTE.test(label));
-    const isRepeat = width > 1 && row.cells[0] === header?.cells[0] && row.cells.join() === names;
-    const isTotal = i >= end && TOTAL.test(label);
-    const isUnits = i === 0 && header && holdsUnits(row, rows.slice(1, SAMPLE_ROWS));
-    const isRule = width > 1 && row.cells.every((cell) => RULE.test(cell));
-    return (
-      i < start || isUnits || isRule || isInFooter || isRepeat || isTotal || label.startsWith('# ')
-    );
-  });
-  return new Set(strays);
 }

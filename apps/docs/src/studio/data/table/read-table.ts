@@ -1,8 +1,9 @@
 import { max } from 'd3';
 import { listOf, quote } from '../../shared/messages';
-import { findHeader, findStrays } from './header';
+import { findHeader } from './header';
 import { readRows, type Row } from './rows';
 import { findSeparator, SEPARATORS, type Separator } from './separator';
+import { findStrays, type Stray } from './strays';
 
 const MOST_LISTED = 3;
 // Excel's way of naming the separator.
@@ -13,13 +14,17 @@ export interface Layout {
   separator?: Separator;
   /** The number of the row of names, or 0 if there is none. */
   headerRow?: number;
+  /** The numbers of stray rows to put back, or to leave out if they were kept. */
+  overruled?: number[];
 }
 
-export interface Table extends Required<Layout> {
+export interface Table extends Required<Omit<Layout, 'overruled'>> {
   /** Each is distinct. */
   names: string[];
   rows: Row[];
-  /** Whatever was left out or assumed. */
+  /** The rows under the names that are not data, or may not be. */
+  strays: Stray[];
+  /** Whatever else was left out or assumed. */
   notes: string[];
 }
 
@@ -39,7 +44,7 @@ function describeLeftOut(rows: Row[]): string {
     .slice(0, MOST_LISTED)
     .map(({ number, cells }) => `row ${number} (${quote(cells.join(' ').trim())})`);
   if (rows.length > MOST_LISTED) listed.push(`${rows.length - MOST_LISTED} more`);
-  return `Left out, as not data: ${listOf(listed)}.`;
+  return `Left out, above the names: ${listOf(listed)}.`;
 }
 
 /** A cell too many puts every later value of its row in the wrong column. */
@@ -64,14 +69,17 @@ export function readTable(source: string, layout: Layout = {}): Table {
   if (headerRow > 0 && !header) throw new Error(`Row ${headerRow} is empty, so it names nothing.`);
   const below = all.filter(({ number }) => number > headerRow);
   const width = header?.cells.length ?? max(below, ({ cells }) => cells.length) ?? 0;
-  const strays = findStrays(below, header, width);
-  const rows = below.filter((row) => !strays.has(row));
+  const strays = findStrays(below, header, width).map((stray) =>
+    layout.overruled?.includes(stray.row.number) ? { ...stray, isKept: !stray.isKept } : stray,
+  );
+  const leftOut = new Set(strays.filter(({ isKept }) => !isKept).map(({ row }) => row));
+  const rows = below.filter((row) => !leftOut.has(row));
   if (rows.length === 0) throw new Error('There are no rows of data here.');
   const wide = rows.find(({ cells }) => cells.length > width);
   if (header && wide) refuseWideRow(wide, header, separator);
 
-  const leftOut = [...all.filter(({ number }) => number < headerRow), ...strays];
-  const notes = leftOut.length > 0 ? [describeLeftOut(leftOut)] : [];
+  const above = all.filter(({ number }) => number < headerRow);
+  const notes = above.length > 0 ? [describeLeftOut(above)] : [];
   if (!header) notes.push('No row names the columns, so they are numbered.');
-  return { separator, headerRow, names: nameColumns(header, width), rows, notes };
+  return { separator, headerRow, names: nameColumns(header, width), rows, strays, notes };
 }

@@ -12,8 +12,8 @@ import { runPage } from './samples/run-page';
 const GUIDES = pagesIn('guides');
 const PICTURES = join(ROOT, 'apps/docs/public/guides');
 
-// `vitest run --mode redraw` saves each picture as the guide's samples now draw it.
-const redraw = import.meta.env.MODE === 'redraw';
+// `REDRAW=1` saves each picture as the guide's samples now draw it.
+const redraw = process.env.REDRAW === '1';
 
 describeInBrowser('the guides', (newPage) => {
   test.for(GUIDES)(

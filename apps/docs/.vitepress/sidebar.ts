@@ -6,10 +6,12 @@ const SITE = new URL('../', import.meta.url);
 const GUIDES = [
   'index',
   'first-chart',
+  'check-a-chart',
   'map-from-csv',
+  'survey-chart',
+  'election-map',
   'which-palette',
   'brand-colours',
-  'check-a-chart',
   'checking-in-ci',
   'chart-libraries',
   'python-and-r',

@@ -279,7 +279,8 @@ function margin(description: MarginDescription, properties: Property): MapLibreC
 
 /**
  * A scale as a MapLibre expression: `paint: { 'fill-color': toMapLibre(scale, 'rate') }`. `property`
- * is a name or an expression, or for a bivariate or a margin scale, a pair of them.
+ * is a name or an expression, or for a bivariate or a margin scale, a pair of them. A feature in
+ * which it is absent, null or blank takes the missing colour.
  *
  * @example
  * ```ts

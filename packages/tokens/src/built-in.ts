@@ -53,7 +53,7 @@ export function getPoliticalPalette(mode?: ColourMode): categories.PoliticalPale
   return categories.politicalPalette(POLITICAL, mode);
 }
 
-/** Hex colours for 2 to 5 ranked categories, each of which stands out from the page. */
+/** Hex colours for 2 to 5 ranked categories, from the ramp's first `steps + 1` stops. */
 export function getOrdinalCategoricalPalette(
   steps: number,
   variant?: OrdinalPalette,
@@ -63,7 +63,7 @@ export function getOrdinalCategoricalPalette(
 }
 
 /**
- * A hex colour for zero, then one for each of 2 to 10 steps.
+ * A hex colour for zero, then one for each of 2 to 10 steps, from the first `steps + 6` stops.
  * @example
  * import { getSequentialSteppedPalette } from 'huewright/tokens';
  *
@@ -91,7 +91,7 @@ export function getSequentialContinuousPaletteInterpolator(
   return ramps.sequentialInterpolator(sequentialColours(), variant, mode);
 }
 
-/** Hex colours for 1 to 10 steps on each side of a neutral middle. */
+/** Hex colours for 1 to 10 steps on each side of a neutral middle, from `steps + 7` stops a side. */
 export function getDivergentSteppedPalette(
   steps: number,
   variant?: DivergentPalette,

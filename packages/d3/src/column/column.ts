@@ -7,7 +7,7 @@ import type { Cells, Kind } from './kind';
 import { notationOf } from './numbers';
 
 export interface ColumnOptions {
-  /** Codes that stand for no data, such as `[-9999, ':', '(X)']`, as numbers or as text. */
+  /** Codes that stand for no data, such as `[-9999, ':']`. `-9999` matches `"-9999.0"` too. */
   missing?: readonly Cell[];
   /** How numbers and dates are written, such as `de-DE`. Without it, only plain ones are read. */
   locale?: string;

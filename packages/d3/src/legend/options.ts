@@ -9,7 +9,7 @@ export interface LabelOptions<Value = number> {
    * A string gains digits where it would otherwise misstate a value.
    */
   format?: ((value: Value) => string) | string;
-  /** The language of numbers and dates, such as `de` or `en-IN`. The default is `en`. */
+  /** The language of numbers and dates, such as `de` or `en-IN`. The default is the scale's, or `en`. */
   locale?: string;
 }
 
@@ -28,7 +28,7 @@ export interface LegendOptions<Value = number> extends LabelOptions<Value> {
   title?: string;
   /** In pixels. The default is 320, or 160 for a vertical legend. */
   width?: number;
-  /** Roughly how many ticks a continuous scale gets, or the values to put them at. */
+  /** Roughly how many ticks a continuous scale gets, or their values. Any with no room are dropped. */
   ticks?: number | readonly (number | Date)[];
   /** A name for each class, from the lowest, in place of the numbers. Or one for each key. */
   labels?: readonly string[];

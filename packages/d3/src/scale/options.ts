@@ -30,7 +30,7 @@ export interface ColourScaleOptions extends ColumnOptions {
   domain?: readonly [Cell, Cell] | readonly (Cell | boolean)[];
   /** The quantiles at which the colours stop, such as `[0.02, 0.98]`, so that outliers do not set them. */
   clip?: readonly [number, number];
-  /** Makes the scale diverge around this value, or this ordered category. With a divergent palette, the default is 0. */
+  /** Makes the scale diverge around this value, or this ordered category. With a diverging palette, the default is 0. */
   middle?: Cell;
   /** Whether equal distances from the middle are equally strong. The default is true. */
   symmetric?: boolean;
@@ -38,11 +38,17 @@ export interface ColourScaleOptions extends ColumnOptions {
   classes?: number;
   /** How to choose the breaks. The default is `natural`. */
   method?: ClassMethod;
-  /** Moves the breaks to the roundest numbers that keep the error within classes within 5%. */
+  /**
+   * Moves the breaks to the roundest numbers that keep the error within classes within 5%, in the
+   * logarithms or roots too if those are used. A middle and a class of zero stay, and mirrored
+   * breaks move together. A `natural` break moves less than halfway into a class, a `quantile` one
+   * past at most a fifth of its values, and an `equal` or `log` one by a fifth of its width (or 2%
+   * without this option).
+   */
   round?: boolean;
   /** Rising breaks of your own. A value on a break is in the class above it. */
   thresholds?: Iterable<Cell>;
-  /** Gives zero a class of its own, which counts as one of the classes. */
+  /** Gives zero a class of its own, as one of the classes. Its break is `Number.MIN_VALUE`. */
   zero?: boolean;
   /** The colours of categories. A colour may be repeated on purpose. */
   colours?: CategoryColours;

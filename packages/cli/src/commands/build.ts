@@ -46,18 +46,24 @@ export default function define(command: Command): void {
     .description('turn token files into CSS, Sass, Tailwind and other formats')
     .argument(
       '[inputs...]',
-      "files or palette names (default: the config's, else the built-in set)",
+      "files, folders or palette names (default: the config's, else the built-in set)",
     )
     .option(
       '-f, --format <formats>',
-      'what to write, comma-separated (default: css)',
+      'what to write, comma-separated (default: css, or vscode for an editor theme)',
       parseListFlag,
     )
-    .option('-o, --output-dir <dir>', 'where to write (default: beside each input)')
-    .option('-n, --dry-run', 'print the output instead of writing it')
+    .option('-o, --output-dir <dir>', 'where to write (default: beside each input file, else here)')
+    .option(
+      '-n, --dry-run',
+      'print the output instead of writing it; binary only if alone, and piped',
+    )
     .option('-w, --watch', 'build again when a file changes; r or F5 rebuilds, q quits')
     .option('-s, --silent', 'print only errors and the output of --dry-run')
-    .option('--json', 'report as JSON');
+    .option(
+      '--json',
+      'print { ok, outputs, diagnostics }; an output has file, format and status, or on a dry run contents (base64 if binary)',
+    );
   addInputFlags(command);
   addFormatFlags(command);
   command.addHelpText('after', () => formatsHelp(builtInPlugins, 'The built-in formats'));

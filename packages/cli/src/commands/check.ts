@@ -81,7 +81,7 @@ async function checkInputs(config: Config, flags: Flags): Promise<void> {
 
 export default function define(command: Command): void {
   command
-    .description('measure contrast pairs and chart palettes, and exit 1 if any fails')
+    .description('measure a chart, a palette or a token file, and exit 1 if it fails')
     .option('--strict', 'add the AAA pairs, and fail a picture that is only fair')
     .option(
       '--pair <pair>',

@@ -2,9 +2,9 @@ import type { Command } from 'commander';
 
 /** Each command, in the order of `--help`. Only the one that is run gets loaded. */
 export const COMMANDS: Record<string, () => Promise<{ default: (command: Command) => void }>> = {
-  build: () => import('./build'),
   check: () => import('./check'),
   fix: () => import('./fix'),
+  build: () => import('./build'),
   validate: () => import('./validate'),
   list: () => import('./list'),
   show: () => import('./show'),

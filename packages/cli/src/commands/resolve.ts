@@ -15,8 +15,14 @@ export default function define(command: Command): void {
     .description('show how a colour of a theme gets its value')
     .argument('<file>', 'the theme file')
     .option('-c, --color <name>', 'a theme colour, var or palette entry, such as editor.background')
-    .option('-t, --tokenColor <scope>', 'a TextMate scope; add .2 for the second rule that has it')
-    .option('-s, --semanticTokenColor <token>', 'a semantic token, such as variable.readonly')
+    .option(
+      '-t, --tokenColor <scope>',
+      "a TextMate scope, or several from the outside in, as in 'source.css keyword'; add .2 for the second rule that has it",
+    )
+    .option(
+      '-s, --semanticTokenColor <token>',
+      'a semantic token, such as variable.readonly:typescript',
+    )
     .option(
       '--bg <colour>',
       'show translucent colours over this (default: black and white)',

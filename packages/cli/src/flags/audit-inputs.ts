@@ -80,7 +80,7 @@ export function addAuditInputs(command: Command): void {
   command
     .argument(
       '[inputs...]',
-      "files, palette names, colours, or - for colours on stdin (default: the config's)",
+      "pictures, token files, palette names, colours, or - for colours on stdin (default: the config's)",
     )
     .option(
       '--colours <colours>',

@@ -15,6 +15,10 @@ function defaultFlag(name: string, { type }: OptionDeclaration): string {
   return type === 'boolean' ? flag : `${flag} <${type === 'pairs' ? 'name=value' : type}>`;
 }
 
+/** How a config says what a flag does. */
+const inConfig = (name: string, { sets }: OptionDeclaration): string =>
+  sets === false ? `${name}: false` : name;
+
 /** The flag that sets one option of a plugin. */
 class FormatFlag extends Option {
   constructor(
@@ -22,6 +26,8 @@ class FormatFlag extends Option {
     declaration: OptionDeclaration,
   ) {
     super(declaration.flag || defaultFlag(optionName, declaration), declaration.help);
+    if (this.attributeName() !== optionName)
+      this.description += ` (in a config, ${inConfig(optionName, declaration)})`;
     // Commander would give a `--no-x` flag the default `true`, which would beat the config.
     this.negate = false;
     if (declaration.choices) this.choices(declaration.choices);

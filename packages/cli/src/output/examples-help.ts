@@ -1,5 +1,14 @@
-/** What `--help` ends with: for each command, a task and the arguments that do it. */
-export const EXAMPLES: Record<string, [task: string, args: string][]> = {
+type Example = [task: string, args: string];
+
+/** What a bare `huewright` ends with. */
+export const FIRST_STEPS: Example[] = [
+  ['Check a chart, saved as a PNG, JPEG or SVG', 'check chart.svg'],
+  ['Write a mended copy of it', 'fix chart.svg -o mended.svg'],
+  ['Make chart colours that start from your own', "generate --brand '#0a52bf'"],
+];
+
+/** What each command's `--help` ends with. */
+export const EXAMPLES: Record<string, Example[]> = {
   build: [
     [
       'Write the built-in palettes to styles/huewright.css and styles/huewright.ts',
@@ -11,6 +20,7 @@ export const EXAMPLES: Record<string, [task: string, args: string][]> = {
     ],
   ],
   check: [
+    ['Check a chart, saved as a PNG, JPEG or SVG', 'chart.svg'],
     ['See why red and green fail for colour-blind readers (exits 1)', "'#ff0000,#00aa00'"],
     ['Measure the contrast pairs and chart palettes of theme.yaml, in every mode', 'theme.yaml'],
     [
@@ -58,9 +68,8 @@ export const EXAMPLES: Record<string, [task: string, args: string][]> = {
   ],
 };
 
-export function examplesHelp(name: string): string {
-  const examples = (EXAMPLES[name] ?? []).map(
-    ([task, args]) => `  ${task}:\n    huewright ${name} ${args}`,
-  );
-  return `\n${examples.length > 1 ? 'Examples' : 'Example'}:\n${examples.join('\n\n')}`;
+export function examplesHelp(examples: readonly Example[], command?: string): string {
+  const start = command ? `huewright ${command}` : 'huewright';
+  const shown = examples.map(([task, args]) => `  ${task}:\n    ${start} ${args}`);
+  return `\n${shown.length > 1 ? 'Examples' : 'Example'}:\n${shown.join('\n\n')}`;
 }

@@ -9,6 +9,6 @@ export const options: OptionDeclarations<DtcgOptions> = {
   contexts: {
     type: 'pairs',
     flag: '--context <modifier=context>',
-    help: 'hold a modifier of a DTCG resolver to one context',
+    help: 'hold a modifier of a DTCG resolver to one context, as in brand=elm',
   },
 };

@@ -11,7 +11,7 @@ export const options: OptionDeclarations<SassOptions> = {
   variables: {
     type: 'list',
     flag: '--variables <names>',
-    help: 'the Sass maps to read (default: colors)',
+    help: 'the Sass variables to read (default: $colors or $colours, else all colours)',
   },
   sassFiles: {
     type: 'list',

@@ -38,7 +38,7 @@ export const options: OptionDeclarations<StylesheetOptions> = {
   prefixes: {
     type: 'pairs',
     flag: '--prefix <prefix>',
-    help: 'what names start with: one for all layers, or as raw=palette,semantic=color',
+    help: 'what names start with: one for all layers, or as raw=palette,semantic=color,component=',
     parse: parsePrefixes,
     validate: validatePrefixes,
   },
@@ -51,7 +51,7 @@ export const options: OptionDeclarations<StylesheetOptions> = {
   nameCase: {
     type: 'text',
     flag: '--name-case <case>',
-    help: "kebab gives Style Dictionary's names",
+    help: "keep names as written, or give Style Dictionary's kebab case",
     choices: ['keep', 'kebab'],
   },
   keepReferences: {

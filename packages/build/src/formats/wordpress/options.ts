@@ -9,6 +9,6 @@ export const options: OptionDeclarations<WordPressOptions> = {
   blacklist: {
     type: 'list',
     flag: '--blacklist <globs>',
-    help: 'the colours to keep out of WordPress',
+    help: 'the colours to keep out of WordPress (default: transparent,inherit)',
   },
 };

@@ -32,6 +32,7 @@ export type StepObserver<Input> = (
 ) => unknown;
 
 export interface Runnable<Input, Output> {
+  /** Resolves to the context, or to the value that ended the run. */
   run: (input: Input) => Promise<Output>;
   /** Runs at most `concurrency` inputs at a time. The results are in the order of the inputs. */
   runAll: (
@@ -77,11 +78,13 @@ export interface Pipeline<Input, Context = Input, Early = never> extends Runnabl
     rejoin: (results: PromiseSettledResult<Output>[], context: Context) => Result,
     concurrency?: number,
   ): WithStep<Input, Context, Early, Name, Result>;
+  /** Sees each step's name and context before it runs, in nested pipelines too. */
   before(observer: StepObserver<Input>): Pipeline<Input, Context, Early>;
+  /** Sees the same afterwards, with the step's result. */
   after(observer: StepObserver<Input>): Pipeline<Input, Context, Early>;
   /** Runs before the first step of each run. */
   setup(work: (input: Input) => unknown): Pipeline<Input, Context, Early>;
-  /** Runs when each run ends, however it ends, and is given the error if there was one. */
+  /** Runs when each run ends, however it ends, the last added first. It is given the context so far, and any error. */
   teardown(
     work: (context: Input & Partial<Context>, error?: unknown) => unknown,
   ): Pipeline<Input, Context, Early>;

@@ -64,15 +64,16 @@ export interface Registration extends HandlerOptions {
 export interface CallOptions {
   /** Gathers errors while the other handlers run. Without it, the first error stops the call. */
   onError?: (error: HookError) => void;
-  /** Milliseconds that each handler may take. */
+  /** Milliseconds that each handler may take. One that is late fails, but its work is not stopped. */
   timeout?: number;
-  /** Makes a call of an async hook wait until the queued calls before it have finished. */
+  /** Makes a call of an async hook wait until the queued calls before it have finished, so a handler must not await such a call of its own hook. */
   queued?: boolean;
 }
 
 export interface HooksOptions<HookName extends string = string> extends CallOptions {
   /** The only names allowed, so that a typo throws. */
   names?: readonly HookName[];
+  /** Told of each handler that is added, removed, run or failed. */
   logger?: (event: 'on' | 'off' | 'run' | 'error', hook: string, plugin?: string) => void;
 }
 
@@ -95,6 +96,7 @@ export type Pluggable<Signatures> =
 export interface Hooks<S> {
   /** Registers a handler, and returns its remover. */
   on<K extends Name<S>>(name: K, handler: Handler<S[K]>, options?: HandlerOptions): () => void;
+  /** Registers a handler for one call. */
   once<K extends Name<S>>(name: K, handler: Handler<S[K]>, options?: HandlerOptions): () => void;
   off<K extends Name<S>>(name: K, handler: Handler<S[K]>): void;
   has(name: Name<S>): boolean;
@@ -128,10 +130,14 @@ export interface Hooks<S> {
   ): Outcome<S[K], { value: Args<S[K]>[0]; history: Args<S[K]>[0][] }>;
   /** Stops at the first result that is not `undefined`. */
   first<K extends Name<S>>(name: K, ...args: Args<S[K]>): Outcome<S[K], Result<S[K]> | undefined>;
+  /** Runs the handlers in series, and gives every result. */
   collect<K extends Name<S>>(name: K, ...args: Args<S[K]>): Outcome<S[K], Result<S[K]>[]>;
   /** Stops at the first handler that returns `false`, and gives its registration. */
   veto<K extends Name<S>>(name: K, ...args: Args<S[K]>): Outcome<S[K], Registration | undefined>;
-  /** Runs the handlers, then `work`, then the clean-ups of those that completed, in reverse. */
+  /**
+   * Runs the handlers, then `work`, then the clean-ups of those that completed, in reverse. A handler
+   * that completes after its timeout is cleaned up then, and only `onError` and `logger` hear if that fails.
+   */
   around<K extends Name<S>, Value>(
     name: K,
     work: () => Accepted<S[K], Value>,

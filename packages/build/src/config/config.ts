@@ -6,7 +6,8 @@ export type { Chart };
 
 /**
  * A path or a palette's name; two of those joined as modes; several merged, the earlier winning a
- * name; or a set that is already in memory. `stem` is what the names of its outputs start with.
+ * name; or a set that is already in memory. `stem` is what the names of its outputs start with,
+ * which for a set in memory is `tokens` by default.
  */
 export type Input =
   | string
@@ -41,8 +42,10 @@ export interface Config {
   outputs?: readonly (string | Output)[];
   /** Default: beside each input. */
   outputDir?: string;
+  /** Settings for readers and writers. */
   options?: FormatOptions;
   plugins?: readonly PluginEntry[];
+  /** Contrast pairs for `check` to measure. */
   pairs?: readonly Pair[];
   /** Chart palettes to measure, beside those that are found. */
   charts?: readonly Chart[];
@@ -54,7 +57,7 @@ export interface Config {
   ci?: boolean;
   /** Other files that the build rests on. They are watched, and never overwritten. */
   dependencies?: readonly string[];
-  /** The folder that relative paths start from. */
+  /** The folder that relative paths start from. Default: the config file's. */
   cwd?: string;
 }
 

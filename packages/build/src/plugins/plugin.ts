@@ -64,6 +64,7 @@ export interface FileKind {
 
 /** A reader, a transform, a rule or a writer: a name, and the hooks that it needs. */
 export interface Plugin {
+  /** What errors call it. Two plugins cannot share one. */
   name: string;
   /** Higher runs first. Plugins of one priority run in order, the built-in ones last. */
   priority?: number;

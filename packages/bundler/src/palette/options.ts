@@ -4,7 +4,7 @@ import { didYouMean, isJsonObject, type Diagnostic } from '@huewright/diagnostic
 type OneOrMore = string | readonly string[];
 
 export interface TailwindOptions {
-  /** A version 3 config, or a version 4 stylesheet. Default: `./tailwind.config.js`, and in Vite also `resources/css/app.css`. */
+  /** A version 3 config, or a version 4 stylesheet. Default: `./tailwind.config.js` (or `.cjs`, `.mjs`, `.ts`), and in Vite also `resources/css/app.css`. */
   config?: string;
   /** One shade a colour (`false`, the default), all, a list, or labels by shade. */
   shades?: FormatOptions['shades'];
@@ -19,7 +19,7 @@ export interface SassOptions {
   path?: string;
   /** Default: `['variables.scss']`. */
   files?: OneOrMore;
-  /** Default: `['colors']`. */
+  /** With or without `$`. Default: `['colors']`. */
   variables?: OneOrMore;
 }
 
@@ -39,8 +39,11 @@ export interface PaletteOptions {
   blacklist?: OneOrMore;
   /** Which source wins a slug that both have. Default: `tailwind`. */
   priority?: 'tailwind' | 'sass';
+  /** Indents a plain list. A theme.json keeps its own indentation. */
   pretty?: boolean;
+  /** `false` turns this source off. */
   tailwind?: TailwindOptions | false;
+  /** `false` turns this source off. */
   sass?: SassOptions | false;
 }
 

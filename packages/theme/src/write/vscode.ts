@@ -5,7 +5,7 @@ import type { VsCodeTheme } from '../compile/editor-theme';
 import { asColour, isColour } from '../expression/value';
 import { quote } from '../problems';
 
-/** The VS Code theme of each mode, with the one that `config.type` names first. */
+/** The VS Code theme of each mode, with the one that `config.type` names first. Throws for a set with no `theme` section. */
 export function toVsCodeThemes(set: TokenSet): { mode: string; theme: VsCodeTheme }[] {
   const themes = set.extensions?.vscode as EditorThemes | undefined;
   if (!Array.isArray(themes)) {

@@ -27,6 +27,7 @@ function withoutBlacklisted(tokens: Token[], globs: readonly string[]): Token[] 
   return tokens.filter((token) => isKept(token) || !isLeftOut(token));
 }
 
+/** The darker a colour is, the more saturation it needs to be seen as more than a grey. */
 function isNearGrey(text: string): boolean {
   const colour = parseCssColour(text);
   if (!colour) return false;

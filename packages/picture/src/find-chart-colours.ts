@@ -2,6 +2,7 @@ import { blend, type ColourInput } from '@huewright/colour';
 import { BACKGROUNDS } from '@huewright/tokens';
 import { checkPixels } from './check-pixels';
 import { doubtAbout, isPhotograph } from './judge/doubts';
+import { findFieldRamp } from './judge/field';
 import { findInks, isFill, type Ink } from './judge/inks';
 import { readLegend } from './judge/legend';
 import { marksOf } from './judge/marks';
@@ -36,15 +37,15 @@ function findSeriesBeside(ramp: Spot[], inks: Ink[], keyed: Ink[], scene: Scene)
 }
 
 function readScene(scene: Scene): Pick<ChartColours, 'palettes' | 'reason'> {
-  const bar = findColourBar(scene);
+  const shown = findColourBar(scene) ?? findFieldRamp(scene);
   // This is asked twice, since the inks of a photograph are slow to gather.
-  if (!bar && isPhotograph(scene, true)) return { palettes: [], reason: PHOTOGRAPH };
+  if (!shown && isPhotograph(scene, true)) return { palettes: [], reason: PHOTOGRAPH };
   const inks = findInks(scene);
   const keyed = readLegend(inks, scene);
-  const hasKey = !!bar || keyed.length > 0;
+  const hasKey = !!shown || keyed.length > 0;
   if (!hasKey && isPhotograph(scene, false)) return { palettes: [], reason: PHOTOGRAPH };
 
-  const path = findRamp(inks, keyed, bar, scene);
+  const path = findRamp(inks, keyed, shown, scene);
   const series = path ? findSeriesBeside(path, inks, keyed, scene) : findSeries(inks, keyed, scene);
   const reason = !path && !hasKey && doubtAbout(series, scene);
   if (reason) return { palettes: [], reason };

@@ -21,6 +21,9 @@ export function gap(p: Rgb, q: Rgb): number {
 
 export const BLACK: Rgb = [0, 0, 0];
 
+export const meanOf = (colours: Rgb[]): Rgb =>
+  colours.reduce((sum, colour) => plus(sum, colour, 1 / colours.length), BLACK);
+
 /** Brightness as JPEG defines it, which JPEG keeps sharp. */
 export const luma = (p: Rgb): number => 0.299 * p[0] + 0.587 * p[1] + 0.114 * p[2];
 

@@ -1,4 +1,4 @@
-import { blend, toLab65 } from '@huewright/colour';
+import { blend, toLab65, toRgb } from '@huewright/colour';
 import { auditChart } from '@huewright/picture';
 import * as d3 from 'd3-scale-chromatic';
 import { describe, expect, test } from 'vitest';
@@ -10,6 +10,7 @@ import {
   drawColourBar,
   drawLegend,
   throughJpeg,
+  WIDTH,
 } from './paint';
 
 const through =
@@ -44,6 +45,7 @@ const MISLEADING = {
   Spectral: d3.interpolateSpectral,
   RdYlGn: d3.interpolateRdYlGn,
   'red to green': through('#ff0000', '#00ff00'),
+  'red to green, getting lighter': (t) => `lab(${54 + 34 * t} ${81 - 160 * t} ${70 + 11 * t})`,
   'muted red to green': through('#d62728', '#2ca02c'),
   'red, white and green': through('#d62728', '#f5f5f5', '#2ca02c'),
 };
@@ -91,6 +93,42 @@ test('JPEG changes no verdict', () => {
   const gradeOf = (ramp) => gradeOfRamp(throughJpeg(WAYS['with a colour bar'](ramp)));
   expect(gradeOf(SOUND.RdBu)).not.toBe('poor');
   expect(gradeOf(MISLEADING.jet)).toBe('poor');
+});
+
+/** A picture in which each pixel has a value of its own. */
+function smoothField(ramp, valueAt = (x, y) => 0.5 + 0.5 * Math.sin(x / 45) * Math.cos(y / 40)) {
+  const canvas = createAxes();
+  const colours = Array.from({ length: 256 }, (_, i) => toRgb(ramp(i / 255)));
+  for (let y = 0; y < 200; y++)
+    for (let x = 0; x < 280; x++) {
+      const { r, g, b } = colours[Math.round(255 * valueAt(x, y))];
+      canvas.image.data.set([r * 255, g * 255, b * 255], ((y + 30) * WIDTH + x + 40) * 4);
+    }
+  return canvas.image;
+}
+
+describe('a smooth heat map with no colour bar', () => {
+  test.for([
+    ['viridis', SOUND.viridis, false],
+    ['Blues', SOUND.Blues, false],
+    ['RdBu', SOUND.RdBu, false],
+    ['jet', MISLEADING.jet, true],
+    ['RdYlGn', MISLEADING.RdYlGn, true],
+  ])('is a ramp in %s, through JPEG too', ([, ramp, isPoor]) => {
+    const image = smoothField(ramp);
+    for (const seen of [image, throughJpeg(image)])
+      expect(gradeOfRamp(seen) === 'poor').toBe(isPoor);
+  });
+
+  test.for([
+    ['a sepia picture', () => smoothField(through('#20140a', '#a08060', '#f0e4d0'))],
+    [
+      "a backdrop's gradient",
+      () => smoothField(through('#ff8a00', '#5b21b6'), (x, y) => (x + y) / 480),
+    ],
+  ])('is not seen in %s', ([, draw]) => {
+    expect(auditChart(throughJpeg(draw()))).not.toHaveProperty('grade');
+  });
 });
 
 test('a ramp is in order', () => {

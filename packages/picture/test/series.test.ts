@@ -9,6 +9,7 @@ import {
   drawDots,
   drawLegend,
   drawLines,
+  scattered,
   throughJpeg,
 } from './paint';
 
@@ -78,6 +79,19 @@ test('any colours that differ from each other and the page are found in bars, in
   );
 });
 
+test('a dense heap of translucent dots is no photograph', () => {
+  const canvas = createAxes();
+  const spread = (n, axis) => [1, 2, 3, 4].reduce((sum, k) => sum + scattered(n, axis, k), -2);
+  for (let n = 0; n < 1500; n++)
+    canvas.dot([180 + 85 * spread(n, 0), 125 + 62 * spread(n, 1)], 3, BLUE, 0.3);
+  expect(seriesIn(canvas.image).colours).toHaveLength(1);
+});
+
+test('a tint of another series is kept, where the legend has it', () => {
+  const colours = ['#ffe4e1', '#ff6347', BLUE];
+  expectSeries(drawLegend(drawBars(createAxes(), colours), colours).image, colours);
+});
+
 describe('no series is invented', () => {
   test('where translucent dots overlap', () => {
     const { image } = drawDots(createAxes(), [BLUE, ORANGE], 7, 0.6);
@@ -119,6 +133,11 @@ describe('a confusion is not hidden', () => {
     const { image } = draw(createAxes(), colours);
     expectSeries(image, colours);
     expect(auditChart(image).grade).toBe('poor');
+  });
+
+  test('by JPEG, between a line and its tint', () => {
+    const colours = ['#156082', '#7aa2b6'];
+    expectSeries(throughJpeg(drawLines(createAxes(), colours).image), colours, 5);
   });
 
   test('by JPEG, where the legend has a key for each colour', () => {

@@ -1,17 +1,32 @@
 // Reasons to think that a picture is no chart. It is better not to measure than to pass by mistake.
 import type { Scene } from '../scan/scene';
-import type { Shape } from '../scan/shapes';
+import { isSolid, type Shape } from '../scan/shapes';
 import type { Ink } from './inks';
 
 const MOST_SERIES = 24;
 
 const areaOf = (shapes: Shape[]): number => shapes.reduce((sum, { area }) => sum + area, 0);
 
-/** Whether much of what is drawn is shading or texture. A legend on a bare page outweighs that. */
-export function isPhotograph({ raster, shapes, borders }: Scene, hasLegend: boolean): boolean {
+/** Whether there are many coloured dots of one size, as there are around the heap in a dense scatter plot. */
+function hasScatter({ shapes, isGrey }: Scene): boolean {
+  const widths = shapes.list
+    .filter((shape) => shape.width >= 5 && Math.abs(shape.width - shape.height) <= 1)
+    .filter((shape) => isSolid(shape) && !shape.isText && !isGrey(shape.colour))
+    .map(({ width }) => width)
+    .sort((a, b) => a - b);
+  const usual = widths[widths.length >> 1]!;
+  return (
+    widths.filter((width) => Math.abs(width - usual) <= 1).length >
+    Math.max(12, shapes.list.length / 8)
+  );
+}
+
+/** Whether much of what is drawn is shading or texture. On a bare page, a legend or dots outweigh that. */
+export function isPhotograph(scene: Scene, hasLegend: boolean): boolean {
+  const { raster, shapes, borders } = scene;
   const all = raster.pixels.length;
   const inked = areaOf(shapes.list);
-  if (hasLegend && inked < 0.45 * all) return false;
+  if (inked < 0.45 * all && (hasLegend || hasScatter(scene))) return false;
   return (
     borders.softArea > Math.max(0.02 * all, 6000) &&
     borders.softArea > (hasLegend ? 0.3 : 0.2) * inked

@@ -91,7 +91,7 @@ export function findKeys(inks: Ink[], scene: Scene): Key[] {
   const { page, raster } = scene;
   // A legend's translucent box leaves pale scraps of the marks under it.
   const isWashOf = (ink: Ink, fill: Ink): boolean =>
-    fill.inFills > ink.amount &&
+    fill.inFills > 3 * ink.amount &&
     strengthOf(ink, page) < 0.3 * strengthOf(fill, page) &&
     areShades(ink, fill, page);
   // A grey that no mark uses may be the backdrop of a key, or a word that noise has made a block of.

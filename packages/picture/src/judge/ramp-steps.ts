@@ -28,6 +28,13 @@ export function isRainbow(colours: string[]): boolean {
   return (has(0, 65) || has(345, 360)) && has(125, 185) && has(195, 310);
 }
 
+/** Whether a ramp runs from red to green, or back. */
+function isRedToGreen(colours: string[]): boolean {
+  const ends = [colours[0]!, colours.at(-1)!].map((hex) => toOklch(hex));
+  const hues = ends.flatMap(({ c, h = 0 }) => (c > 0.08 ? h : []));
+  return hues.some((hue) => hue > 10 && hue < 42) && hues.some((hue) => hue > 125 && hue < 165);
+}
+
 /** The spot at which a measure that grows along a path has some value. */
 function spotAt(path: Spot[], measures: number[], value: number): Spot {
   const reached = measures.findIndex((measure) => measure >= value);
@@ -73,6 +80,9 @@ export function toRamp(path: Spot[]): Ramp {
   // A rainbow has no middle that means anything, so it is held to one order of lightness.
   const rainbow = isRainbow(hexesOf(path));
   const type = depth >= LEAST_SIDE && !rainbow ? 'diverging' : 'sequential';
+  // Red and green are read as two sides, bad and good, even where lightness runs straight through.
+  if (type === 'sequential' && !rainbow && isRedToGreen(hexesOf(path)))
+    return { type: 'diverging', steps: evenSteps(path) };
   // Classes are kept as they were drawn, unless it is their spacing that would fail them.
   if (
     path.length <= MOST_STEPS &&

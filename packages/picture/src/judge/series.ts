@@ -1,6 +1,7 @@
 // Which inks are series. Those in the legend are. The rest are taken plainest first, and each is a
 // series unless the ones before it explain it.
 import { between, dot, gap, luma, minus, noisyGap, plus, type Rgb } from '../rgb';
+import type { Raster } from '../scan/raster';
 import type { Scene } from '../scan/scene';
 import { exposureOf, isFill, type Ink } from './inks';
 import { inCurves, isInBars, isMark, isShaded, keyAreaIn } from './marks';
@@ -18,6 +19,15 @@ interface Evidence {
   series: Ink[];
 }
 
+/** Whether two inks cross much of the picture, one above the other. */
+function runSideBySide(one: Ink, other: Ink, { width, unit }: Raster): boolean {
+  const byColumn = ({ cores }: Ink): Map<number, number> =>
+    new Map(cores.map(({ inside }) => [inside % width, Math.floor(inside / width)]));
+  const [own, others] = [byColumn(one), byColumn(other)];
+  const apart = [...own].filter(([x, y]) => Math.abs(y - (others.get(x) ?? y)) > 6 * unit);
+  return apart.length > width / 4;
+}
+
 /** Two shades of one hue are two series where each is a mark in its own right. */
 function areBothSeries(ink: Ink, other: Ink, { scene, inks, keyed, series }: Evidence): boolean {
   const { page, raster } = scene;
@@ -33,8 +43,8 @@ function areBothSeries(ink: Ink, other: Ink, { scene, inks, keyed, series }: Evi
 
   const length = Math.min(inCurves(ink, scene), inCurves(other, scene));
   if (length < 100 * raster.unit || ink.alone > 3) return false;
-  // In noise, light blue cannot be told from thinned blue, but no line's core is so thin as this.
-  if (raster.isNoisy) return share < 0.55;
+  // In noise, light blue cannot be told from thinned blue, but one line is never above itself.
+  if (raster.isNoisy) return share < 0.7 && runSideBySide(ink, other, raster);
   // A much fainter line is the same series' raw data or forecast.
   if (keyed.length > 0 || (share < 0.7 && !ink.isGrey)) return false;
   // One thin line gives a little of every shade, where two lines give much of just two.
@@ -80,6 +90,9 @@ function isCrossing(ink: Ink, { scene, keyed, series }: Evidence): boolean {
     partner !== colour && isMixture(ink, colour, partner, page.colour);
   const isRipple = raster.isNoisy && !isFill(ink) && strengthOf(ink, page) < 90 && ink.alone <= 2;
   if (isRipple && dwarfing(0.35).length > 0) return true;
+  // Beside a legend, a pale colour that it does not list is a halo or a band.
+  if (raster.isNoisy && keyed.length > 0 && strengthOf(ink, page) < (isFill(ink) ? 65 : 115))
+    return true;
   // A scrap that the legend does not list has less benefit of the doubt.
   if (keyed.length > 0 && !isFill(ink) && ink.alone <= 2) {
     const isTangled =
@@ -94,6 +107,24 @@ function isCrossing(ink: Ink, { scene, keyed, series }: Evidence): boolean {
       between(ink.colour, page.colour, other.colour).miss < 1.5 * ink.slack ||
       partners.some((partner) => mixesWith(partner, other)),
   );
+}
+
+/**
+ * Noise may take a thin key's colour so far from its marks' that the two are not matched. Then a
+ * key has no marks and some marks have no key, and the marks know the colour better.
+ */
+function withoutStrayKeys(keyed: Ink[], unkeyed: Ink[], { raster }: Scene): Ink[] {
+  const series = [...keyed];
+  const bare = new Set(keyed.filter((key) => key.slack > 18 && key.amount < 100 * raster.unit));
+  for (const ink of unkeyed) {
+    const gapTo = (key: Ink): number => gap(key.colour, ink.colour);
+    const [key] = [...bare]
+      .filter((key) => key.isGrey === ink.isGrey && ink.amount > 2 * key.amount)
+      .sort((a, b) => gapTo(a) - gapTo(b));
+    if (key && gapTo(key) < 130 && bare.delete(key)) series[series.indexOf(key)] = ink;
+    else series.push(ink);
+  }
+  return series;
 }
 
 /** The series in the legend's order, and then from left to right. */
@@ -117,5 +148,5 @@ export function findSeries(all: Ink[], keyed: Ink[], scene: Scene): Ink[] {
   const shades = rest.filter(
     (ink) => inks.includes(ink) && (!ink.isGrey || candidates.includes(ink)),
   );
-  return [...keyed, ...atFullStrength(unkeyed, shades, scene.page)];
+  return withoutStrayKeys(keyed, atFullStrength(unkeyed, shades, scene.page), scene);
 }

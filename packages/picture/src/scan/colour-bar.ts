@@ -20,16 +20,19 @@ const STOPS = 32;
 const LEAST_EXTENT = 80;
 
 /** How far a strip's colours travel, or 0 if they stand still for long or turn back. */
-function travelOf(stops: Spot[]): number {
+function travelOf(stops: Spot[], noise: number): number {
   const colours = stops.filter((_, i) => i % 2 === 0).map(({ colour }) => colour);
   const steps = colours.slice(1).map((colour, i) => gap(colour, colours[i]!));
   const travel = steps.reduce((a, b) => a + b);
   const stalls = steps.filter((step) => step < travel / steps.length / 4);
   const turns = colours
     .slice(2)
-    .filter((colour, i) => gap(colour, colours[i]!) < 0.8 * Math.max(steps[i]!, steps[i + 1]!));
+    .filter(
+      (colour, i) =>
+        gap(colour, colours[i]!) < 0.8 * Math.max(steps[i]!, steps[i + 1]!) - noise / 3,
+    );
   const extent = Math.max(...colours.map((colour) => gap(colour, colours[0]!)));
-  return stalls.length <= 3 && turns.length === 0 && extent > LEAST_EXTENT ? travel : 0;
+  return stalls.length <= 4 && turns.length === 0 && extent > LEAST_EXTENT ? travel : 0;
 }
 
 export function findColourBar({ raster, page, patches, shapes }: Scene): Spot[] | undefined {
@@ -67,14 +70,14 @@ export function findColourBar({ raster, page, patches, shapes }: Scene): Spot[] 
       const inside = strip[Math.round((n * (strip.length - 1)) / STOPS)]!;
       return { colour: unpack(pixels[inside]!), inside };
     });
-    const travel = travelOf(stops);
+    const travel = travelOf(stops, noise);
     if (travel <= best.travel) return;
     const middles = [4, 10, 16, 22, 28].map((n) => stops[n]!.inside);
     const sides = middles.map((at) =>
       [across, -across].map((step) => ({ at, step, length: extent(at, step, strip.length) })),
     );
     const widths = sides.map(([one, other]) => one!.length + other!.length).sort((a, b) => a - b);
-    const isStrip = widths[3]! < strip.length / 2.5 && widths[3]! - widths[1]! <= 2 + 2 * unit;
+    const isStrip = widths[3]! < strip.length / 2 && widths[3]! - widths[1]! <= 2 + 2 * unit;
     const onPage = sides.filter((both) =>
       both.every(
         ({ at, step, length }) =>

@@ -1,7 +1,7 @@
 import { blend, type ColourInput } from '@huewright/colour';
 import { BACKGROUNDS } from '@huewright/tokens';
 import { checkPixels } from './check-pixels';
-import { doubtAbout, isPhotograph } from './judge/doubts';
+import { doubtAbout, hasEveryColour, isBanded, isPhotograph } from './judge/doubts';
 import { findFieldRamp } from './judge/field';
 import { findInks, isFill, type Ink } from './judge/inks';
 import { readLegend } from './judge/legend';
@@ -43,11 +43,12 @@ function readScene(scene: Scene): Pick<ChartColours, 'palettes' | 'reason'> {
   const inks = findInks(scene);
   const keyed = readLegend(inks, scene);
   const hasKey = !!shown || keyed.length > 0;
-  if (!hasKey && isPhotograph(scene, false)) return { palettes: [], reason: PHOTOGRAPH };
+  if (!hasKey && (isPhotograph(scene, false) || isBanded(inks, scene)))
+    return { palettes: [], reason: PHOTOGRAPH };
 
   const path = findRamp(inks, keyed, shown, scene);
   const series = path ? findSeriesBeside(path, inks, keyed, scene) : findSeries(inks, keyed, scene);
-  const reason = !path && !hasKey && doubtAbout(series, scene);
+  const reason = !path && doubtAbout(series, hasKey, scene);
   if (reason) return { palettes: [], reason };
 
   const listed = (spots: Spot[]): Pick<FoundPalette, 'colours' | 'places'> => ({
@@ -75,7 +76,8 @@ export function findChartColours(image: Pixels, options: FindOptions = {}): Char
   const raster = toRaster(image, background);
   const patches = findPatches(raster);
   const page = findPage(raster, patches);
-  if (!page) return { page: hexOf(background), palettes: [], reason: PHOTOGRAPH };
+  if (!page || hasEveryColour(patches))
+    return { page: hexOf(background), palettes: [], reason: PHOTOGRAPH };
 
   const { x, y } = placeOf(raster, page.inside);
   const isAssumed = image.data[(y * image.width + x) * 4 + 3]! < 255 && !options.background;

@@ -29,12 +29,23 @@ function prose({ text }) {
     for (let x = 10; x < 350; x += 48) text(x, y, scattered(x, y) < 0.1 ? '#0000ee' : '#222222');
 }
 
+function code({ text }) {
+  const inks = ['#569cd6', '#ce9178', '#6a9955'];
+  for (let y = 10; y < 240; y += 16)
+    for (let x = 10; x < 350; x += 56) {
+      const ink = inks[Math.floor(3 * scattered(x, y))];
+      text(x, y, ink, 1);
+      text(x + 16, y, ink, 4);
+    }
+}
+
 test.for([
   ['a photograph', () => photograph(14)],
   ['a soft photograph', () => throughJpeg(photograph(0))],
   ['a blank page', () => createCanvas().image],
   ['a transparent page', () => createCanvas(null).image],
   ['text with links', () => drawn(prose)],
+  ['coloured code', () => drawn(code)],
   ['one disc', () => drawn(({ dot }) => dot([200, 130], 80, '#e60023'))],
   [
     'a banner and a button',

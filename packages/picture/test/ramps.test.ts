@@ -96,8 +96,11 @@ test('JPEG changes no verdict', () => {
 });
 
 /** A picture in which each pixel has a value of its own. */
-function smoothField(ramp, valueAt = (x, y) => 0.5 + 0.5 * Math.sin(x / 45) * Math.cos(y / 40)) {
-  const canvas = createAxes();
+function smoothField(
+  ramp,
+  valueAt = (x, y) => 0.5 + 0.5 * Math.sin(x / 45) * Math.cos(y / 40),
+  canvas = createAxes(),
+) {
   const colours = Array.from({ length: 256 }, (_, i) => toRgb(ramp(i / 255)));
   for (let y = 0; y < 200; y++)
     for (let x = 0; x < 280; x++) {
@@ -121,13 +124,12 @@ describe('a smooth heat map with no colour bar', () => {
   });
 
   test.for([
-    ['a sepia picture', () => smoothField(through('#20140a', '#a08060', '#f0e4d0'))],
-    [
-      "a backdrop's gradient",
-      () => smoothField(through('#ff8a00', '#5b21b6'), (x, y) => (x + y) / 480),
-    ],
-  ])('is not seen in %s', ([, draw]) => {
-    expect(auditChart(throughJpeg(draw()))).not.toHaveProperty('grade');
+    ['a sepia picture', through('#20140a', '#a08060', '#f0e4d0'), undefined],
+    ["a backdrop's gradient", through('#ff8a00', '#5b21b6'), (x, y) => (x + y) / 480],
+  ])('is not seen in %s', ([, ramp, valueAt]) => {
+    const image = smoothField(ramp, valueAt, createCanvas());
+    for (const seen of [image, throughJpeg(image)])
+      expect(auditChart(seen)).not.toHaveProperty('grade');
   });
 });
 

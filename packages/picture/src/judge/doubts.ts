@@ -1,9 +1,18 @@
 // Reasons to think that a picture is no chart. It is better not to measure than to pass by mistake.
+import type { Patches } from '../scan/patches';
+import { pack } from '../scan/raster';
 import type { Scene } from '../scan/scene';
 import { isSolid, type Shape } from '../scan/shapes';
-import type { Ink } from './inks';
+import { isFill, type Ink } from './inks';
+import { isShaded } from './marks';
 
 const MOST_SERIES = 24;
+/** Of the 4,096 colours that 4 bits a channel give. The longest ramp has a few hundred. */
+const MOST_COLOURS = 2000;
+
+/** Whether flat colours come from all over colour space, as in an enlarged photograph. */
+export const hasEveryColour = ({ list }: Patches): boolean =>
+  new Set(list.map(({ colour }) => pack(colour) & 0xf0f0f0)).size > MOST_COLOURS;
 
 const areaOf = (shapes: Shape[]): number => shapes.reduce((sum, { area }) => sum + area, 0);
 
@@ -33,24 +42,38 @@ export function isPhotograph(scene: Scene, hasLegend: boolean): boolean {
   );
 }
 
-/** Why some series that no legend vouches for should not be believed, if there is a reason. */
-export function doubtAbout(series: Ink[], { shapes, raster }: Scene): string | undefined {
+/** JPEG breaks a smooth picture into bands of nearly flat colour. A chart of such has labels. */
+export function isBanded(inks: Ink[], scene: Scene): boolean {
+  if (!scene.raster.isNoisy || scene.hasText) return false;
+  return inks.slice(0, 10).filter((ink) => isShaded(ink, scene)).length > 5;
+}
+
+const marksIn = (series: Ink[]): Shape[] =>
+  [...new Set(series.flatMap((ink) => [...ink.shapes.keys()]))].filter(({ isText }) => !isText);
+
+const isCurve = ({ width, height, area }: Shape, { raster }: Scene): boolean =>
+  width > raster.width / 5 && height > 20 && area < 0.6 * width * height;
+
+/** Whether the series are only scraps of prose or of coloured code, which may even look like a legend. */
+function isMostlyText(series: Ink[], hasLegend: boolean, scene: Scene): boolean {
+  const letters = scene.shapes.list.filter(({ isText }) => isText);
+  if (letters.length <= 120 || marksIn(series).some((mark) => isCurve(mark, scene))) return false;
+  const inMarks = series.reduce((sum, { amount }) => sum + amount, 0);
+  const inText = series.reduce((sum, ink) => sum + (ink.isGrey ? 0 : ink.inText), 0);
+  if (inText > 0.5 * inMarks && !series.some(isFill)) return true;
+  return !hasLegend && areaOf(letters) > Math.max(0.04 * scene.raster.pixels.length, 10 * inMarks);
+}
+
+/** Why some series should not be believed, if there is a reason. A legend answers most doubts. */
+export function doubtAbout(series: Ink[], hasLegend: boolean, scene: Scene): string | undefined {
+  const { shapes, raster } = scene;
   if (series.length === 0) return 'It has no bars, lines, dots or other marks.';
+  if (isMostlyText(series, hasLegend, scene)) return 'It is mostly text.';
+  if (hasLegend) return;
   if (series.length > MOST_SERIES)
     return 'It has too many colours for series, and they lie on no ramp.';
-  const marks = [...new Set(series.flatMap((ink) => [...ink.shapes.keys()]))].filter(
-    ({ isText }) => !isText,
-  );
-  const letters = shapes.list.filter(({ isText }) => isText);
-  const hasCurve = marks.some(
-    ({ width, height, area }) =>
-      width > raster.width / 5 && height > 20 && area < 0.6 * width * height,
-  );
-  const inMarks = series.reduce((sum, { amount }) => sum + amount, 0);
-  const isWordy =
-    letters.length > 120 && areaOf(letters) > Math.max(0.04 * raster.pixels.length, 10 * inMarks);
-  if (isWordy && !hasCurve) return 'It is mostly text.';
-  if (series.length > 1 || marks.length !== 1 || hasCurve) return;
+  const marks = marksIn(series);
+  if (series.length > 1 || marks.length !== 1 || isCurve(marks[0]!, scene)) return;
   const labels = shapes.list.filter(({ height, area }) => height < 24 * raster.unit && area > 12);
   const isSpeck = marks[0]!.area < 500 * raster.unit ** 2;
   const isBar = series[0]!.patches.some(

@@ -5,6 +5,7 @@ import type { Spot } from '../scan/colour-bar';
 import { isGround } from '../scan/page';
 import { apart, placeOf, unpack } from '../scan/raster';
 import type { Scene } from '../scan/scene';
+import { isHalo } from '../scan/smear';
 
 const SAMPLES = 3000;
 /** The least share of a picture that a heat map covers. */
@@ -22,7 +23,7 @@ function sampleMarks({ raster: { pixels, width, height, isNoisy }, page }: Scene
     for (let x = 2; x < width - 2; x += spacing) {
       const inside = y * width + x;
       const colour = unpack(pixels[inside]!);
-      if (isGround(colour, page, isNoisy ? 14 : 4)) continue;
+      if (isGround(colour, page, 4) || (isNoisy && isHalo(colour, page.colour))) continue;
       const around = [inside - 2, inside + 2, inside - 2 * width, inside + 2 * width];
       if (around.every((i) => apart(pixels[i]!, pixels[inside]!) < 2 * STEP.least))
         spots.push({ colour, inside });
@@ -76,7 +77,7 @@ function isLaidOutAsData(spots: Spot[], ramp: Spot[], { raster }: Scene): boolea
     return [Math.min(...depths), Math.max(...depths)].map((end) => spots[depths.indexOf(end)]!);
   });
   const isInCorner = (end: Spot): boolean =>
-    corners.some(({ colour }) => gap(colour, end.colour) < 1.5 * STEP.least);
+    corners.some(({ colour }) => gap(colour, end.colour) < 2 * STEP.least);
   return (
     spots.length > 0.55 * columns.size * rows.size && ![ramp[0]!, ramp.at(-1)!].every(isInCorner)
   );

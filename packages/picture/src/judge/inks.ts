@@ -2,7 +2,7 @@
 import { gap, luma, mix, noisyGap, type Rgb } from '../rgb';
 import type { Way } from '../scan/borders';
 import { isGround } from '../scan/page';
-import { isBroad, isSliver } from '../scan/patches';
+import { isBroad } from '../scan/patches';
 import { pack } from '../scan/raster';
 import { regionAt, type Region } from '../scan/regions';
 import type { Scene } from '../scan/scene';
@@ -55,27 +55,8 @@ function groupByColour(cores: Core[], mask: number): Core[][] {
   return [...groups.values()].sort((a, b) => b.length - a.length);
 }
 
-/** For each sliver, the fill from which it came. */
-function findSlivers({ borders, raster }: Scene): Map<Region, Region> {
-  const slivers = new Map<Region, Region>();
-  const note = (patch: Region, fill: Region): void => {
-    if (isSliver(patch, fill) && isBroad(fill, raster) && noisyGap(patch.colour, fill.colour) < 26)
-      slivers.set(patch, fill);
-  };
-  for (const [one, other] of raster.isNoisy ? borders.meetings : []) {
-    note(one, other);
-    note(other, one);
-  }
-  return slivers;
-}
-
-function noteNeighbours(
-  inks: Ink[],
-  slivers: Map<Region, Region>,
-  { borders, shapes }: Scene,
-): void {
+function noteNeighbours(inks: Ink[], { borders, shapes }: Scene): void {
   const inkOf = new Map(inks.flatMap((ink) => ink.patches.map((patch) => [patch, ink] as const)));
-  for (const [sliver, fill] of slivers) if (inkOf.has(fill)) inkOf.set(sliver, inkOf.get(fill)!);
   for (const [first, second, way] of borders.meetings) {
     const [one, other] = [inkOf.get(first), inkOf.get(second)];
     if (one && other && one !== other) {
@@ -133,14 +114,13 @@ export function findInks(scene: Scene): Ink[] {
     if (raster.isNoisy) ink.colour = mix(ink.colour, colour, amount / (ink.amount + ink.inText));
   }
 
-  const slivers = findSlivers(scene);
   for (const patch of patches.list.toSorted((a, b) => b.area - a.area)) {
     const { colour, area, inside } = patch;
     const slack = raster.isNoisy ? NOISY.patch(area) : EXACT;
     const shape = regionAt(shapes, inside);
     // What is too faint to be a shape is a halo or a soft edge, unless it is large.
     const isSpeck = !shape && (raster.isNoisy ? area / patch.rim < 3 : area < 30);
-    if (isGround(colour, page, slack + 2) || isSpeck || slivers.has(patch)) continue;
+    if (isGround(colour, page, slack + 2) || isSpeck) continue;
     // What is left of the room is for thin marks.
     if (inks.length > 0.7 * MOST_INKS && area < 4) continue;
     const ink = inkFor(colour, inside, slack);
@@ -162,7 +142,7 @@ export function findInks(scene: Scene): Ink[] {
     }
   }
   for (const ink of inks) ink.isGrey = scene.isGrey(ink.colour);
-  noteNeighbours(inks, slivers, scene);
+  noteNeighbours(inks, scene);
   noteLoneShapes(inks);
   return inks.sort((a, b) => b.amount - a.amount);
 }

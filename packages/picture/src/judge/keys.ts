@@ -36,8 +36,6 @@ function inkOf(shape: Shape, used: [Ink, number][], { page, shapes, raster }: Sc
     .sort((a, b) => flatArea(b) - flatArea(a));
   const [commonest] = used.reduce((a, b) => (b[1] > a[1] ? b : a));
   const main = filling && !filling.isGrey ? filling : commonest;
-  // A translucent dot is darker where its own outline lies over it.
-  if (main === filling && !main.isGrey && shape.width < 1.5 * shape.height) return main;
   // In noise an outline's colour is unsure, so it serves only where the fill is not used again.
   const isFillUsed = !!filling && filling.amount > 3 * shape.area;
   if (raster.isNoisy && !main.isGrey && (!filling || isFillUsed)) return main;
@@ -91,7 +89,7 @@ export function findKeys(inks: Ink[], scene: Scene): Key[] {
   const { page, raster } = scene;
   // A legend's translucent box leaves pale scraps of the marks under it.
   const isWashOf = (ink: Ink, fill: Ink): boolean =>
-    fill.inFills > 3 * ink.amount &&
+    fill.inFills > 5 * ink.amount &&
     strengthOf(ink, page) < 0.3 * strengthOf(fill, page) &&
     areShades(ink, fill, page);
   // A grey that no mark uses may be the backdrop of a key, or a word that noise has made a block of.

@@ -4,7 +4,7 @@ import { noisyGap } from '../rgb';
 import type { Box } from '../scan/regions';
 import type { Scene } from '../scan/scene';
 import { isSolid } from '../scan/shapes';
-import type { Ink } from './inks';
+import { isFill, type Ink } from './inks';
 import { findKeys, type Key } from './keys';
 import { isMark } from './marks';
 import { atFullStrength, isSameOnPanel } from './shades';
@@ -59,16 +59,14 @@ function largestLegend(keys: Key[], { raster: { unit }, hasText }: Scene): Key[]
   return best;
 }
 
-/** The ink of a key's marks. It differs from the key's on another ground, or through noise. */
+/** The ink of a key's marks. It differs from the key's on another ground, in a translucent box or through noise. */
 function inkOfMarks({ ink }: Key, keys: Key[], inks: Ink[], { page, raster }: Scene): Ink {
   const gapTo = (other: Ink): number => noisyGap(ink.colour, other.colour);
-  const isSurer = (other: Ink): boolean => other.slack <= ink.slack || ink.slack > 18;
   const isShifted = (other: Ink): boolean =>
-    raster.isNoisy &&
+    (raster.isNoisy || isFill(other)) &&
     ink.inFills < 1000 * raster.unit &&
     other.isGrey === ink.isGrey &&
-    isSurer(other) &&
-    gapTo(other) < 30;
+    gapTo(other) < (raster.isNoisy ? 30 : 14);
   const isAnothers = (other: Ink): boolean =>
     keys.some((key) => noisyGap(key.ink.colour, other.colour) < gapTo(other));
   const larger = inks.filter(({ amount }) => amount > 1.5 * ink.amount);

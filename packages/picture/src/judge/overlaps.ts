@@ -21,12 +21,6 @@ function shareLetThrough(ink: Ink, top: Ink, under: Ink, page: Rgb): number | un
   return paint.every((channel) => channel > -room && channel < 255 + room) ? share : undefined;
 }
 
-function standsAlone({ alone, patches, cores, amount, inStrokes }: Ink): boolean {
-  if (alone > 3) return true;
-  const isLine = patches.length < 3 && inStrokes > 100;
-  return isLine && cores.filter(({ on }) => on === 'page').length > 0.6 * amount;
-}
-
 /** An overlap meets the page less than the marks that make it, unless they are bars side by side. */
 const isTooExposed = (ink: Ink, top: Ink, under: Ink): boolean =>
   top === under
@@ -57,7 +51,7 @@ function sharesThatMake(ink: Ink, keyed: Ink[], main: Ink[], page: Rgb): number[
 export function findOverlaps(inks: Ink[], keyed: Ink[], page: Page): Ink[] {
   const main = inks.slice(0, MAIN_INKS);
   const suspects = inks
-    .filter((ink) => !keyed.includes(ink) && !standsAlone(ink))
+    .filter((ink) => !keyed.includes(ink))
     .map((ink) => ({ ink, shares: sharesThatMake(ink, keyed, main, page.colour) }));
   const weightOf = (some: Ink[]): number =>
     some.reduce((sum, { amount }) => sum + Math.sqrt(amount), 0);

@@ -9,7 +9,7 @@ import type { Scene } from '../scan/scene';
 import { shadeGap } from './shades';
 import { isFill, type Ink } from './inks';
 import { findClassBar } from './class-bar';
-import { isMark, isShaded } from './marks';
+import { isMark } from './marks';
 import { isRainbow } from './ramp-steps';
 
 const FEWEST = { inLegend: 4, sequential: 5, inMosaic: 5, any: 9 };
@@ -91,7 +91,7 @@ function isRampLegend(keyed: Ink[], isLikely: boolean): boolean {
   if (
     isLikely &&
     keyed.length >= FEWEST.inMosaic &&
-    [neverTurnsBack, goesRoundTheHues, hasPaleMiddle].some((test) => test(keyed))
+    (neverTurnsBack(keyed) || goesRoundTheHues(keyed) || hasPaleMiddle(keyed))
   )
     return true;
   const { type, order } = recognisePalette(hexesOf(keyed));
@@ -111,12 +111,7 @@ function rampInMarks(marks: Ink[], scene: Scene): Ink[] | undefined {
   );
   const mosaic = isMosaic(marks);
   const isFaint = (ink: Ink): boolean => gap(ink.colour, page.colour) < 30;
-  const isFading = marks.filter((ink) => isShaded(ink, scene)).length > marks.length / 3;
-  if (
-    (!mosaic || isFading) &&
-    marks.every((ink) => isFaint(ink) || shadeGap(ink, strongest, page) < 1.5)
-  )
-    return;
+  if (!mosaic && marks.every((ink) => isFaint(ink) || shadeGap(ink, strongest, page) < 1.5)) return;
   // Near colours zigzag with noise, so the shape is looked for at coarser and coarser steps.
   for (const spacing of marks.length < FEWEST.any ? [0] : [12, 24, 40, 60]) {
     const steps: Ink[] = [];
@@ -171,17 +166,20 @@ function standingInks(inks: Ink[], scene: Scene): Ink[] {
   );
 }
 
-/** The colours along a chart's ramp, from one end to the other, or nothing if it has none. */
+/**
+ * The colours along a chart's ramp, from one end to the other, or nothing if it has none. `smooth`
+ * is the ramp of a colour bar or a field, where one was found.
+ */
 export function findRamp(
   inks: Ink[],
   keyed: Ink[],
-  bar: Spot[] | undefined,
+  smooth: Spot[] | undefined,
   scene: Scene,
 ): Spot[] | undefined {
   const marks = standingInks(inks, scene);
   const classes = findClassBar(inks, scene) ?? [];
   const shown =
-    bar ??
+    smooth ??
     (isRampLegend(classes, true) ? classes : undefined) ??
     (isRampLegend(keyed, isMosaic(marks)) ? keyed : undefined);
   if (!shown && keyed.length === 0) return rampInMarks(marks, scene);

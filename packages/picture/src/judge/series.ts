@@ -1,6 +1,6 @@
 // Which inks are series. Those in the legend are. The rest are taken plainest first, and each is a
 // series unless the ones before it explain it.
-import { between, dot, gap, luma, minus, noisyGap, plus, type Rgb } from '../rgb';
+import { dot, gap, luma, minus, noisyGap, plus, type Rgb } from '../rgb';
 import type { Raster } from '../scan/raster';
 import type { Scene } from '../scan/scene';
 import { exposureOf, isFill, type Ink } from './inks';
@@ -57,7 +57,6 @@ function areBothSeries(ink: Ink, other: Ink, { scene, inks, keyed, series }: Evi
 function isSamePaint(ink: Ink, other: Ink, evidence: Evidence): boolean {
   const { page, raster } = evidence.scene;
   if (areShades(ink, other, page) && !areBothSeries(ink, other, evidence)) return true;
-  if (isSameOnPanel(ink, other, page)) return true;
   if (ink.amount < other.amount && isSameOnPanel(other, ink, page)) return true;
   // Noise scatters the colours of thin marks about that of their key.
   const mayStray = raster.isNoisy && !isFill(ink) && evidence.keyed.includes(other);
@@ -90,23 +89,16 @@ function isCrossing(ink: Ink, { scene, keyed, series }: Evidence): boolean {
     partner !== colour && isMixture(ink, colour, partner, page.colour);
   const isRipple = raster.isNoisy && !isFill(ink) && strengthOf(ink, page) < 90 && ink.alone <= 2;
   if (isRipple && dwarfing(0.35).length > 0) return true;
-  // Beside a legend, a pale colour that it does not list is a halo or a band.
-  if (raster.isNoisy && keyed.length > 0 && strengthOf(ink, page) < (isFill(ink) ? 65 : 115))
-    return true;
   // A scrap that the legend does not list has less benefit of the doubt.
   if (keyed.length > 0 && !isFill(ink) && ink.alone <= 2) {
-    const isTangled =
-      raster.isNoisy && ink.cores.filter(({ on }) => on === 'tangle').length > ink.amount / 2;
-    if (ink.alone === 0 && (isTangled || dwarfing(0.1).length > 0)) return true;
+    if (ink.alone === 0 && dwarfing(0.1).length > 0) return true;
     if (inCurves(ink, scene) < 30 && series.some((other) => mixesWith(grid, other))) return true;
   }
+  if (isFill(ink)) return false;
+  // Marks that stand by themselves are seldom crossings, and a legend would have listed a series.
   const little = ink.alone > 2 ? (raster.isNoisy ? 0.1 : 0.03) : keyed.length > 0 ? 0.35 : 0.15;
-  const partners = isFill(ink) ? [] : [grid, ...series.map(({ colour }) => colour)];
-  return dwarfing(little).some(
-    (other) =>
-      between(ink.colour, page.colour, other.colour).miss < 1.5 * ink.slack ||
-      partners.some((partner) => mixesWith(partner, other)),
-  );
+  const partners = [grid, ...series.map(({ colour }) => colour)];
+  return dwarfing(little).some((other) => partners.some((partner) => mixesWith(partner, other)));
 }
 
 /**

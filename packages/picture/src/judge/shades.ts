@@ -44,8 +44,7 @@ function isTruer(shade: Ink, ink: Ink, page: Page): boolean {
   const gain = strengthOf(shade, page) / strengthOf(ink, page);
   // Noise alone makes some of a line a little stronger than it was drawn.
   if (!isFill(ink)) return isCommon && gain > (shade.slack === EXACT ? 1 : 1.2);
-  const isOutline = shade.slack === EXACT && shade.cores.length > ink.onPage;
-  return (isCommon || isOutline) && gain > SOLID_OUTLINE;
+  return isCommon && gain > SOLID_OUTLINE;
 }
 
 /** Each series, or the truest of the other inks that are nearer to its shades than to another's. */

@@ -1,5 +1,5 @@
 // Where patches meet, and how sharply.
-import { isSliver, NARROWEST_BREAK, type Patches } from './patches';
+import { NARROWEST_BREAK, type Patches } from './patches';
 import type { Raster } from './raster';
 import type { Region } from './regions';
 import type { Shapes } from './shapes';
@@ -14,6 +14,10 @@ export interface Borders {
   /** About how many pixels are in shading or texture, of which a drawing has little. */
   softArea: number;
 }
+
+/** Noise breaks slivers of a slightly wrong colour off the edges of a fill. */
+const isSliver = (patch: Region, of: Region): boolean =>
+  patch.area < of.area / 4 && patch.area / patch.rim < 2.5;
 
 /** Walks across the picture and down it, from patch to patch. */
 export function findBorders(raster: Raster, { list, labels }: Patches, shapes: Shapes): Borders {

@@ -54,7 +54,3 @@ export function isBroad({ area, rim }: Region, raster: Raster): boolean {
     area / rim + margin >= 4.5 * raster.unit && area + 2 * rim * margin >= 200 * raster.unit ** 2
   );
 }
-
-/** Noise breaks slivers of a slightly wrong colour off the edges of a fill. */
-export const isSliver = (patch: Region, of: Region): boolean =>
-  patch.area < of.area / 4 && patch.area / patch.rim < 2.5;

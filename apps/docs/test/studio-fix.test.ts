@@ -3,7 +3,7 @@ import { auditPalette } from '@huewright/design';
 import { quantize, interpolateViridis, schemeBlues } from 'd3';
 import { expect, test } from 'vitest';
 import { findViolations } from './axe';
-import { describeSite, settle } from './site';
+import { choose, describeSite, settle } from './site';
 import { button, choice, field, hexes, paste, press, steps } from './studio-page';
 
 const FAILING = ['#d62728', '#2ca02c', '#ffdd00', '#0a2a6b'];
@@ -37,7 +37,7 @@ describeSite('mending in the studio', (visit) => {
     expect(await page.evaluate(() => document.activeElement.textContent)).toMatch(
       /^Good\. Every target/,
     );
-    await page.getByRole('radio', { name: 'Dark' }).check();
+    await page.getByRole('radio', { name: 'Dark', exact: true }).check();
     const dark = await hexes(page);
     expect(dark[1]).toBe('#2ca02c');
     expect(auditPalette(dark, { background: '#141414' }).passed).toBe(true);
@@ -61,11 +61,11 @@ describeSite('mending in the studio', (visit) => {
 
   test('Fix all leaves a yellow bright where the colours are for fills', async () => {
     const page = await openFixAll();
-    await page.getByRole('checkbox', { name: 'Only for bars' }).check();
+    await choose(page, 'Graded for', 'Bars, areas, maps');
     await page.getByText('Outline the fills').first().waitFor();
     await settle(page);
     await press(page, 'Apply');
-    await page.getByText('Fair. The categorical palette is fair').waitFor();
+    await page.getByText('Good. Every target is met').waitFor();
     expect(distance((await hexes(page))[2], '#ffdd00')).toBeLessThan(5);
   });
 
@@ -84,9 +84,21 @@ describeSite('mending in the studio', (visit) => {
     await audit.getByText('may take a higher value for a lower one').waitFor();
     await button(audit, 'Fix').press('Enter');
     const mended = await steps(page, 'sequential');
-    await page.getByRole('radio', { name: 'Dark' }).check();
+    await page.getByRole('radio', { name: 'Dark', exact: true }).check();
     expect(await steps(page, 'sequential')).toEqual(mended);
     const { failures } = auditPalette(mended, { type: 'sequential' });
     expect(failures.map(({ measure }) => measure)).not.toContain('reversals');
+
+    await press(page, 'Undo');
+    await press(page, 'Fix all');
+    await settle(page);
+    await page.getByRole('button', { name: /^Apply/ }).press('Enter');
+    await page
+      .getByText(/^(Good|Fair)\. /)
+      .first()
+      .waitFor();
+    expect(auditPalette(await steps(page, 'sequential'), { type: 'sequential' }).grade).not.toBe(
+      'poor',
+    );
   });
 });

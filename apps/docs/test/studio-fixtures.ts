@@ -16,6 +16,7 @@ export const DRAFT = {
   palettes: { light: palettesFrom('#111111'), dark: palettesFrom('#eeeeee') },
   own: ['categorical', 'sequential', 'diverging'],
   names: {},
+  labels: true,
   style: 'default',
   modes: ['light', 'dark'],
   marks: 'lines',

@@ -21,7 +21,10 @@ export async function generate(page, name = 'Generate') {
 export async function paste(page, text) {
   await page.getByLabel('A list of colours').fill(text);
   await press(page, 'Load');
-  await page.locator('form :is([role=status], [role=alert]):not(:empty)').first().waitFor();
+  await page
+    .locator('.tools form :is([role=status], [role=alert]):not(:empty)')
+    .first()
+    .waitFor({ state: 'attached' });
 }
 
 export async function saved(page, name) {

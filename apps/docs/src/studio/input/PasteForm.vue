@@ -15,7 +15,7 @@ const emit = defineEmits<{ change: [draft: Draft]; load: [] }>();
 
 const form = useTemplateRef<HTMLElement>('form');
 const text = ref('');
-const wishes = reactive<Wishes>({ type: 'categorical', modes: MODES });
+const wishes = reactive<Wishes>({ type: undefined, modes: MODES });
 const { all, outcome, problem, load } = useLoader(
   () => draft,
   (next, hasWarnings) => {
@@ -51,11 +51,12 @@ defineExpose({ loadFiles });
         class="field mono"
         rows="3"
         spellcheck="false"
-        placeholder="Paste here, or drop a file such as .ase, .gpl or .tps"
+        placeholder="Paste here, with names if you like, or drop a file such as .ase, .gpl or .tps"
       />
     </label>
     <div class="wishes">
       <select v-model="wishes.type" class="field" aria-label="The type of a list">
+        <option :value="undefined">Detect the type</option>
         <option v-for="type in TYPES" :key="type" :value="type">{{ capitalize(type) }}</option>
       </select>
       <select v-model="wishes.modes" class="field" aria-label="The modes that a list is for">
@@ -84,7 +85,7 @@ defineExpose({ loadFiles });
 <style scoped>
 .wishes {
   display: grid;
-  grid-template-columns: 1fr 1fr;
+  grid-template-columns: 6fr 5fr;
   gap: 10px;
   margin: 10px 0 12px;
 }

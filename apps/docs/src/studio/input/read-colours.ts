@@ -24,15 +24,21 @@ export function toHexList(colours: string[], report: Report): string[] {
 }
 
 /** The colours of a list, however it is written, as hex. Throws if any of it cannot be read. */
-export function readColours(text: string, report: Report = () => {}): string[] {
+export function readList(text: string, report: Report): { colours: string[]; names: string[] } {
   const list = readColourList(text);
   const isOneLine = !/[\r\n]/.test(text.trim());
   const problems = list.problems.map((found) => (isOneLine ? { ...found, line: 0 } : found));
   if (hasErrors(problems)) throw new DiagnosticError(problems);
   for (const problem of problems) report(problem);
   const colours = list.colours.map(({ colour }) => colour);
-  return toHexList(colours, report);
+  return { colours: toHexList(colours, report), names: list.colours.map(({ name = '' }) => name) };
 }
+
+export const readColours = (text: string, report: Report = () => {}): string[] =>
+  readList(text, report).colours;
+
+/** A name on one line. */
+export const tidyName = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
 
 const mostOf = (type: PaletteType): number =>
   type === 'categorical' ? MOST_CATEGORIES : MOST_STEPS;

@@ -1,14 +1,19 @@
+import type { KeptPalette } from '#packages/palettejson/src/kept';
+import { isPlainlyRamp, recognisePalette } from '@huewright/design';
 import type { Report, Source } from '@huewright/diagnostics';
-import { resolvePalettes, type ModeName, type PaletteType, type TokenSet } from '@huewright/tokens';
+import { indexTokens, resolvePalettes, targetsOf } from '@huewright/tokens';
+import type { ChartPalette, ModeName, PaletteType, TokenSet } from '@huewright/tokens';
 import { MODES } from '../../page/viewing';
 import { countOf } from '../shared/messages';
 import { bytesOf, decode } from '../shared/open-file';
-import type { Found } from './found';
-import { readColours } from './read-colours';
+import { MOST_CATEGORIES, MOST_STEPS } from '../state/draft';
+import { coloursOf, type Found } from './found';
+import { readList } from './read-colours';
 
 /** What the user says of colours that do not say it themselves. */
 export interface Wishes {
-  type: PaletteType;
+  /** Without one, it is told from the colours. */
+  type?: PaletteType;
   modes: ModeName[];
 }
 
@@ -17,6 +22,8 @@ export interface Wishes {
 const MODE_MARK = / \((light|dark)\)$|-(light|dark)(?=$| (?:categorical|sequential|diverging)$)/;
 // A name that ends in a type, or is only a type, is not what the work is called.
 const TYPE_MARK = /(^| )(categorical|sequential|diverging)( dark)?$/i;
+// What Huewright calls a colour that has no name of its own.
+const NUMBERED = /^(hw-)?(categorical|sequential|diverging)[- ]\d+$/;
 
 function splitMode(name: string): { stem: string; mode?: ModeName } {
   const [, inBrackets, afterHyphen] = MODE_MARK.exec(name) ?? [];
@@ -26,6 +33,25 @@ function splitMode(name: string): { stem: string; mode?: ModeName } {
 
 const inModes = (modes: ModeName[], colours: string[]): Found['colours'] =>
   Object.fromEntries(modes.map((mode) => [mode, colours]));
+
+/** Colours are series unless they are plainly a ramp, or have a ramp's shape and are too many. */
+function recognise(colours: string[]): PaletteType {
+  if (colours.length > MOST_STEPS) return 'categorical';
+  const isRamp = colours.length > MOST_CATEGORIES || isPlainlyRamp(colours);
+  return isRamp ? recognisePalette(colours).type : 'categorical';
+}
+
+/** What the file calls each colour, less the mode that Adobe's swatches carry. */
+function namesIn(set: TokenSet, palette: ChartPalette, mode?: ModeName): string[] {
+  const tokenById = indexTokens(set);
+  const kept = palette.extensions?.palettejson as KeptPalette | undefined;
+  const suffix = mode && palette.name?.endsWith(` ${mode}`) ? ` ${mode}` : '';
+  return palette.tokens.map((id) => {
+    const whole = kept?.entry.colors[kept.ids.indexOf(id)]?.name ?? tokenById(id).title ?? '';
+    const name = suffix && whole.endsWith(suffix) ? whole.slice(0, -suffix.length) : whole;
+    return NUMBERED.test(name) ? '' : name;
+  });
+}
 
 /** The palettes of a set. A light and a dark one of the same name and length are one palette. */
 function palettesIn(set: TokenSet, wishes: Wishes): Found[] {
@@ -39,6 +65,8 @@ function palettesIn(set: TokenSet, wishes: Wishes): Found[] {
       label: stem,
       name: stem.replace(TYPE_MARK, '') || file.stem,
       type,
+      names: namesIn(set, palette, mode),
+      heldTo: targetsOf(palette),
       colours: { ...found.get(key)?.colours, ...inModes(mode ? [mode] : wishes.modes, colours) },
       pages: { ...found.get(key)?.pages, ...(mode && background && { [mode]: background }) },
     });
@@ -50,7 +78,7 @@ function palettesIn(set: TokenSet, wishes: Wishes): Found[] {
 const swatchesIn = (set: TokenSet, wishes: Wishes): Found[] =>
   palettesIn(set, wishes).map((found) =>
     found.type === 'categorical' && !/categorical/i.test(found.label)
-      ? { ...found, type: wishes.type }
+      ? { ...found, type: wishes.type ?? recognise(coloursOf(found)) }
       : found,
   );
 
@@ -69,9 +97,11 @@ export async function readPasted(source: Source, wishes: Wishes, report: Report)
     const { parse } = await import('@huewright/palettejson');
     return palettesIn(parse(text, { file: path, report }), wishes);
   }
-  const colours = readColours(text, report);
-  const label = countOf(colours.length, 'colour');
-  return [{ label, type: wishes.type, colours: inModes(wishes.modes, colours) }];
+  const { colours, names } = readList(text, report);
+  const type = wishes.type ?? recognise(colours);
+  const label =
+    countOf(colours.length, 'colour') + (type === 'categorical' ? '' : ` as a ${type} ramp`);
+  return [{ label, type, names, colours: inModes(wishes.modes, colours) }];
 }
 
 export async function readFile(file: File, wishes: Wishes, report: Report): Promise<Found[]> {

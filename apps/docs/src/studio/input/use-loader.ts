@@ -2,7 +2,7 @@ import type { Diagnostic, Report } from '@huewright/diagnostics';
 import { computed, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
 import { describeError, describeProblems, listOf } from '../shared/messages';
 import type { Draft } from '../state/draft';
-import { firstOfEachType, modesTaking, withFound, type Found } from './found';
+import { firstOfEachType, modesAfter, modesTaking, withFound, type Found } from './found';
 
 /** Something to read palettes from. Its name, if it is a file, starts its errors. */
 export interface Input {
@@ -20,7 +20,8 @@ interface Loader {
 }
 
 function describeLoad(draft: Draft, found: Found): string {
-  const [first, second] = modesTaking(draft, found);
+  const inUse = modesAfter(draft, found);
+  const [first, second] = modesTaking(draft, found).filter((mode) => inUse.includes(mode));
   if (!second) return `${found.label} (${first} mode)`;
   const isForBoth = found.colours.light && found.colours.dark;
   return isForBoth ? found.label : `${found.label} (both modes, which need as many colours)`;

@@ -2,15 +2,16 @@
 import type { PaletteType } from '@huewright/tokens';
 import { useCopy } from '../../controls/use-copy';
 import { mode } from '../../page/viewing';
-import type { Draft } from '../state/draft';
+import { modeShown, type Draft } from '../state/draft';
 import { LANGUAGES, toSnippet, type Language } from './snippets';
 
 const { draft, type } = defineProps<{ draft: Draft; type: PaletteType }>();
 const { notice, copy } = useCopy();
 
 function copyAs(language: Language): Promise<void> {
-  const what = language === 'CSS' ? 'both modes' : `${mode.value} mode`;
-  return copy(toSnippet(draft, type, mode.value, language), `Copied ${what}`);
+  const shown = modeShown(draft, mode.value);
+  const what = language === 'CSS' && draft.modes.length > 1 ? 'both modes' : `${shown} mode`;
+  return copy(toSnippet(draft, type, shown, language), `Copied ${what}`);
 }
 </script>
 

@@ -1,6 +1,6 @@
 /** A name as the start of a file's name: "Kelp & Co" gives `kelp-co`. */
-export function stemOf(name: string): string {
-  const words = name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['brand'];
+export function stemOf(name: string, fallback = 'brand'): string {
+  const words = name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [fallback];
   return [...words.join('-')].slice(0, 60).join('');
 }
 

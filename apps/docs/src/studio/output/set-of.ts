@@ -1,9 +1,51 @@
 import { toTokenSet } from '@huewright/design';
-import type { TokenSet } from '@huewright/tokens';
-import type { Draft } from '../state/draft';
-import { palettesOf } from '../state/steps';
+import { createNamer } from '@huewright/diagnostics';
+import type { PaletteType, Token, TokenSet } from '@huewright/tokens';
+import { typesOf, type Draft } from '../state/draft';
+import { namesOf, palettesOf } from '../state/steps';
+import { targetsFor } from '../state/targets';
 import { stemOf } from './save';
 
-/** The set that `huewright generate --name <stem>` would write for these palettes. */
-export const setOf = (draft: Draft): TokenSet =>
-  toTokenSet(palettesOf(draft), { name: stemOf(draft.name), backgrounds: draft.pages });
+/** Puts each name in place of its colour's number: `categorical-navy`, not `categorical-1`. */
+function nameTokens(tokens: Token[], ids: string[], names: string[]): Token[] {
+  const numberOf = (id: string): string => id.slice(id.lastIndexOf('-') + 1);
+  const toUnique = createNamer(ids.filter((_, i) => !names[i]).map(numberOf));
+  const renamed = new Map<string, { word: string; title: string }>();
+  for (const [i, id] of ids.entries()) {
+    const title = names[i];
+    if (!title) continue;
+    const word = toUnique(stemOf(title, numberOf(id)));
+    renamed.set(id, { word, title }).set(`label-${id}`, { word, title: `${title} label` });
+  }
+  return tokens.map((token) => {
+    const name = renamed.get(token.id);
+    if (!name) return token;
+    return { ...token, path: token.path.with(-1, name.word), title: name.title };
+  });
+}
+
+/**
+ * The user's palettes, with their names and targets. For generated ones it is the set that
+ * `huewright generate --name <stem>` would write.
+ */
+export function setOf(draft: Draft, types: PaletteType[] = typesOf(draft)): TokenSet {
+  const shown = palettesOf(draft);
+  const palettes = Object.fromEntries(
+    draft.modes.map((mode) => [
+      mode,
+      Object.fromEntries(types.map((type) => [type, shown[mode][type]])),
+    ]),
+  );
+  const set = toTokenSet(
+    { ...palettes, ...(draft.marks !== 'lines' && { marks: draft.marks }) },
+    { name: stemOf(draft.name), backgrounds: draft.pages },
+  );
+  let tokens = set.tokens.filter(({ path }) => draft.labels || path[0] !== 'label');
+  for (const { type, tokens: ids } of set.palettes)
+    tokens = nameTokens(tokens, ids, namesOf(draft, type));
+  return {
+    ...set,
+    tokens,
+    palettes: set.palettes.map((palette) => ({ ...palette, ...targetsFor(draft, palette.type) })),
+  };
+}

@@ -1,35 +1,61 @@
 import { toCss } from '@huewright/css';
-import { toTokenSet } from '@huewright/design';
+import { createNamer } from '@huewright/diagnostics';
 import type { ModeName, PaletteType } from '@huewright/tokens';
 import { capitalize } from 'vue';
-import { byMode, type Draft } from '../state/draft';
-import { palettesOf } from '../state/steps';
+import { typesOf, type Draft } from '../state/draft';
+import { namesOf, palettesOf } from '../state/steps';
+import { setOf } from './set-of';
 
 export const LANGUAGES = ['JavaScript', 'Python', 'R', 'CSS', 'List'] as const;
 export type Language = (typeof LANGUAGES)[number];
+type ListLanguage = Exclude<Language, 'CSS'>;
 
-/** One palette as text to paste. CSS holds both modes, and the others hold the one given. */
+function printList(colours: string[], language: ListLanguage): string {
+  const quoted = (mark: string): string => colours.map((hex) => mark + hex + mark).join(', ');
+  return {
+    JavaScript: `[${quoted("'")}]`,
+    Python: `[${quoted('"')}]`,
+    R: `c(${quoted('"')})`,
+    List: quoted(''),
+  }[language];
+}
+
+function printNamed(colours: string[], names: string[], language: ListLanguage): string {
+  if (language === 'List') return colours.map((hex, i) => `${names[i]}\t${hex}`).join('\n');
+  const toUnique = createNamer();
+  const keys = names.map((name, i) => JSON.stringify(toUnique(name || `Colour ${i + 1}`)));
+  const entries = (between: string): string[] =>
+    colours.map((hex, i) => `${keys[i]}${between}"${hex}"`);
+  if (language === 'R') return `c(${entries(' = ').join(', ')})`;
+  // A JavaScript object would sort names such as years, and so change the order of the colours.
+  if (language === 'JavaScript' && names.some((name) => /^\d+$/.test(name)))
+    return `new Map([[${entries(', ').join('], [')}]])`;
+  return `{ ${entries(': ').join(', ')} }`;
+}
+
+/** One palette as text to paste. CSS holds all of the draft's modes, and the others the one given. */
 export function toSnippet(
   draft: Draft,
   type: PaletteType,
   mode: ModeName,
   language: Language,
 ): string {
-  const palettes = palettesOf(draft);
-  const colours = palettes[mode][type];
-  const quoted = (mark: string): string => colours.map((hex) => mark + hex + mark).join(', ');
-  switch (language) {
-    case 'JavaScript':
-      return `const ${type}${capitalize(mode)} = [${quoted("'")}];`;
-    case 'Python':
-      return `${type}_${mode} = [${quoted('"')}]`;
-    case 'R':
-      return `${type}_${mode} <- c(${quoted('"')})`;
-    case 'CSS': {
-      const alone = byMode((each) => ({ [type]: palettes[each][type] }));
-      return toCss(toTokenSet(alone, { backgrounds: draft.pages }));
-    }
-    case 'List':
-      return quoted('');
-  }
+  if (language === 'CSS') return toCss(setOf(draft, [type]));
+  const colours = palettesOf(draft)[mode][type];
+  const names = namesOf(draft, type);
+  const value = names.some(Boolean)
+    ? printNamed(colours, names, language)
+    : printList(colours, language);
+  return {
+    JavaScript: `const ${type}${capitalize(mode)} = ${value};`,
+    Python: `${type}_${mode} = ${value}`,
+    R: `${type}_${mode} <- ${value}`,
+    List: value,
+  }[language];
 }
+
+/** Every palette as a list, with a blank line between. */
+export const toLists = (draft: Draft, mode: ModeName): string =>
+  typesOf(draft)
+    .map((type) => toSnippet(draft, type, mode, 'List'))
+    .join('\n\n');

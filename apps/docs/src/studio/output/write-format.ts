@@ -75,13 +75,17 @@ export interface Download {
 const bytesOf = ({ bytes, contents }: OutputFile): Uint8Array =>
   bytes ?? new TextEncoder().encode(contents);
 
-/** A format's file, or a zip where it has several. */
-export async function writeFormat(set: TokenSet, format: Format): Promise<Download> {
+/** A format's file, or a zip where it has several. `amend` may change each file first. */
+export async function writeFormat(
+  set: TokenSet,
+  format: Format,
+  amend = (file: OutputFile): OutputFile => file,
+): Promise<Download> {
   const stem = set.metadata.name;
   const diagnostics: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
   const context = { format, stem, options: {}, cwd: '', report, existing: () => undefined };
-  const files = (await WRITERS[format].write?.(set, context)) ?? [];
+  const files = ((await WRITERS[format].write?.(set, context)) ?? []).map(amend);
   if (hasErrors(diagnostics)) throw new DiagnosticError(diagnostics);
 
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning');

@@ -3,6 +3,7 @@ import { describeCheck, type Audit, type Check } from '@huewright/design';
 import { computed } from 'vue';
 import ColourStrip from '../../controls/ColourStrip.vue';
 import { VISION_NAMES } from '../../page/viewing';
+import { fails } from './verdict';
 
 const { audit } = defineProps<{ audit: Audit }>();
 
@@ -10,7 +11,7 @@ const closest = computed(() => audit.worstPair?.indices.flatMap((i) => audit.col
 
 function resultOf({ passed }: Check): string {
   if (passed) return 'Passes';
-  return audit.advice ? 'Advice' : 'Fails';
+  return fails(audit) ? 'Fails' : 'Advice';
 }
 </script>
 

@@ -5,11 +5,9 @@ import { readColours } from '../input/read-colours';
 import { describeError, describeProblems } from '../shared/messages';
 import { useJob } from '../shared/use-job';
 import { valueOf } from '../shared/value-of';
-import { MOST_CATEGORIES, TYPES, type Draft } from '../state/draft';
-import { brandOf, toGenerateOptions } from './brand';
+import type { Draft } from '../state/draft';
+import { brandOf, countFor, MOST_IN_STYLE, toGenerateOptions, withGenerated } from './brand';
 import PageColours from './PageColours.vue';
-
-const COUNTS = [...Array(MOST_CATEGORIES + 1).keys()].slice(2);
 
 const { draft } = defineProps<{ draft: Draft }>();
 const emit = defineEmits<{ change: [draft: Draft, field?: string]; generate: [] }>();
@@ -17,6 +15,7 @@ const emit = defineEmits<{ change: [draft: Draft, field?: string]; generate: [] 
 const { progress, run, stop } = useJob('generate');
 const problem = ref('');
 const brand = computed(() => brandOf(draft));
+const counts = computed(() => [...Array(MOST_IN_STYLE[draft.style] + 1).keys()].slice(2));
 const doubts = computed(() => {
   const warnings: Diagnostic[] = [];
   if (brand.value.length > 0) readColours(draft.brand, (warning) => warnings.push(warning));
@@ -37,14 +36,8 @@ const setBrand = (text: string): void => emit('change', { ...draft, brand: text 
 async function generate(seed: number): Promise<void> {
   problem.value = '';
   try {
-    const { light, dark, brandChanges = [] } = await run(toGenerateOptions(draft, seed));
-    emit('change', {
-      ...draft,
-      seed,
-      palettes: { light, dark },
-      own: TYPES,
-      brandNotes: brandChanges,
-    });
+    const made = await run(toGenerateOptions(draft, seed));
+    emit('change', withGenerated(draft, seed, made));
     emit('generate');
   } catch (error) {
     problem.value = describeError(error);
@@ -69,10 +62,10 @@ async function generate(seed: number): Promise<void> {
         <span class="label">Categories</span>
         <select
           class="field"
-          :value="draft.count"
+          :value="countFor(draft)"
           @change="emit('change', { ...draft, count: +valueOf($event) })"
         >
-          <option v-for="count in COUNTS" :key="count">{{ count }}</option>
+          <option v-for="count in counts" :key="count">{{ count }}</option>
         </select>
       </label>
     </div>
@@ -88,6 +81,20 @@ async function generate(seed: number): Promise<void> {
       <span class="note">One or more, with commas between.</span>
     </div>
     <p class="note caution" role="status">{{ doubts }}</p>
+    <label class="tick">
+      <input
+        type="checkbox"
+        :checked="draft.style === 'bright'"
+        @change="
+          emit('change', { ...draft, style: draft.style === 'bright' ? 'default' : 'bright' })
+        "
+      />
+      Bright colours that readers can name
+    </label>
+    <p v-if="draft.style === 'bright'" class="note">
+      Up to 8. On a light page those after the fifth are pale, so the palette is graded for bars,
+      areas and maps.
+    </p>
     <PageColours :draft @change="emit('change', $event)" />
     <div class="buttons">
       <button class="button primary">Generate</button>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { applyFix, type Audit, type Change } from '@huewright/design';
+import { applyFix, type Audit, type AuditOptions, type Change } from '@huewright/design';
 import { computed, onMounted, ref, shallowRef, watch } from 'vue';
 import ColourStrip from '../../controls/ColourStrip.vue';
 import { describeError } from '../shared/messages';
@@ -8,7 +8,11 @@ import { fails } from './verdict';
 
 const FIRST_SHOWN = 3;
 
-const { audit } = defineProps<{ audit: Audit }>();
+const { audit, brief, names } = defineProps<{
+  audit: Audit;
+  brief: AuditOptions;
+  names: string[];
+}>();
 const emit = defineEmits<{ mend: [colours: string[]] }>();
 
 const { progress, run, stop } = useJob('findFixes');
@@ -21,19 +25,25 @@ const failures = computed(() =>
 
 // A categorical palette is mended as a whole, by "Fix all". A ramp has a fix for each failure.
 async function findFixes(): Promise<void> {
-  const { colours, type, background } = audit;
+  const { colours, type } = audit;
   withFixes.value = undefined;
   problem.value = '';
   if (type === 'categorical' || !fails(audit)) return stop();
   try {
-    withFixes.value = await run({ colours, type, background });
+    withFixes.value = await run({ colours, ...brief });
   } catch (error) {
     problem.value = describeError(error);
   }
 }
 onMounted(() =>
-  watch(() => `${audit.colours} ${audit.background}`, findFixes, { immediate: true }),
+  watch(() => JSON.stringify([audit.colours, brief]), findFixes, { immediate: true }),
 );
+
+/** The audit speaks of hex codes, and the user may know the colours by name. */
+function inNames(message: string, indices: number[]): string {
+  const named = indices.flatMap((at) => names[at] || []);
+  return named.length > 0 ? `${named.join(' and ')}: ${message}` : message;
+}
 
 const mend = (fix: Change[]): void => emit('mend', applyFix(audit.colours, fix));
 </script>
@@ -41,7 +51,7 @@ const mend = (fix: Change[]): void => emit('mend', applyFix(audit.colours, fix))
 <template>
   <p v-if="audit.advice" class="note caution">{{ audit.advice }}</p>
   <ul
-    v-else-if="!audit.passed"
+    v-if="fails(audit)"
     :aria-label="`Failures of the ${audit.type} palette`"
     :aria-busy="progress !== undefined"
   >
@@ -53,7 +63,10 @@ const mend = (fix: Change[]): void => emit('mend', applyFix(audit.colours, fix))
       />
       <span :id="`${audit.type}-failure-${i}`">
         {{ effect }}
-        <small>{{ message }} {{ withFixes && !fix ? 'No small change mends this.' : '' }}</small>
+        <small
+          >{{ inNames(message, indices) }}
+          {{ withFixes && !fix ? 'No small change mends this.' : '' }}</small
+        >
       </span>
       <button
         v-if="fix"

@@ -1,24 +1,25 @@
 <script setup lang="ts">
-import type { Audit } from '@huewright/design';
 import type { PaletteType } from '@huewright/tokens';
 import { capitalize, computed, useTemplateRef } from 'vue';
 import { captionOf } from '../../charts/captions';
 import ChartFrame from '../../controls/ChartFrame.vue';
-import { mode, MODES } from '../../page/viewing';
+import { MODES } from '../../page/viewing';
 import CopyButtons from '../output/CopyButtons.vue';
 import PageSheet from '../shared/PageSheet.vue';
+import { withAnotherColour, withName, withOrder } from '../state/arrange';
 import { withLocks, type Draft } from '../state/draft';
-import { palettesOf, withEdit } from '../state/steps';
+import { namesOf, palettesOf, withEdit } from '../state/steps';
 import AuditReport from './AuditReport.vue';
 import ColourEditor from './ColourEditor.vue';
 import FailureList from './FailureList.vue';
 import LightnessGraph from './LightnessGraph.vue';
+import PaletteActions from './PaletteActions.vue';
 import { drawPreview } from './previews';
-import StepsChoice from './StepsChoice.vue';
+import { briefFor, type ModeAudit } from './verdict';
 import VisionStrips from './VisionStrips.vue';
 
-const { draft, type, audit } = defineProps<{ draft: Draft; type: PaletteType; audit: Audit }>();
-const emit = defineEmits<{ change: [draft: Draft] }>();
+const { draft, type, audit } = defineProps<{ draft: Draft; type: PaletteType; audit: ModeAudit }>();
+const emit = defineEmits<{ change: [draft: Draft]; leave: [] }>();
 
 const SUBJECTS = {
   categorical: ['Life expectancy by country', captionOf('lines').source],
@@ -33,7 +34,8 @@ const colours = computed<string[]>((last) =>
   last && `${last}` === `${audit.colours}` ? last : audit.colours,
 );
 const draw = (root: HTMLElement): void => drawPreview(root, type, colours.value);
-const edit = (next: string[]): void => emit('change', withEdit(draft, mode.value, type, next));
+const names = computed(() => namesOf(draft, type));
+const change = (next: Draft): void => emit('change', next);
 
 function mend(next: string[]): void {
   // A pasted ramp is often the same in both modes, and then one fix serves both.
@@ -50,28 +52,27 @@ function mend(next: string[]): void {
 <template>
   <section>
     <div class="heading">
-      <h3>{{ capitalize(type) }}</h3>
-      <StepsChoice
-        v-if="type !== 'categorical'"
-        :type
-        :whole="draft.palettes.light[type].length"
-        :model-value="colours.length"
-        @update:model-value="
-          emit('change', { ...draft, steps: { ...draft.steps, [type]: $event } })
-        "
-      />
+      <h3>
+        {{ capitalize(type) }}
+        <small :class="audit.grade">{{ audit.grade }} in {{ audit.mode }} mode</small>
+      </h3>
       <CopyButtons :draft :type />
     </div>
+    <PaletteActions :draft :audit @change="change" @leave="emit('leave')" />
     <PageSheet :page="audit.background">
       <ColourEditor
         :type
+        :names
         :model-value="colours"
-        :locked="draft.locked[mode]"
-        @update:model-value="edit"
-        @update:locked="emit('change', withLocks(draft, mode, $event))"
+        :locked="draft.locked[audit.mode]"
+        @update:model-value="change(withEdit(draft, audit.mode, type, $event))"
+        @update:locked="change(withLocks(draft, audit.mode, $event))"
+        @rename="(place, name) => change(withName(draft, type, place, name))"
+        @arrange="change(withOrder(draft, type, $event))"
+        @add="change(withAnotherColour(draft))"
       />
       <LightnessGraph v-if="type !== 'categorical'" :colours />
-      <VisionStrips :colours :distinct="audit.distinct" :gaps="type === 'categorical'" />
+      <VisionStrips :audit :names />
     </PageSheet>
     <div class="findings">
       <PageSheet :page="audit.background">
@@ -80,7 +81,7 @@ function mend(next: string[]): void {
       </PageSheet>
       <div ref="report" role="group" tabindex="-1" :aria-label="`Audit of the ${type} palette`">
         <AuditReport :audit />
-        <FailureList :audit @mend="mend" />
+        <FailureList :audit :names :brief="briefFor(draft, type, audit.mode)" @mend="mend" />
       </div>
     </div>
   </section>
@@ -93,6 +94,21 @@ section {
 
 section + section {
   margin-top: 44px;
+}
+
+h3 small {
+  margin-left: 6px;
+  color: var(--quiet);
+  font: 500 13px var(--vp-font-family-base);
+  letter-spacing: 0;
+}
+
+h3 .good {
+  color: var(--good);
+}
+
+h3 .poor {
+  color: var(--bad);
 }
 
 .findings {

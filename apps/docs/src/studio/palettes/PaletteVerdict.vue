@@ -1,19 +1,33 @@
 <script setup lang="ts">
 import { capitalize, computed, nextTick, ref, useTemplateRef, watch } from 'vue';
 import ColourStrip from '../../controls/ColourStrip.vue';
-import { MODES } from '../../page/viewing';
 import RepairPanel from '../repair/RepairPanel.vue';
 import type { Draft } from '../state/draft';
+import { namesOf } from '../state/steps';
 import { currentBrandNotes } from './brand';
-import { describeAudits, fails, gradeOfAll, type Audits } from './verdict';
+import { findConfusions } from './confusions';
+import GradingChoices from './GradingChoices.vue';
+import { describeAudits, fails, gradeOfAll, type ModeAudit } from './verdict';
 
-const { draft, audits } = defineProps<{ draft: Draft; audits: Audits }>();
+const { draft, audits } = defineProps<{ draft: Draft; audits: ModeAudit[] }>();
 const emit = defineEmits<{ change: [draft: Draft] }>();
 
 const root = useTemplateRef<HTMLElement>('root');
 const isRepairing = ref(false);
 const grade = computed(() => gradeOfAll(audits));
-const canRepair = computed(() => MODES.some((mode) => fails(audits[mode].categorical)));
+const notes = computed(() => currentBrandNotes(draft));
+const canRepair = computed(() => audits.some(fails));
+const closest = computed(() => {
+  const names = namesOf(draft, 'categorical');
+  const [worst] = audits
+    .flatMap((audit) =>
+      audit.worstPair ? findConfusions(audit, names, audit.worstPair.vision) : [],
+    )
+    .sort((a, b) => a.distance - b.distance);
+  if (!worst) return '';
+  const vision = worst.vision === 'normal' ? 'even with normal vision' : `under ${worst.vision}`;
+  return `${worst.label} are the hardest to tell apart, ${vision}.`;
+});
 watch(canRepair, () => (isRepairing.value = false));
 
 async function close(repaired?: Draft): Promise<void> {
@@ -30,7 +44,7 @@ async function close(repaired?: Draft): Promise<void> {
   <div ref="root" class="verdict" :class="grade" tabindex="-1">
     <div class="summary">
       <p role="status">
-        <b>{{ capitalize(grade) }}.</b> {{ describeAudits(audits) }}
+        <b>{{ capitalize(grade) }}.</b> {{ describeAudits(draft, audits) }} {{ closest }}
       </p>
       <button
         v-if="canRepair"
@@ -44,13 +58,15 @@ async function close(repaired?: Draft): Promise<void> {
       </button>
     </div>
     <div role="status">
-      <p v-for="({ from, to, message }, i) in currentBrandNotes(draft)" :key="i" class="note brand">
+      <p v-for="({ from, to, message }, i) in notes" :key="i" class="note brand">
         <ColourStrip :colours="[from, to]" />{{ message }}
       </p>
     </div>
+    <GradingChoices :draft @change="emit('change', $event)" />
     <RepairPanel
       v-if="isRepairing && canRepair"
       :draft
+      :audits
       @change="emit('change', $event)"
       @close="close"
     />
@@ -59,7 +75,6 @@ async function close(repaired?: Draft): Promise<void> {
 
 <style scoped>
 .verdict {
-  margin-bottom: 28px;
   padding: 10px clamp(12px, 2vw, 16px);
   border-left: 3px solid var(--good);
   border-radius: 0 8px 8px 0;
@@ -87,6 +102,12 @@ async function close(repaired?: Draft): Promise<void> {
   font-size: 14px;
   font-weight: 500;
   line-height: 1.5;
+}
+
+.summary b {
+  margin-right: 4px;
+  font-size: 22px;
+  line-height: 1.2;
 }
 
 .verdict .brand {

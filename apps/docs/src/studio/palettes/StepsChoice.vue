@@ -25,7 +25,6 @@ label {
   display: flex;
   gap: 8px;
   align-items: center;
-  margin-right: auto;
   color: var(--quiet);
   font-size: 13px;
 }

@@ -1,42 +1,56 @@
-import { auditPalette, worstGrade, type Audit, type Grade } from '@huewright/design';
+import { auditPalette, worstGrade } from '@huewright/design';
+import type { Audit, AuditOptions, Grade } from '@huewright/design';
 import type { ModeName, PaletteType } from '@huewright/tokens';
-import { MODES } from '../../page/viewing';
 import { listOf } from '../shared/messages';
-import { byMode, TYPES, type Draft, type Palettes } from '../state/draft';
+import { typesOf, type Draft } from '../state/draft';
+import { palettesOf } from '../state/steps';
+import { targetsFor } from '../state/targets';
 
-export type Audits = Record<ModeName, Record<PaletteType, Audit>>;
-
-/** Measuring is quick, so it keeps step with every edit. The search for fixes is left to a worker. */
-export const auditAll = (palettes: Palettes, pages: Draft['pages']): Audits =>
-  byMode((mode) => {
-    const audit = (type: PaletteType): Audit =>
-      auditPalette(palettes[mode][type], { type, background: pages[mode], fixes: false });
-    return {
-      categorical: audit('categorical'),
-      sequential: audit('sequential'),
-      diverging: audit('diverging'),
-    };
-  });
-
-/** A ramp that misses a target and has advice is sound all the same. */
-export const fails = ({ passed, advice }: Audit): boolean => !passed && !advice;
-
-export const gradeOfAll = (audits: Audits): Grade =>
-  worstGrade(MODES.flatMap((mode) => TYPES.map((type) => audits[mode][type].grade))) ?? 'good';
-
-function inWhichModes(audits: Audits, type: PaletteType, grade: Grade): string {
-  const [first, second] = MODES.filter((mode) => audits[mode][type].grade === grade);
-  if (!first) return '';
-  return `${grade} ${second ? 'in both modes' : `in ${first} mode`}`;
+export interface ModeAudit extends Audit {
+  mode: ModeName;
 }
 
-/** The state of all six palettes in a sentence or two. */
-export function describeAudits(audits: Audits): string {
-  const sentences = TYPES.flatMap((type) => {
-    const poor = inWhichModes(audits, type, 'poor');
-    const said = [poor, inWhichModes(audits, type, 'fair')].filter(Boolean);
-    const where = poor && type !== 'categorical' ? ': see its own fixes below' : '';
-    return said.length > 0 ? `The ${type} palette is ${listOf(said)}${where}.` : [];
+/** What a palette is held to. The verdict, the fixes and the repair all take it from here. */
+export const briefFor = (draft: Draft, type: PaletteType, mode: ModeName): AuditOptions => ({
+  type,
+  background: draft.pages[mode],
+  marks: draft.marks,
+  ...targetsFor(draft, type),
+});
+
+/** Measuring is quick, so it keeps step with every edit. The search for fixes is left to a worker. */
+export function auditAll(draft: Draft): ModeAudit[] {
+  const palettes = palettesOf(draft);
+  return typesOf(draft).flatMap((type) =>
+    draft.modes.map((mode) => ({
+      mode,
+      ...auditPalette(palettes[mode][type], { ...briefFor(draft, type, mode), fixes: false }),
+    })),
+  );
+}
+
+/** A ramp that misses a target and has advice is sound all the same. */
+export const fails = ({ type, passed, advice }: Audit): boolean =>
+  !passed && (type === 'categorical' || !advice);
+
+export const gradeOfAll = (audits: Audit[]): Grade =>
+  worstGrade(audits.map(({ grade }) => grade)) ?? 'good';
+
+const inModes = (modes: ModeName[]): string =>
+  modes.length > 1 ? 'in both modes' : `in ${modes[0]} mode`;
+
+export const paletteCalled = (type: PaletteType): string =>
+  type === 'categorical' ? 'categorical palette' : `${type} ramp`;
+
+/** The state of all the palettes in a sentence or two. */
+export function describeAudits(draft: Draft, audits: ModeAudit[]): string {
+  const sentences = typesOf(draft).flatMap((type) => {
+    const said = (['poor', 'fair'] as const).flatMap((grade) => {
+      const graded = audits.filter((audit) => audit.type === type && audit.grade === grade);
+      return graded.length > 0 ? `${grade} ${inModes(graded.map(({ mode }) => mode))}` : [];
+    });
+    return said.length > 0 ? `The ${paletteCalled(type)} is ${listOf(said)}.` : [];
   });
-  return sentences.join(' ') || 'Every target is met in both modes.';
+  const whose = Object.keys(draft.targets).length > 0 ? 'Each of your targets' : 'Every target';
+  return sentences.join(' ') || `${whose} is met ${inModes(draft.modes)}.`;
 }

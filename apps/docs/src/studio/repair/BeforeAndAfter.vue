@@ -1,57 +1,65 @@
 <script setup lang="ts">
 import type { Repair } from '@huewright/design';
-import type { ModeName } from '@huewright/tokens';
 import { capitalize, computed } from 'vue';
+import { fails } from '../palettes/verdict';
 import PageSheet from '../shared/PageSheet.vue';
 import { withLocks, type Draft } from '../state/draft';
-import { describeRepair, warnOfBrand } from './moves';
+import { namesOf } from '../state/steps';
+import { describeRepair, warnOfBrand, type Task } from './moves';
 
-const { draft, mode, repair } = defineProps<{ draft: Draft; mode: ModeName; repair?: Repair }>();
+const { draft, task, repair } = defineProps<{ draft: Draft; task: Task; repair?: Repair }>();
 const emit = defineEmits<{ change: [draft: Draft] }>();
 
-const rows = computed(() =>
-  draft.palettes[mode].categorical.map((before, i) => {
-    const shift = repair?.shifts[i];
-    return { before, after: repair?.colours[i] ?? before, shift: shift ? shift.toFixed(1) : '–' };
-  }),
-);
+const isRamp = computed(() => task.type !== 'categorical');
+const title = computed(() => `${isRamp.value ? `${task.type} ramp, ` : ''}${task.mode} mode`);
+// A ramp may be long, so only the steps that move are listed.
+const rows = computed(() => {
+  const names = namesOf(draft, task.type);
+  const all = task.colours.map((before, i) => {
+    const [after = before, shift = 0] = [repair?.colours[i], repair?.shifts[i]];
+    return { i, name: names[i], before, after, shift };
+  });
+  return all.filter(({ shift }) => !isRamp.value || shift > 0);
+});
 const locked = computed({
-  get: () => draft.locked[mode],
-  set: (places) => emit('change', withLocks(draft, mode, places)),
+  get: () => draft.locked[task.mode],
+  set: (places) => emit('change', withLocks(draft, task.mode, places)),
 });
 </script>
 
 <template>
-  <div role="group" :aria-label="`Fix for ${mode} mode`">
-    <PageSheet :page="draft.pages[mode]">
+  <div role="group" :aria-label="`Fix for ${title}`">
+    <PageSheet :page="draft.pages[task.mode]">
       <table>
         <caption>
           {{
-            capitalize(mode)
+            capitalize(title)
           }}
-          mode
         </caption>
         <thead>
           <tr>
-            <th scope="col">Lock</th>
+            <th scope="col">{{ isRamp ? 'Step' : 'Lock' }}</th>
             <th scope="col" class="before">Before</th>
             <th scope="col">After</th>
             <th scope="col" class="shift">Moves</th>
           </tr>
         </thead>
         <tbody>
-          <tr v-for="({ before, after, shift }, i) in rows" :key="i">
-            <td>
+          <tr v-for="{ i, name, before, after, shift } in rows" :key="i">
+            <td class="which" :title="name">
+              <template v-if="isRamp">{{ i + 1 }}</template>
               <input
+                v-else
                 v-model="locked"
                 type="checkbox"
                 :value="i"
-                :aria-label="`Lock ${before} in ${mode} mode`"
+                :aria-label="`Lock ${before} in ${task.mode} mode`"
               />
+              {{ name }}
             </td>
             <td class="colour before mono" :style="{ '--colour': before }">{{ before }}</td>
             <td class="colour mono" :style="{ '--colour': after }">{{ after }}</td>
-            <td class="shift">{{ shift }}</td>
+            <td class="shift">{{ shift ? shift.toFixed(1) : '–' }}</td>
           </tr>
         </tbody>
       </table>
@@ -59,11 +67,11 @@ const locked = computed({
     <div role="status">
       <template v-if="repair">
         <p class="note">
-          <b v-if="repair.shortfall" class="problem">Still {{ repair.audit.grade }}.</b>
-          <b v-else class="passes">Good.</b>
+          <b v-if="fails(repair.audit)" class="problem">Still {{ repair.audit.grade }}.</b>
+          <b v-else class="passes">{{ capitalize(repair.audit.grade) }}.</b>
           {{ describeRepair(repair) }}
         </p>
-        <p class="note caution">{{ warnOfBrand(draft, mode, repair) }}</p>
+        <p class="note caution">{{ warnOfBrand(draft, task, repair) }}</p>
       </template>
     </div>
   </div>
@@ -93,6 +101,12 @@ caption {
   font-size: 12px;
   line-height: 28px;
   white-space: nowrap;
+}
+
+.which {
+  max-width: clamp(48px, 7vw, 110px);
+  overflow: hidden;
+  text-overflow: ellipsis;
 }
 
 input {

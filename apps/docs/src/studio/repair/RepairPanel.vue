@@ -1,38 +1,35 @@
 <script setup lang="ts">
-import type { Marks } from '@huewright/design';
+import type { Repair } from '@huewright/design';
 import { computed, onMounted, ref, shallowRef, watch } from 'vue';
-import { MODES } from '../../page/viewing';
+import type { ModeAudit } from '../palettes/verdict';
 import { describeError } from '../shared/messages';
 import { useJob } from '../shared/use-job';
 import type { Draft } from '../state/draft';
 import BeforeAndAfter from './BeforeAndAfter.vue';
-import { countMoved, withRepairs, type Repairs } from './moves';
+import { countMoved, listTasks, withRepairs, type Task } from './moves';
 
 // Dragging the slider would otherwise start a search at every notch.
 const SEARCH_DELAY = 150;
 
-const { draft } = defineProps<{ draft: Draft }>();
+const { draft, audits } = defineProps<{ draft: Draft; audits: ModeAudit[] }>();
 const emit = defineEmits<{ change: [draft: Draft]; close: [repaired?: Draft] }>();
 
 const { run } = useJob('repair');
 const maxShift = ref(25);
-const marks = ref<Marks>('lines');
-const repairs = shallowRef<Repairs>();
+const repairs = shallowRef<Repair[]>();
 const isStale = ref(true);
 const problem = ref('');
 
-const input = computed(() => {
-  const { palettes, pages, locked } = draft;
-  return { palettes, pages, locked, maxShift: maxShift.value, marks: marks.value };
-});
-const outcomes = computed(() => Object.values(repairs.value ?? {}));
+const tasks = computed(() => listTasks(draft, audits, maxShift.value));
+const outcomes = computed(() => repairs.value ?? []);
 const canApply = computed(() => !isStale.value && outcomes.value.some(countMoved));
 
 async function search(): Promise<void> {
-  const asked = input.value;
+  const asked = tasks.value;
+  problem.value = '';
   try {
     const found = await run(asked);
-    if (asked !== input.value) return;
+    if (asked !== tasks.value) return;
     repairs.value = found;
     isStale.value = false;
   } catch (error) {
@@ -41,15 +38,17 @@ async function search(): Promise<void> {
 }
 
 onMounted(search);
-watch(input, (now, before, onCleanup) => {
+const coloursIn = (all: Task[]): string => all.map(({ colours }) => colours).join(' ');
+watch(tasks, (now, before, onCleanup) => {
   isStale.value = true;
-  if (now.palettes !== before.palettes) repairs.value = undefined;
+  if (coloursIn(now) !== coloursIn(before)) repairs.value = undefined;
   const timer = setTimeout(search, SEARCH_DELAY);
   onCleanup(() => clearTimeout(timer));
 });
 
 function apply(): void {
-  if (canApply.value && repairs.value) emit('close', withRepairs(draft, repairs.value));
+  if (canApply.value && repairs.value)
+    emit('close', withRepairs(draft, tasks.value, repairs.value));
 }
 </script>
 
@@ -67,20 +66,15 @@ function apply(): void {
       <b aria-hidden="true">{{ maxShift }}</b>
     </label>
     <p class="note">
-      This mends the categorical palette, and each colour keeps its hue. A move of 2 is barely seen,
-      and one of 10 is another shade.
+      A move of 2 is barely seen, and one of 10 is another shade. Each category keeps its hue.
     </p>
-    <label class="marks">
-      <input v-model="marks" type="checkbox" true-value="fills" false-value="lines" />
-      Only for bars, areas and maps, which may stay pale
-    </label>
     <div class="modes">
       <BeforeAndAfter
-        v-for="mode in MODES"
-        :key="mode"
+        v-for="(task, i) in tasks"
+        :key="task.type + task.mode"
         :draft
-        :mode
-        :repair="repairs?.[mode]"
+        :task
+        :repair="repairs?.[i]"
         @change="emit('change', $event)"
       />
     </div>
@@ -106,14 +100,6 @@ input[type='range'] {
   width: min(320px, 100% - 36px);
   margin: 0 10px 0 0;
   vertical-align: middle;
-}
-
-.marks {
-  display: flex;
-  gap: 8px;
-  align-items: center;
-  margin-top: 10px;
-  font-size: 14px;
 }
 
 b {

@@ -1,11 +1,27 @@
 import type { Repair } from '@huewright/design';
-import type { ModeName } from '@huewright/tokens';
-import { MODES } from '../../page/viewing';
+import type { ModeName, PaletteType } from '@huewright/tokens';
 import { brandOf } from '../palettes/brand';
+import { briefFor, fails, type ModeAudit } from '../palettes/verdict';
+import type { RepairTask } from '../shared/design.worker';
 import { countOf, listOf } from '../shared/messages';
-import { withColours, type Draft } from '../state/draft';
+import type { Draft } from '../state/draft';
+import { withEdit } from '../state/steps';
 
-export type Repairs = Record<ModeName, Repair>;
+export interface Task extends RepairTask {
+  type: PaletteType;
+  mode: ModeName;
+}
+
+/** One task for each mode of each palette that fails in any. A sound ramp is left as it is. */
+export function listTasks(draft: Draft, audits: ModeAudit[], maxShift: number): Task[] {
+  const seriesFail = audits.some((audit) => audit.type === 'categorical' && fails(audit));
+  return audits
+    .filter((audit) => (audit.type === 'categorical' ? seriesFail : fails(audit)))
+    .map(({ type, mode, colours }) => {
+      const locked = type === 'categorical' ? draft.locked[mode] : [];
+      return { type, mode, colours, options: { ...briefFor(draft, type, mode), locked, maxShift } };
+    });
+}
 
 export const countMoved = ({ shifts }: Repair): number => shifts.filter(Boolean).length;
 
@@ -18,16 +34,15 @@ export function describeRepair(repair: Repair): string {
   return [change, repair.shortfall, repair.audit.advice].filter(Boolean).join(' ');
 }
 
-/** Nothing, unless the repair would move a brand colour. */
-export function warnOfBrand(draft: Draft, mode: ModeName, { colours }: Repair): string {
-  const before = draft.palettes[mode].categorical;
-  const moved = brandOf(draft).filter((hex) => before.includes(hex) && !colours.includes(hex));
-  if (moved.length === 0) return '';
+/** Nothing, unless the repair would move a brand colour among the series. */
+export function warnOfBrand(draft: Draft, task: Task, { colours }: Repair): string {
+  const moved = brandOf(draft).filter(
+    (hex) => task.colours.includes(hex) && !colours.includes(hex),
+  );
+  if (task.type !== 'categorical' || moved.length === 0) return '';
   return `This moves ${listOf(moved)}, from your brand. Lock a colour to keep it.`;
 }
 
-export const withRepairs = (draft: Draft, repairs: Repairs): Draft =>
-  MODES.reduce(
-    (next, mode) => withColours(next, mode, 'categorical', repairs[mode].colours),
-    draft,
-  );
+/** `repairs` are in the order of `tasks`. */
+export const withRepairs = (draft: Draft, tasks: Task[], repairs: Repair[]): Draft =>
+  tasks.reduce((next, { type, mode }, i) => withEdit(next, mode, type, repairs[i]!.colours), draft);

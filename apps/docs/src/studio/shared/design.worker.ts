@@ -1,20 +1,17 @@
-import { auditPalette, generatePalettes, repairPalette } from '@huewright/design';
+import { auditPalette, generatePalettes, repairPalette, repairRamp } from '@huewright/design';
 import type {
   Audit,
   AuditOptions,
   GeneratedPalettes,
   GenerateOptions,
-  Marks,
   Repair,
 } from '@huewright/design';
-import type { ModeName } from '@huewright/tokens';
-import { byMode, type Draft } from '../state/draft';
 import { describeError } from './messages';
 
-type RepairInput = Pick<Draft, 'palettes' | 'pages' | 'locked'> & {
-  maxShift: number;
-  marks: Marks;
-};
+export interface RepairTask {
+  colours: string[];
+  options: AuditOptions & { maxShift: number };
+}
 
 const JOBS = {
   generate: (options: GenerateOptions): GeneratedPalettes =>
@@ -23,14 +20,11 @@ const JOBS = {
   findFixes: ({ colours, ...options }: AuditOptions & { colours: string[] }): Audit =>
     auditPalette(colours, options),
 
-  repair: ({ palettes, pages, locked, maxShift, marks }: RepairInput): Record<ModeName, Repair> =>
-    byMode((mode) =>
-      repairPalette(palettes[mode].categorical, {
-        background: pages[mode],
-        locked: locked[mode],
-        maxShift,
-        marks,
-      }),
+  repair: (tasks: RepairTask[]): Repair[] =>
+    tasks.map(({ colours, options }) =>
+      options.type === 'categorical'
+        ? repairPalette(colours, options)
+        : repairRamp(colours, options),
     ),
 };
 

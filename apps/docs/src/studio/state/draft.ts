@@ -38,6 +38,8 @@ export interface Draft {
   own: PaletteType[];
   /** What the user calls each colour, in both modes. One with no name has an empty string. */
   names: Partial<Record<PaletteType, string[]>>;
+  /** Whether exports add a colour for each series' text, as the generator's do. */
+  labels: boolean;
   /** How many steps each ramp is cut into, once that has been chosen. */
   steps: Partial<Record<RampType, number>>;
   /** The places of the categorical colours that generating and fixing keep. */
@@ -54,6 +56,10 @@ export const byMode = <Value>(valueIn: (mode: ModeName) => Value): Record<ModeNa
 export const typesOf = ({ own }: Pick<Draft, 'own'>): PaletteType[] =>
   own.length > 0 ? own : TYPES;
 
+/** The site's mode, unless the draft is for the other alone. */
+export const modeShown = ({ modes }: Draft, siteMode: ModeName): ModeName =>
+  modes.includes(siteMode) ? siteMode : modes[0]!;
+
 /** Giving a palette colours makes it the user's. */
 export const withColours = (
   draft: Draft,
@@ -65,6 +71,13 @@ export const withColours = (
   own: TYPES.filter((each) => each === type || draft.own.includes(each)),
   palettes: { ...draft.palettes, [mode]: { ...draft.palettes[mode], [type]: colours } },
 });
+
+export function withNames(draft: Draft, type: PaletteType, given: string[]): Draft {
+  const names = { ...draft.names };
+  if (given.some(Boolean)) names[type] = given;
+  else delete names[type];
+  return { ...draft, names };
+}
 
 export const withLocks = (draft: Draft, mode: ModeName, places: number[]): Draft => ({
   ...draft,

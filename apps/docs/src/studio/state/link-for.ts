@@ -22,7 +22,7 @@ export const bare = (colours: readonly string[]): string => colours.join('-').re
 /** The fragment of {@link studioLinkFor}. */
 export function fragmentFor(palette: LinkedPalette): string {
   const { type, light, dark, name, names = [], marks, pages } = palette;
-  const fields = new URLSearchParams({ tab: 'palettes' });
+  const fields = new URLSearchParams({ tab: 'palettes', labels: 'no' });
   if (name) fields.set('name', name);
   for (const mode of ['light', 'dark'] as const) {
     fields.set(`${mode}.${type}`, bare(palette[mode] ?? light ?? dark ?? []));

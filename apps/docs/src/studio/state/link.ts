@@ -40,6 +40,7 @@ export function toFragment({ tab, draft, theme }: StudioState): string {
   for (const type of draft.own)
     for (const each of draft.names[type] ?? []) fields.append(`${type}.name`, each);
   if (draft.modes.length === 1) fields.set('only', `${draft.modes[0]}`);
+  if (!draft.labels) fields.set('labels', 'no');
   if (draft.marks !== 'lines') fields.set('marks', draft.marks);
   if (draft.style !== 'default') fields.set('style', draft.style);
   for (const target of TARGET_NAMES)
@@ -130,6 +131,7 @@ export function fromFragment(fragment: string, start: Draft): StudioState {
     marks: readChoice(fields, 'marks', MARKS) ?? 'lines',
     targets: readTargets(fields),
     own: [],
+    labels: readChoice(fields, 'labels', ['no']) !== 'no',
     steps: readSteps(fields),
     brandNotes: readNotes(fields),
   };

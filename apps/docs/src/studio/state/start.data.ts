@@ -20,6 +20,7 @@ export default {
       palettes: { light, dark },
       own: [],
       names: {},
+      labels: true,
       steps: {},
       locked: { light: [], dark: [] },
       brandNotes: brandChanges,

@@ -1,7 +1,7 @@
 import { toHex } from '@huewright/colour';
 import { drawEvenRamp } from '@huewright/design';
 import { createInterpolator, type ModeName, type PaletteType } from '@huewright/tokens';
-import { byMode, withColours, type Draft, type Palettes, type RampType } from './draft';
+import { byMode, withColours, withNames, type Draft, type Palettes, type RampType } from './draft';
 
 function cut(ramp: string[], type: RampType, count = ramp.length): string[] {
   if (count === ramp.length) return ramp;
@@ -19,7 +19,17 @@ export const palettesOf = ({ palettes, steps }: Pick<Draft, 'palettes' | 'steps'
     diverging: cut(palettes[mode].diverging, 'diverging', steps.diverging),
   }));
 
-/** An edit is made to the steps that are shown, so they become the ramp, in both modes. */
+/** A name for each colour that is shown, or an empty string. Steps cut from a ramp have none. */
+export function namesOf({ palettes, steps, names }: Draft, type: PaletteType): string[] {
+  const count = (type !== 'categorical' && steps[type]) || palettes.light[type].length;
+  const given = names[type];
+  return given?.length === count ? given : Array<string>(count).fill('');
+}
+
+/**
+ * An edit is made to the steps that are shown, so they become the ramp, in both modes. A mode that
+ * is not in use, and is only a copy of this one, stays a copy.
+ */
 export function withEdit(
   draft: Draft,
   mode: ModeName,
@@ -27,6 +37,8 @@ export function withEdit(
   colours: string[],
 ): Draft {
   const other = mode === 'light' ? 'dark' : 'light';
-  const edited = withColours(draft, mode, type, colours);
-  return withColours(edited, other, type, palettesOf(draft)[other][type]);
+  const shown = palettesOf(draft);
+  const isCopy = !draft.modes.includes(other) && `${shown[other][type]}` === `${shown[mode][type]}`;
+  const edited = withNames(withColours(draft, mode, type, colours), type, namesOf(draft, type));
+  return withColours(edited, other, type, isCopy ? colours : shown[other][type]);
 }

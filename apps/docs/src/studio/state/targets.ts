@@ -1,5 +1,6 @@
 import type { Targets } from '@huewright/design';
 import type { PaletteType } from '@huewright/tokens';
+import type { Draft } from './draft';
 
 export type TargetName = keyof Targets;
 
@@ -14,7 +15,7 @@ interface TargetField {
 
 /** The audit's targets, in the words and ranges that the studio offers. */
 export const TARGET_FIELDS: Record<TargetName, TargetField> = {
-  separation: { type: 'categorical', label: 'Least distance between colours', least: 1, most: 100 },
+  separation: { type: 'categorical', label: 'Least distance between colours', least: 0, most: 100 },
   contrast: { type: 'categorical', label: 'Least contrast with the page', least: 1, most: 21 },
   unevenness: { type: 'sequential', label: 'Most unevenness, %', least: 0, most: 1, scale: 100 },
   meanStep: { type: 'sequential', label: 'Least mean step', least: 0, most: 100 },
@@ -33,6 +34,12 @@ export const TARGET_FIELDS: Record<TargetName, TargetField> = {
 };
 
 export const TARGET_NAMES = Object.keys(TARGET_FIELDS) as TargetName[];
+
+/** The targets that the user has set for one type of palette. */
+export const targetsFor = ({ targets }: Draft, type: PaletteType): Partial<Targets> =>
+  Object.fromEntries(
+    Object.entries(targets).filter(([name]) => TARGET_FIELDS[name as TargetName].type === type),
+  );
 
 /** A target from text, which holds it multiplied by `scale`. Throws for one out of range. */
 export function readTarget(name: TargetName, text: string, scale = 1): number {

@@ -43,7 +43,7 @@ function readScene(scene: Scene): Pick<ChartColours, 'palettes' | 'reason'> {
   const inks = findInks(scene);
   const keyed = readLegend(inks, scene);
   const hasKey = !!shown || keyed.length > 0;
-  if (!hasKey && (isPhotograph(scene, false) || isBanded(inks, scene)))
+  if ((!hasKey && isPhotograph(scene, false)) || (!shown && isBanded(inks, scene)))
     return { palettes: [], reason: PHOTOGRAPH };
 
   const path = findRamp(inks, keyed, shown, scene);

@@ -44,8 +44,9 @@ export function isPhotograph(scene: Scene, hasLegend: boolean): boolean {
 
 /** JPEG breaks a smooth picture into bands of nearly flat colour. A chart of such has labels. */
 export function isBanded(inks: Ink[], scene: Scene): boolean {
-  if (!scene.raster.isNoisy || scene.hasText) return false;
-  return inks.slice(0, 10).filter((ink) => isShaded(ink, scene)).length > 5;
+  if (scene.hasText) return false;
+  const main = inks.filter(({ amount }) => amount > inks[0]!.amount / 10);
+  return main.length > 2 && main.filter((ink) => isShaded(ink, scene)).length > main.length / 2;
 }
 
 const marksIn = (series: Ink[]): Shape[] =>

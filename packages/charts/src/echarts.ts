@@ -34,7 +34,9 @@ import {
 
 /** Which of a chart's data to colour, in ECharts' own terms. */
 export interface EChartsTarget {
+  /** Where the value stands in each item. */
   dimension?: number;
+  /** Colours only these series. */
   seriesIndex?: number | number[];
 }
 

@@ -72,7 +72,7 @@ function paintTwoSided(
 /**
  * Colours numbers straight into canvas pixels, with no allocation per value.
  * Values beyond the domain are clamped, and NaN becomes transparent.
- * @param domain `[start, end]`, or `[start, middle, end]` for a divergent ramp.
+ * @param domain `[start, end]`, or `[start, middle, end]` for a diverging ramp.
  * @param rgba Four bytes for each value, such as an `ImageData`'s `data`. It is returned.
  * @example
  * import { createInterpolator, fillPixels } from 'huewright/tokens';

@@ -26,13 +26,13 @@ export function refuseBareStops(palette: ScalePalette): void {
   const hues: string[] = Object.values(DivergentPalette).flat();
   if (isDivergent(palette) && palette.some((hue) => !hues.includes(hue)))
     throw new RangeError(
-      `A divergent palette is a pair such as ["red","blue"]. Give colours of your own as { stops: ${JSON.stringify(palette)} }.`,
+      `A diverging palette is a pair such as ["red","blue"]. Give colours of your own as { stops: ${JSON.stringify(palette)} }.`,
     );
 }
 
 export function refuseMiddle(palette: unknown): never {
   throw new RangeError(
-    `The palette "${palette}" has no middle. Use a divergent one, such as ["red","blue"].`,
+    `The palette "${palette}" has no middle. Use a diverging one, such as ["red","blue"].`,
   );
 }
 

@@ -26,7 +26,7 @@ type Stretch = readonly [from: number, to: number];
 
 // A ramp of one hue starts at the page colour and ends at black or white. Classes use neither end.
 const SINGLE_HUE: Stretch = [0.1, 0.72];
-// The same for one side of a divergent ramp. Beside a neutral class, the first must be stronger.
+// The same for one side of a diverging ramp. Beside a neutral class, the first must be stronger.
 const SIDE: Stretch = [0.18, 0.9];
 const SIDE_BESIDE_NEUTRAL: Stretch = [0.28, 0.9];
 

@@ -88,7 +88,7 @@ export function coloursByKey(ids: string[], chosen: Colours, options: ColourScal
   return new Map([...chosen, ...pairOff(lacking, spare)]);
 }
 
-/** How far along its side of a divergent ramp an answer stands, by its step from neutral. */
+/** How far along its side of a diverging ramp an answer stands, by its step from neutral. */
 const STRENGTHS = [0, 0.25, 0.41, 0.58, 0.82, 1];
 /** Beyond this, room for answers that nobody gave would crowd the rest on a ramp of one hue. */
 const MOST_PLACES = 7;

@@ -25,7 +25,7 @@ function findMiddle(
   const middle = readMiddle(options.middle, facts) ?? (family === 'divergent' ? 0 : undefined);
   if (middle === undefined) refuseGiven(options, ['symmetric'], 'is for a scale with a "middle"');
   else if (facts.reading.dates && options.middle === undefined)
-    throw new RangeError('A divergent palette needs a "middle" when the values are dates.');
+    throw new RangeError('A diverging palette needs a "middle" when the values are dates.');
   else if (options.type === 'log' && !facts.extent?.some((value) => value * middle > 0))
     throw new RangeError(
       `A log scale cannot have its middle at ${middle}. Give a "middle" among the values, such as 1 for ratios, or use { type: "symlog" }.`,

@@ -137,7 +137,7 @@ function threshold(request: StepsRequest): ClassedScale {
 export interface SteppedOptions extends ColumnOptions {
   /** The number of colours: up to 11 for one hue, else 21. The default is 5. */
   steps?: number;
-  /** Where a divergent palette changes hue. No value takes the hue of the other side. */
+  /** Where a diverging palette changes hue. No value takes the hue of the other side. */
   middle?: Cell;
   /** The colour of missing values. The default is the mode's grey, unless that is a colour in use. */
   unknown?: string;

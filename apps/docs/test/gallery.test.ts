@@ -2,6 +2,7 @@ import { simulateVision, toHex } from '@huewright/colour';
 import * as hw from '@huewright/tokens';
 import { expect, test } from 'vitest';
 import { choose, clipboard, describeSite } from './site';
+import { download, hexes, press } from './studio-page';
 
 const NO_DATA = '#919293';
 
@@ -62,6 +63,27 @@ describeSite('the gallery', (visit) => {
       expect.arrayContaining(['0', '10']),
     );
     expect(await stripes.locator('svg[role=img] text').allTextContents()).toContain('0');
+  });
+
+  test('a family is copied whole, downloaded, and opened in the studio', async () => {
+    const [light, dark] = ['light', 'dark'].map((mode) =>
+      hw.getOrdinalCategoricalPalette(4, 'green', mode),
+    );
+    const page = await visit('gallery/ordinal.html');
+    await choose(page, 'Steps', '4');
+    await choose(page, 'Variant', 'Green');
+    await press(page, 'Copy all');
+    await expect.poll(() => clipboard(page)).toBe(light.join(', '));
+
+    const { name, text } = await download(page, 'css');
+    expect(name).toBe('ordinal-green.css');
+    for (const colour of [...light, ...dark]) expect(text).toContain(colour);
+    expect(text).not.toMatch(/sequential|diverging/);
+
+    await page.getByRole('link', { name: 'Open in the studio' }).click();
+    await expect
+      .poll(() => hexes(page), { timeout: 20_000 })
+      .toEqual(expect.arrayContaining(light));
   });
 
   test('the parliament’s legend names its parties', async () => {

@@ -85,7 +85,7 @@ describeSite('the studio’s “Your data” tab', (visit) => {
     expect(await page.getByLabel('The scale as code').count()).toBe(0);
     await page.getByRole('radio', { name: '1234 (decimal comma)' }).check();
     expect(await code(page)).toContain("locale: 'de-DE'");
-    expect(await page.getByRole('textbox', { name: 'Breaks' }).inputValue()).toBe('600');
+    expect(await page.getByRole('textbox', { name: 'Breaks' }).inputValue()).toBe('1000');
     await choice(page, 'Column').selectOption('b');
     await page.getByText('nothing is drawn until you choose').waitFor();
   });

@@ -10,6 +10,8 @@ import { familyOf, usualChoice, type FamilyName } from './families';
 import type { Variant } from './families/family';
 import PaletteFigures from './PaletteFigures.vue';
 import SwatchRow from './SwatchRow.vue';
+import TakeAway from './TakeAway.vue';
+import { wholePalette } from './whole-palette';
 
 const { name } = defineProps<{ name: FamilyName }>();
 
@@ -27,6 +29,7 @@ const choice = computed(() => ({
   mode: mode.value,
 }));
 const roles = computed(() => rolesOf(choice.value));
+const whole = computed(() => wholePalette(name, wordsOf(variant.value), choice.value));
 </script>
 
 <template>
@@ -49,6 +52,7 @@ const roles = computed(() => rolesOf(choice.value));
   >
     <PaletteFigures :colours="roles.map(({ colour }) => colour)" :type />
   </SwatchRow>
+  <TakeAway :palette="whole" />
   <div v-for="chart in charts" :key="chart" class="example">
     <ChartFigure :name="chart" :choice :also-in-grey />
     <ChartCode :name="chart" :choice />

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { withBase } from 'vitepress';
-import { capitalize } from 'vue';
-import { FAMILY_NAMES, familyOf, type FamilyName } from './families';
+import { FAMILY_NAMES, familyOf, titleOf, type FamilyName } from './families';
 import FamilyPicture from './FamilyPicture.vue';
 
 defineProps<{
@@ -19,7 +18,7 @@ defineProps<{
       :aria-current="name === current ? 'page' : undefined"
     >
       <FamilyPicture :name :is-large="!current" />
-      <span class="name">{{ capitalize(name) }}</span>
+      <span class="name">{{ titleOf(name) }}</span>
       <span v-if="!current" class="summary">{{ familyOf(name).summary }}</span>
     </a>
   </nav>

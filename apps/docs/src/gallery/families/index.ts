@@ -1,3 +1,4 @@
+import { capitalize } from 'vue';
 import type { Choice } from '../../charts/choice';
 import { bivariate, cyclic, divergent, multiHue, sequential } from './amounts';
 import type { Family } from './family';
@@ -27,6 +28,10 @@ export type FamilyName = keyof typeof FAMILIES;
 export const FAMILY_NAMES = Object.keys(FAMILIES) as FamilyName[];
 
 export const familyOf = (name: FamilyName): Family => FAMILIES[name];
+
+/** The API and the address say `divergent`, and prose says "diverging". */
+export const titleOf = (name: FamilyName): string =>
+  name === 'divergent' ? 'Diverging' : capitalize(name);
 
 /** What a family's controls start at. */
 export function usualChoice(name: FamilyName): Omit<Choice, 'mode'> {

@@ -8,6 +8,7 @@ import {
   clipboard,
   download,
   field,
+  generate,
   hexes,
   inAddress,
   paste,
@@ -90,6 +91,16 @@ describeSite('a palette of one’s own in the studio', (visit) => {
     await press(page, 'Move colour 2 later');
     await press(page, 'Use them as a ramp');
     expect(await steps(page, 'sequential')).toEqual(schemeBlues[5]);
+  });
+
+  test('is generated in the bright style, and graded for fills', async () => {
+    const page = await visit('studio.html#tab=palettes&count=6');
+    await page.getByRole('checkbox', { name: 'Bright colours' }).check();
+    await generate(page);
+    expect(await hexes(page)).toHaveLength(6);
+    expect(await page.getByRole('radio', { name: 'Bars, areas, maps' }).isChecked()).toBe(true);
+    await page.getByText('Every target is met').waitFor();
+    await inAddress(page, 'marks=fills&style=bright');
   });
 
   test('gains ramps only when they are asked for', async () => {

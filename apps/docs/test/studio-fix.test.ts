@@ -50,7 +50,7 @@ describeSite('mending in the studio', (visit) => {
     const page = await openFixAll({ colorScheme: 'dark', viewport: { width: 360, height: 740 } });
     await page.getByRole('slider').fill('3');
     await settle(page);
-    expect(await page.getByText(/Still (fair|poor)/).count()).toBe(2);
+    expect(await page.getByText(/(Still|Only) (fair|poor)/).count()).toBe(2);
     expect(await findViolations(page)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     await press(page, 'Apply the best found');

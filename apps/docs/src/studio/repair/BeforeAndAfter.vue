@@ -67,7 +67,9 @@ const locked = computed({
     <div role="status">
       <template v-if="repair">
         <p class="note">
-          <b v-if="fails(repair.audit)" class="problem">Still {{ repair.audit.grade }}.</b>
+          <b v-if="fails(repair.audit)" class="problem"
+            >{{ repair.audit.grade === task.grade ? 'Still' : 'Only' }} {{ repair.audit.grade }}.</b
+          >
           <b v-else class="passes">{{ capitalize(repair.audit.grade) }}.</b>
           {{ describeRepair(repair) }}
         </p>

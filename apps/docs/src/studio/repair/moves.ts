@@ -1,4 +1,4 @@
-import type { Repair } from '@huewright/design';
+import type { Grade, Repair } from '@huewright/design';
 import type { ModeName, PaletteType } from '@huewright/tokens';
 import { brandOf } from '../palettes/brand';
 import { briefFor, fails, type ModeAudit } from '../palettes/verdict';
@@ -10,6 +10,8 @@ import { withEdit } from '../state/steps';
 export interface Task extends RepairTask {
   type: PaletteType;
   mode: ModeName;
+  /** Before the repair. */
+  grade: Grade;
 }
 
 /** One task for each mode of each palette that fails in any. A sound ramp is left as it is. */
@@ -17,9 +19,15 @@ export function listTasks(draft: Draft, audits: ModeAudit[], maxShift: number): 
   const seriesFail = audits.some((audit) => audit.type === 'categorical' && fails(audit));
   return audits
     .filter((audit) => (audit.type === 'categorical' ? seriesFail : fails(audit)))
-    .map(({ type, mode, colours }) => {
+    .map(({ type, mode, grade, colours }) => {
       const locked = type === 'categorical' ? draft.locked[mode] : [];
-      return { type, mode, colours, options: { ...briefFor(draft, type, mode), locked, maxShift } };
+      return {
+        type,
+        mode,
+        grade,
+        colours,
+        options: { ...briefFor(draft, type, mode), locked, maxShift },
+      };
     });
 }
 

@@ -79,6 +79,12 @@ test('any colours that differ from each other and the page are found in bars, in
   );
 });
 
+test('a line over bars keeps its colour through JPEG', () => {
+  const canvas = drawBars(createAxes(), ['#4472c4']);
+  canvas.line([45, 215], [315, 150], 2, '#ed7d31');
+  expectSeries(throughJpeg(canvas.image), ['#4472c4', '#ed7d31'], 4);
+});
+
 test('a dense heap of translucent dots is no photograph', () => {
   const canvas = createAxes();
   const spread = (n, axis) => [1, 2, 3, 4].reduce((sum, k) => sum + scattered(n, axis, k), -2);

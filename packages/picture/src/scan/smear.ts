@@ -32,15 +32,15 @@ function around({ pixels, width }: Raster, at: number, weights: number[], ground
   return minus([r, g, b], ground);
 }
 
-/** Whether hue is spread wider than brightness at most of some cores. Resizing alone does not do that. */
+/** Whether hue is spread wider than brightness at more than a few cores. Resizing never does that. */
 export function isSmeared(raster: Raster, cores: number[], ground: Rgb): boolean {
   const richness = (ink: Rgb): number => gap(hueOf(ink), BLACK) / Math.abs(luma(ink));
   const smeared = cores.filter(
     (at) =>
       richness(minus(unpack(raster.pixels[at]!), ground)) <
-      0.9 * richness(around(raster, at, NEAR, ground)),
+      0.95 * richness(around(raster, at, NEAR, ground)),
   );
-  return smeared.length > cores.length / 4;
+  return smeared.length > cores.length / 12;
 }
 
 /** The colour that a thin mark's core had before it was smeared. */

@@ -15,6 +15,8 @@ export interface Core {
   shape: Shape;
   /** What lies to its sides: the page, other thin marks, one fill, or a fill that it outlines. */
   on: 'page' | 'tangle' | 'fill' | 'edge';
+  /** The colour of the fill that it crosses. */
+  fill?: Rgb;
   /** Whether it runs straight across or down, as axes, grids and the outlines of bars do. */
   isRuled: boolean;
 }
@@ -47,6 +49,7 @@ function restoreHue(cores: Core[], { raster, page }: Scene): void {
     const corner = unpack(raster.pixels[core.inside - 4 * raster.width - 4]!);
     core.colour = unsmeared(raster, core.inside, groundNear(corner, page));
   }
+  for (const core of cores) if (core.fill) core.colour = unsmeared(raster, core.inside, core.fill);
 }
 
 export function findCores(scene: Scene): Core[] {
@@ -104,7 +107,7 @@ export function findCores(scene: Scene): Core[] {
     if (hueOver(colour, unpack(one)) < GREY || hueOver(colour, unpack(other)) < GREY) return;
     const isByFill = isFillAt(i - (reach + 2) * step) || isFillAt(i + (reach + 2) * step);
     const on = !isByFill ? 'tangle' : squared(one, other) < slack * slack ? 'fill' : 'edge';
-    return { colour, inside: i, shape, on, isRuled };
+    return { colour, inside: i, shape, on, isRuled, fill: on === 'fill' ? unpack(one) : undefined };
   }
 
   const isRule = (i: number, step: number): boolean =>

@@ -219,7 +219,10 @@ importers:
       '@abcnews/palette':
         specifier: 1.0.0-6
         version: 1.0.0-6(svelte@3.59.2)
-      '@fontsource-variable/newsreader':
+      '@fontsource-variable/inter':
+        specifier: ^5.3.2
+        version: 5.3.2
+      '@fontsource/newsreader':
         specifier: ^5.3.0
         version: 5.3.0
       '@huewright/build':
@@ -270,6 +273,9 @@ importers:
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
+      '@resvg/resvg-wasm':
+        specifier: ^2.6.2
+        version: 2.6.2
       '@types/d3':
         specifier: ^7.4.3
         version: 7.4.3
@@ -288,6 +294,9 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      buffer:
+        specifier: ^6.0.3
+        version: 6.0.3
       d3:
         specifier: ^7.9.0
         version: 7.9.2
@@ -2170,8 +2179,11 @@ packages:
     resolution: {integrity: sha512-IkO+/KEUvwbVpiURZg+P7zF74z5Jxe0UgJxVni+RtoHQ6IZieXaO02kmadomap/q+l6bc/jdPGGqTjhuZnuz1Q==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
 
-  '@fontsource-variable/newsreader@5.3.0':
-    resolution: {integrity: sha512-rrzYi43qMpbzwuFtf9OkWH8sxAPVPcQQQEwXpPtwaKYeJ8yVg5aLs5kawmo1f2Q1t1M38TLmEKCkGVDsYwgdFw==}
+  '@fontsource-variable/inter@5.3.2':
+    resolution: {integrity: sha512-uCZvVMkXSHx/ZIfx4ahVFFH1iyI+Lm2utPI5X12NXXfoAjWBm50tC6N9clm5vBrAl0Fm0sa5Vrnr1qYGcEs67A==}
+
+  '@fontsource/newsreader@5.3.0':
+    resolution: {integrity: sha512-AFR6ZKY89GNL+9qBI2P2+66NhD5bhOj/v6fsLnFYLM4E0JnMB1yKb+Ro8cA64i1hwAWoBfTq5CHJGWH1toLDkw==}
 
   '@gerrit0/mini-shiki@3.23.0':
     resolution: {integrity: sha512-bEMORlG0cqdjVyCEuU0cDQbORWX+kYCeo0kV1lbxF5bt4r7SID2l9bqsxJEM0zndaxpOUT7riCyIVEuqq/Ynxg==}
@@ -9533,7 +9545,9 @@ snapshots:
       '@eslint/core': 1.2.1
       levn: 0.4.1
 
-  '@fontsource-variable/newsreader@5.3.0': {}
+  '@fontsource-variable/inter@5.3.2': {}
+
+  '@fontsource/newsreader@5.3.0': {}
 
   '@gerrit0/mini-shiki@3.23.0':
     dependencies:

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitepress';
 import { codeTheme } from './code-theme';
 import { keepCodeSpans, labelFences, servePublicPictures } from './markdown-rules';
+import { pictureReader } from './picture-reader';
 import { writeRedirects } from './redirects';
 import { search } from './search';
 import { apiSidebar, manualSidebar } from './sidebar';
@@ -18,6 +19,8 @@ export default defineConfig({
   outDir: 'dist',
   srcExclude: ['README.md'],
   metaChunk: true,
+  // Otherwise every page fetches each page that it links to, the whole studio among them.
+  router: { prefetchLinks: false },
   head: [['link', { rel: 'icon', href: favicon() }]],
   markdown: {
     theme: { light: codeTheme('light'), dark: codeTheme('dark') },
@@ -30,14 +33,22 @@ export default defineConfig({
   },
   buildEnd: ({ outDir }) => writeRedirects(outDir),
   vite: {
-    plugins: [tokensCss],
+    plugins: [tokensCss, pictureReader()],
     // The studio runs the build's own readers and writers, which are no public export.
     resolve: {
       alias: { '#packages': fileURLToPath(new URL('../../../packages', import.meta.url)) },
     },
+    // The dev server does not look in workers, and on meeting these it would reload and lose the chart.
+    optimizeDeps: {
+      include: ['buffer', '@resvg/resvg-wasm'].concat(
+        ['css-select', 'css-what', 'htmlparser2', 'jpeg-js', 'postcss'].map(
+          (name) => `@huewright/build > ${name}`,
+        ),
+      ),
+    },
     // The county map is one large file, and loads only where it is drawn.
     build: { target: 'es2022', chunkSizeWarningLimit: 1000, reportCompressedSize: false },
-    worker: { format: 'es' },
+    worker: { format: 'es', plugins: () => [pictureReader()] },
   },
   themeConfig: {
     nav: [

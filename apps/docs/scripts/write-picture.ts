@@ -21,7 +21,9 @@ async function marksOf(page: Page, path: string, index: number): Promise<string>
 }
 
 async function panel(mode: ModeName): Promise<string> {
-  const page = await browser.newPage({ colorScheme: mode });
+  // The home page draws a chart only once it is in view.
+  const viewport = { width: 1280, height: 4000 };
+  const page = await browser.newPage({ colorScheme: mode, viewport });
   const stretched = (svg: string): string => svg.replace('<svg', '<svg preserveAspectRatio="none"');
   const swatches = getDefaultCategoricalPalette(8, mode).map(
     (colour) => `<i style="background: ${colour}"></i>`,

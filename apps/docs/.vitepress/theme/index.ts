@@ -1,8 +1,10 @@
 import type { Theme } from 'vitepress';
-import DefaultTheme from 'vitepress/theme';
+import DefaultTheme from 'vitepress/theme-without-fonts';
 import SiteLayout from '../../src/page/SiteLayout.vue';
 import WidePage from '../../src/page/WidePage.vue';
-import '@fontsource-variable/newsreader/opsz.css';
+import '@fontsource-variable/inter/wght.css';
+import '@fontsource-variable/inter/wght-italic.css';
+import '@fontsource/newsreader/500.css';
 import 'virtual:tokens.css';
 import './styles/colours.css';
 import './styles/text.css';

@@ -1,34 +1,39 @@
 <script setup lang="ts">
-import { withBase } from 'vitepress';
-import ChartFigure from '../charts/ChartFigure.vue';
-import ModeChoice from '../controls/ModeChoice.vue';
+import { useRouter, withBase } from 'vitepress';
 import { useCopy } from '../controls/use-copy';
-import VisionChoice from '../controls/VisionChoice.vue';
-import { usualChoice } from '../gallery/families';
+import ChartInvitation from '../studio/chart/start/ChartInvitation.vue';
+import { useOffer } from '../studio/chart/start/use-offer';
+import DropZone from '../studio/shared/DropZone.vue';
 
 const INSTALL = 'npm install huewright';
 const { notice, copy } = useCopy();
+const offer = useOffer();
+const router = useRouter();
+
+function check(files: File[]): void {
+  offer.value = files;
+  // A link to the tab would replace any palettes that are open in the studio.
+  void router.go(withBase('/studio.html'));
+}
 </script>
 
 <template>
-  <header class="hero">
-    <h1>Chart colours, measured for colour blindness</h1>
-    <div>
+  <DropZone @files="check">
+    <header class="hero">
+      <h1>Chart colours, measured for colour blindness</h1>
       <p>
-        Palettes for light and dark pages, kept apart under simulations of three kinds of colour
-        blindness. The same colours in d3, CSS, Python and R.
+        Find out whether your readers can tell your chart’s colours apart, and mend those that they
+        cannot. Or start from our palettes, for light and dark pages.
       </p>
-      <div class="actions">
-        <a class="button primary" :href="withBase('/manual/getting-started.html')">Get started</a>
-        <button type="button" class="button" aria-live="polite" @click="copy(INSTALL)">
-          <span class="mono">{{ INSTALL }}</span> <small>{{ notice || 'Copy' }}</small>
-        </button>
-      </div>
-    </div>
-  </header>
-  <div class="showpiece">
-    <ChartFigure name="areas" :choice="usualChoice('categorical')" />
-    <div class="control-bar"><VisionChoice /> <ModeChoice /></div>
+    </header>
+    <ChartInvitation @pick="check" />
+  </DropZone>
+  <div class="actions">
+    <span>The same colours in d3, CSS, Python and R.</span>
+    <a class="button" :href="withBase('/manual/getting-started.html')">Get started</a>
+    <button type="button" class="button" aria-live="polite" @click="copy(INSTALL)">
+      <span class="mono">{{ INSTALL }}</span> <small>{{ notice || 'Copy' }}</small>
+    </button>
   </div>
 </template>
 
@@ -37,26 +42,30 @@ const { notice, copy } = useCopy();
   display: grid;
   gap: 4px 56px;
   align-items: end;
-  margin: 8px 0 clamp(24px, 4vw, 52px);
+  margin: 0 0 clamp(16px, 3vw, 40px);
 }
 
 .hero h1 {
-  font-size: clamp(42px, 5.2vw, 70px);
+  font-size: clamp(36px, 5.2vw, 70px);
   text-wrap: balance;
   letter-spacing: -0.025em;
   line-height: 1;
 }
 
-p {
+.hero p {
+  margin-bottom: 6px;
   color: var(--quiet);
   font-size: 17px;
+  line-height: 1.55;
 }
 
 .actions {
   display: flex;
   flex-wrap: wrap;
   gap: 10px;
-  padding-bottom: 12px;
+  align-items: center;
+  margin-top: 24px;
+  color: var(--quiet);
 }
 
 small {
@@ -65,23 +74,9 @@ small {
   font-size: 12px;
 }
 
-.showpiece {
-  --chart-height: 412px;
-  position: relative;
-  display: grid;
-  gap: 20px;
-}
-
 @media (min-width: 1100px) {
   .hero {
     grid-template-columns: 1fr 420px;
-  }
-
-  .control-bar {
-    position: absolute;
-    top: -10px;
-    right: 0;
-    gap: 12px;
   }
 }
 </style>

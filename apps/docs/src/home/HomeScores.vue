@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { data } from '../compare/scores.data';
 import ColourStrip from '../controls/ColourStrip.vue';
 import { mode } from '../page/viewing';
+import { data } from './scores.data';
 
 const rows = computed(() =>
-  data[mode.value].categorical[8]?.rows
+  data[mode.value].rows
     .map(({ cells: [separation], ...row }) => ({
       ...row,
       share: separation?.share ?? 0,

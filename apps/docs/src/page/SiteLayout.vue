@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useData } from 'vitepress';
-import DefaultTheme from 'vitepress/theme';
+import DefaultTheme from 'vitepress/theme-without-fonts';
 import { onMounted, watchEffect } from 'vue';
 import NotFound from './NotFound.vue';
 import { mode, vision } from './viewing';

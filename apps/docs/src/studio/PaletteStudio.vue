@@ -1,15 +1,22 @@
 <script setup lang="ts">
-import { defineAsyncComponent } from 'vue';
+import { defineAsyncComponent, onMounted } from 'vue';
+import { useOffer } from './chart/start/use-offer';
 import PaletteTab from './palettes/PaletteTab.vue';
 import './shared/studio.css';
 import { useStudioState } from './state/use-studio-state';
 import StudioTabs from './StudioTabs.vue';
 import UndoButtons from './UndoButtons.vue';
 
+const ChartTab = defineAsyncComponent(() => import('./chart/ChartTab.vue'));
 const DataTab = defineAsyncComponent(() => import('./data/DataTab.vue'));
 const ThemeTab = defineAsyncComponent(() => import('./theme/ThemeTab.vue'));
 
 const { tab, draft, theme, problem } = useStudioState();
+const offer = useOffer();
+
+onMounted(() => {
+  if (offer.value) tab.value = 'chart';
+});
 </script>
 
 <template>
@@ -17,10 +24,15 @@ const { tab, draft, theme, problem } = useStudioState();
     <p class="note problem" role="alert">{{ problem }}</p>
     <div class="bar">
       <StudioTabs v-model="tab" />
-      <UndoButtons v-if="tab !== 'data'" :history="tab === 'theme' ? theme : draft" class="undo" />
+      <UndoButtons
+        v-if="tab === 'palettes' || tab === 'theme'"
+        :history="tab === 'theme' ? theme : draft"
+        class="undo"
+      />
     </div>
     <div id="studio-panel" role="tabpanel" :aria-labelledby="`${tab}-tab`">
       <PaletteTab v-show="tab === 'palettes'" :draft="draft.present.value" @change="draft.change" />
+      <ChartTab v-if="tab === 'chart'" />
       <DataTab v-if="tab === 'data'" :draft="draft.present.value" />
       <ThemeTab
         v-if="tab === 'theme'"
@@ -61,10 +73,6 @@ div + div ~ .loading {
   .bar {
     position: relative;
     top: 0;
-  }
-
-  .bar [role='tablist'] {
-    gap: 22px;
   }
 
   #studio-panel :deep([role='group'][tabindex]) {

@@ -4,6 +4,7 @@ import { TABS, type Tab } from './state/link';
 
 const LABELS: Record<Tab, string> = {
   palettes: 'Palettes',
+  chart: 'Check a chart',
   data: 'Your data',
   theme: 'Theme editor',
 };
@@ -55,10 +56,23 @@ function moveBy(offset: number): void {
   color: var(--quiet);
   font-size: 15px;
   font-weight: 600;
+  white-space: nowrap;
 }
 
 [aria-selected='true'] {
   border-color: var(--ink);
   color: var(--ink);
+}
+
+@media (max-width: 519px) {
+  [role='tablist'] {
+    flex: 1;
+    gap: 6px;
+    justify-content: space-between;
+  }
+
+  [role='tab'] {
+    font-size: clamp(11px, 3.5vw, 15px);
+  }
 }
 </style>

@@ -12,6 +12,6 @@ function pick({ target }: Event): void {
 
 <template>
   <label class="button covered">
-    File…<input type="file" :aria-label="label" :multiple @change="pick" />
+    <slot>File…</slot><input type="file" :aria-label="label" :multiple @change="pick" />
   </label>
 </template>

@@ -17,7 +17,7 @@ import {
 import { bare } from './link-for';
 import { readTarget, TARGET_NAMES } from './targets';
 
-export const TABS = ['palettes', 'data', 'theme'] as const;
+export const TABS = ['palettes', 'chart', 'data', 'theme'] as const;
 export type Tab = (typeof TABS)[number];
 
 /** What a link holds. A table in "Your data" is never part of it. */

@@ -5,11 +5,13 @@ import { mark } from './render-grade';
 import { describeFound, describePlace, describeUnseen } from './render-picture';
 import { swatch } from './terminal';
 
+export const chartTitle = (slug: string): string =>
+  `chart ${slug === 'chart' ? 'colours' : escapeForTerminal(slug)}`;
+
 /** One chart palette in one mode, as `check` shows it. */
 export function renderChart(result: ChartResult): string {
   const { status, slug, audit, looksLike, picture, reason = '' } = result;
-  const title = slug === 'chart' ? 'colours' : escapeForTerminal(slug);
-  const line = `  ${mark(status)}  chart ${title}`;
+  const line = `  ${mark(status)}  ${chartTitle(slug)}`;
   if (!audit) return `${line}  ${escapeForTerminal(reason)}`;
   // A file can ask for the rule for fills, and that pass says nothing about lines.
   const isFills = audit.checks.some(({ measure }) => measure === 'pageDistance');

@@ -1,7 +1,7 @@
 import type { CheckReport, PairResult } from '@huewright/build';
 import { formatRatio } from '@huewright/colour';
 import { escapeForTerminal } from '@huewright/diagnostics';
-import { renderChart } from './render-chart';
+import { chartTitle, renderChart } from './render-chart';
 import { mark, renderGrade } from './render-grade';
 import { displayPath, paint, withSwatch } from './terminal';
 
@@ -58,7 +58,7 @@ function renderResult(result: Result, width: number): string[] {
       'slug' in result ? renderChart(result) : renderPair(result, width),
       ...placeLines(result),
     ];
-  const title = 'slug' in result ? `chart ${escapeForTerminal(result.slug)}` : titleOf(result);
+  const title = 'slug' in result ? chartTitle(result.slug) : titleOf(result);
   return [`  ${paint('yellow', 'known')} ${title}`];
 }
 

@@ -1,7 +1,7 @@
 import { simulateVision, toHex } from '@huewright/colour';
 import * as hw from '@huewright/tokens';
 import { expect, test } from 'vitest';
-import { choose, clipboard, describeSite } from './site';
+import { choose, clipboard, describeSite, settle } from './site';
 import { download, hexes, press } from './studio-page';
 
 const NO_DATA = '#919293';
@@ -57,7 +57,10 @@ describeSite('the gallery', (visit) => {
   });
 
   test('the charts of the home page say what their heights and colours mean', async () => {
-    const page = await visit('index.html');
+    // They are drawn only once they are in view.
+    const page = await visit('index.html', { viewport: { width: 1280, height: 3000 } });
+    await page.locator('.chart').nth(2).locator('svg[class^="plot"]').waitFor();
+    await settle(page);
     const [areas, , stripes] = await page.locator('.chart').all();
     expect(await areas.locator('[aria-label="y-axis tick label"] text').allTextContents()).toEqual(
       expect.arrayContaining(['0', '10']),

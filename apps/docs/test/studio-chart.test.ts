@@ -129,6 +129,7 @@ describeSite('checking a chart in the studio', (visit) => {
     await press(page, 'Remove colour 4');
     await press(page, 'Remove colour 2');
     expect(await grade(page)).toMatch(/^Good/);
+    expect(await page.getByText('Only the colours in your list').count()).toBe(1);
     await clickAt(page, 620, 20);
     await clickAt(page, 420, 150);
     expect(await listed(page)).toEqual([red, blue, green]);

@@ -20,6 +20,7 @@ const palettes = computed(() =>
   chart.corrected.present.value.map((palette) => judge(palette, chart.page)),
 );
 const verdict = computed(() => verdictOf(palettes.value, chart));
+const isCorrected = computed(() => chart.corrected.canUndo.value);
 const toMend = computed(() =>
   palettes.value.find((palette) => isSeries(palette) && palette.audit?.passed === false),
 );
@@ -28,11 +29,9 @@ const ramps = computed(() =>
 );
 
 const cautions = computed(() => {
-  const { missing, warnings, reason } = chart;
-  const isListedByHand = reason && palettes.value.length > 0;
+  const { missing, warnings } = chart;
   return [
     ...(missing && verdict.value.grade ? [missing] : []),
-    ...(isListedByHand ? ['Only the colours that you picked were measured.'] : []),
     ...warnings.slice(0, MOST_WARNINGS),
   ];
 });
@@ -56,8 +55,10 @@ function showMended(): void {
       </div>
       <p v-for="caution in cautions" :key="caution" class="note caution">{{ caution }}</p>
       <p v-if="verdict.grade" class="note">
-        Only colour is measured. This cannot see whether labels or shapes also tell the series
-        apart.
+        {{
+          isCorrected ? 'Only the colours in your list are measured.' : 'Only colour is measured.'
+        }}
+        This cannot see whether labels or shapes also tell the series apart.
       </p>
     </div>
     <FoundColours :chart :pins="pinsOf(palettes)">

@@ -45,7 +45,8 @@ describe('a pasted palette', () => {
       .map(([, bytes]) => Buffer.from(bytes))
       .join()
       .replaceAll('\0', '');
-    expect(text).not.toMatch(/7aa7d9|08306b|67001f|c2410c|sequential-\d|categorical-\d|label-cat/i);
+    expect(text).not.toMatch(/7aa7d9|08306b|67001f|c2410c|sequential-\d|label-cat/i);
+    expect(/categorical-\d/.test(text)).toBe(['css', 'tailwind', 'tailwind3'].includes(format));
     expect(/navy/i.test(text)).toBe(!NAMELESS.includes(format));
     const { warnings } = await writeDraft(draft, format);
     expect(warnings.map(({ code }) => code)).toEqual(
@@ -99,13 +100,30 @@ describe('a pasted palette', () => {
     );
   });
 
-  test('is read back from a copied list in which a colour has no name', () => {
-    const draft = { ...DRAFT, names: { categorical: ['Navy', '', 'Red'] } };
-    expect(readList(toSnippet(draft, 'categorical', 'light', 'List'), ignore)).toEqual({
-      colours: DRAFT.palettes.light.categorical,
-      names: ['Navy', '', 'Red'],
-    });
-  });
+  test.for([[NAMES], [['', '', 'Navy']], [['2024', '1', '']]])(
+    'is whole and in order among the numbered variables of its CSS: %j',
+    async ([categorical]) => {
+      const draft = { ...(await paste(LIST, { modes: ['light'] })), names: { categorical } };
+      const [[, bytes]] = await filesOf(draft, 'css');
+      const declared = Buffer.from(bytes)
+        .toString()
+        .matchAll(/(--hw-[^:)]+): (?:var\()?([^;)]+)/g);
+      const values = new Map([...declared].map(([, name, value]) => [name, value]));
+      const run = [...values.keys()].filter((name) => /^--hw-categorical-\d+$/.test(name)).sort();
+      expect(run.map((name) => values.get(values.get(name)) ?? values.get(name))).toEqual(COLOURS);
+    },
+  );
+
+  test.for([[['Navy', '', 'Red']], [['2024', '25 to 34', '']]])(
+    'is read back from a copied list of %j',
+    ([names]) => {
+      const draft = { ...DRAFT, names: { categorical: names } };
+      expect(readList(toSnippet(draft, 'categorical', 'light', 'List'), ignore)).toEqual({
+        colours: DRAFT.palettes.light.categorical,
+        names,
+      });
+    },
+  );
 
   test('for one mode is graded and written for that mode alone', async () => {
     const draft = await paste(LIST, { modes: ['dark'] });
@@ -132,6 +150,58 @@ describe('a pasted palette', () => {
     for (const { own, palettes } of [before, after])
       expect([own, palettes.dark.categorical]).toEqual([['categorical'], schemeBlues[5]]);
   });
+});
+
+describe('colours for one mode', () => {
+  const [LIGHT, DARK] = [{ modes: ['light'] }, { modes: ['dark'] }];
+
+  test('leave nothing of the palette that they replace', async () => {
+    const others = ['#111111', '#555555', '#999999'];
+    const draft = await paste(others.join(), LIGHT, await paste(LIST, LIGHT));
+    expect([draft.names, draft.palettes.dark.categorical]).toEqual([{}, others]);
+  });
+
+  test('join the other mode’s by name, in whatever order they come', async () => {
+    const dark = 'Navy\t#8899ff\nBrick & Tile\t#ff8888\nGrüne\t#88ff88';
+    const { names, palettes } = await paste(dark, DARK, await paste(LIST, LIGHT));
+    expect([names.categorical, palettes.light.categorical]).toEqual([NAMES, COLOURS]);
+    expect(palettes.dark.categorical).toEqual(['#ff8888', '#88ff88', '#8899ff']);
+  });
+
+  test('do so within one file too', async () => {
+    const entry = (mode, colors) => ({
+      name: `Sea (${mode})`,
+      slug: mode,
+      type: 'categorical',
+      colors,
+    });
+    const palettes = [
+      entry('light', [
+        { name: 'A', hex: '#aa0000' },
+        { name: 'B', hex: '#0000aa' },
+      ]),
+      entry('dark', [
+        { name: 'B', hex: '#8888ff' },
+        { name: 'A', hex: '#ff8888' },
+      ]),
+    ];
+    const draft = await paste(JSON.stringify({ palettes }));
+    expect(draft.names.categorical).toEqual(['A', 'B']);
+    expect(draft.palettes.dark.categorical).toEqual(['#ff8888', '#8888ff']);
+  });
+
+  test('warn when they rename the other mode’s', async () => {
+    const found = { type: 'categorical', colours: { dark: COLOURS }, names: ['Rust', '', ''] };
+    const warnings = [];
+    const draft = withFound(await paste(LIST), found, ({ message }) => warnings.push(message));
+    expect(draft.names.categorical).toEqual(['Rust', 'Grüne', 'Navy']);
+    expect(warnings).toEqual([expect.stringMatching(/Brick & Tile. is now .Rust/)]);
+  });
+});
+
+test('a mode that is not in use gains the same colour as the one that is', async () => {
+  const { light, dark } = withAnotherColour(await paste(LIST, { modes: ['light'] })).palettes;
+  expect(dark.categorical).toEqual(light.categorical);
 });
 
 test('names and locks go with their colours, in both modes and through a link', () => {

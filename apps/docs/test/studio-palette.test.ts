@@ -36,6 +36,7 @@ describeSite('a palette of one’s own in the studio', (visit) => {
     await page.getByText(/^Poor\..*Brick and Leaf are the hardest to tell apart/).waitFor();
     const pairs = page.getByRole('list', { name: 'too close: Deuteranopia' });
     expect((await pairs.textContent()).trim()).toBe('Brick and Leaf, 4.6 apart');
+    await page.getByText('Brick (#d62728) and Leaf (#2ca02c) are 4.6 apart').waitFor();
 
     await press(page, 'Move colour 1 later');
     await expect.poll(() => focused(page)).toBe('Move colour 2 later');
@@ -59,8 +60,18 @@ describeSite('a palette of one’s own in the studio', (visit) => {
     expect(await names(again)).toEqual(['Leaf', 'Sea', 'Brick', 'Night sky']);
     const { text } = await download(again, 'css');
     expect([...new Set(text.match(/--hw-[\w-]+/g))]).toEqual(
-      ['leaf', 'sea', 'brick', 'night-sky'].map((name) => `--hw-categorical-${name}`),
+      ['leaf', 'sea', 'brick', 'night-sky', 1, 2, 3, 4].map((name) => `--hw-categorical-${name}`),
     );
+  });
+
+  test('says when an edit leaves the other mode behind, and offers to change both', async () => {
+    const page = await visit('studio.html#tab=palettes');
+    await paste(page, LIST);
+    await field(page, 'Hex of colour 2').fill('#b08400');
+    await page.keyboard.press('Enter');
+    await page.getByText('In dark mode it is still #2ca02c').waitFor();
+    await press(page, 'Use #b08400 in both');
+    expect((await download(page, 'css')).text).not.toContain('#2ca02c');
   });
 
   test('is graded against the targets and on the pages that are chosen', async () => {
@@ -86,6 +97,7 @@ describeSite('a palette of one’s own in the studio', (visit) => {
     const page = await visit('studio.html#tab=palettes');
     await paste(page, schemeBlues[5].join());
     expect(await headings(page)).toEqual(['Sequential']);
+    await page.getByText('It misses a target, but reads in the right order.').waitFor();
     await choice(page, 'The sequential ramp is used as').selectOption('categorical');
     expect([await headings(page), await hexes(page)]).toEqual([['Categorical'], schemeBlues[5]]);
     await press(page, 'Move colour 2 later');

@@ -1,8 +1,9 @@
 import type { Report } from '@huewright/diagnostics';
 import type { ModeName, PaletteTargets, PaletteType } from '@huewright/tokens';
 import { MODES } from '../../page/viewing';
+import { quote } from '../shared/messages';
 import { TYPES, withColours, withLocks, withNames, withPage, type Draft } from '../state/draft';
-import { namesOf, palettesOf } from '../state/steps';
+import { isStandIn, namesOf, palettesOf } from '../state/steps';
 import { readTarget, type TargetName } from '../state/targets';
 import { checkLength, fits, readColour, tidyName, toHexList } from './read-colours';
 
@@ -39,7 +40,9 @@ export function firstOfEachType(found: Found[]): Found[] {
 export function modesTaking(draft: Draft, found: Found): ModeName[] {
   const isSameLength = coloursOf(found).length === palettesOf(draft).light[found.type].length;
   const canJoin = isSameLength && draft.own.includes(found.type);
-  return MODES.filter((mode) => found.colours[mode] || !canJoin);
+  return MODES.filter(
+    (mode) => found.colours[mode] || !canJoin || isStandIn(draft, mode, found.type),
+  );
 }
 
 /** The modes that the user has colours for, once this palette is among them. */
@@ -48,11 +51,27 @@ export const modesAfter = (draft: Draft, found: Found): ModeName[] =>
     (mode) => found.colours[mode] || (draft.own.length > 0 && draft.modes.includes(mode)),
   );
 
-/** Colours for one mode keep the names that the other has given them, unless they bring their own. */
-function namesAfter(draft: Draft, found: Found): string[] {
-  const { names = [], type } = found;
-  const joins = modesTaking(draft, found).length === 1;
-  return joins && !names.some(Boolean) ? namesOf(draft, type) : names.map(tidyName);
+/**
+ * Colours for one mode, made to go with the other mode's `names`, since the two share them. The same
+ * names in another order put the colours in that order. Other names replace them, with a warning.
+ */
+export function matchNames(found: Found, names: string[], report: Report): Found {
+  const given = (found.names ?? []).map(tidyName);
+  if (!given.some(Boolean)) return { ...found, names };
+  const places = names.map((name) => given.indexOf(name));
+  if (!places.includes(-1) && new Set(places).size === given.length) {
+    const colours = Object.entries(found.colours).map(([mode, list]) => [
+      mode,
+      places.map((place) => list[place]),
+    ]);
+    return { ...found, names, colours: Object.fromEntries(colours) };
+  }
+  const renamed = names.findIndex((name, i) => name && given[i] && name !== given[i]);
+  if (renamed >= 0) {
+    const message = `Light and dark share their names, so ${quote(names[renamed]!)} is now ${quote(given[renamed]!)} in both. Check the other names too.`;
+    report({ severity: 'warning', code: 'names-replaced', message });
+  }
+  return { ...found, names: given.map((name, i) => name || (names[i] ?? '')) };
 }
 
 function withTargets(draft: Draft, { marks = draft.marks, ...given }: PaletteTargets = {}): Draft {
@@ -61,11 +80,12 @@ function withTargets(draft: Draft, { marks = draft.marks, ...given }: PaletteTar
   return { ...draft, marks, targets: { ...draft.targets, ...Object.fromEntries(stated) } };
 }
 
-export function withFound(draft: Draft, found: Found, report: Report): Draft {
-  const { name = draft.name, type } = found;
+export function withFound(draft: Draft, given: Found, report: Report): Draft {
+  const { name = draft.name, type } = given;
   const shown = palettesOf(draft);
-  const modes = modesTaking(draft, found);
-  let next = withNames(withTargets(draft, found.heldTo), type, namesAfter(draft, found));
+  const modes = modesTaking(draft, given);
+  const found = modes.length === 1 ? matchNames(given, namesOf(draft, type), report) : given;
+  let next = withNames(withTargets(draft, found.heldTo), type, found.names?.map(tidyName) ?? []);
   for (const mode of MODES) {
     const isTaking = modes.includes(mode);
     const colours = isTaking ? (found.colours[mode] ?? coloursOf(found)) : shown[mode][type];

@@ -48,7 +48,7 @@ export const fits = ({ length }: string[], type: PaletteType): boolean =>
 
 export function checkLength(colours: string[], type: PaletteType): string[] {
   if (fits(colours, type)) return colours;
-  throw new Error(
-    `The studio takes 2 to ${mostOf(type)} ${type} colours, and this has ${colours.length}.`,
-  );
+  const limit = `The studio takes 2 to ${mostOf(type)} ${type} colours, and this has ${colours.length}.`;
+  const hint = ' To make a palette from one colour, give it under “Brand colours”.';
+  throw new Error(colours.length === 1 ? limit + hint : limit);
 }

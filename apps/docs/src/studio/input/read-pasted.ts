@@ -7,8 +7,8 @@ import { MODES } from '../../page/viewing';
 import { countOf } from '../shared/messages';
 import { bytesOf, decode } from '../shared/open-file';
 import { MOST_CATEGORIES, MOST_STEPS } from '../state/draft';
-import { coloursOf, type Found } from './found';
-import { readList } from './read-colours';
+import { coloursOf, matchNames, type Found } from './found';
+import { readList, tidyName } from './read-colours';
 
 /** What the user says of colours that do not say it themselves. */
 export interface Wishes {
@@ -54,29 +54,35 @@ function namesIn(set: TokenSet, palette: ChartPalette, mode?: ModeName): string[
 }
 
 /** The palettes of a set. A light and a dark one of the same name and length are one palette. */
-function palettesIn(set: TokenSet, wishes: Wishes): Found[] {
+function palettesIn(set: TokenSet, wishes: Wishes, report: Report): Found[] {
   const file = splitMode(set.metadata.name);
   const found = new Map<string, Found>();
   for (const palette of resolvePalettes(set, 'light')) {
     const { slug, name = slug, type, colours, background } = palette;
     const { stem, mode = file.mode } = splitMode(name);
     const key = mode ? `${type} ${stem} ${colours.length}` : slug;
-    found.set(key, {
+    const read: Found = {
       label: stem,
       name: stem.replace(TYPE_MARK, '') || file.stem,
       type,
       names: namesIn(set, palette, mode),
       heldTo: targetsOf(palette),
-      colours: { ...found.get(key)?.colours, ...inModes(mode ? [mode] : wishes.modes, colours) },
-      pages: { ...found.get(key)?.pages, ...(mode && background && { [mode]: background }) },
+      colours: inModes(mode ? [mode] : wishes.modes, colours),
+    };
+    const twin = found.get(key);
+    const matched = twin?.names ? matchNames(read, twin.names.map(tidyName), report) : read;
+    found.set(key, {
+      ...matched,
+      colours: { ...twin?.colours, ...matched.colours },
+      pages: { ...twin?.pages, ...(mode && background && { [mode]: background }) },
     });
   }
   return [...found.values()];
 }
 
 /** GIMP's and Adobe's files have no types, so what is not named as a ramp is what the user says. */
-const swatchesIn = (set: TokenSet, wishes: Wishes): Found[] =>
-  palettesIn(set, wishes).map((found) =>
+const swatchesIn = (set: TokenSet, wishes: Wishes, report: Report): Found[] =>
+  palettesIn(set, wishes, report).map((found) =>
     found.type === 'categorical' && !/categorical/i.test(found.label)
       ? { ...found, type: wishes.type ?? recognise(coloursOf(found)) }
       : found,
@@ -87,15 +93,15 @@ export async function readPasted(source: Source, wishes: Wishes, report: Report)
   const { path, text } = source;
   if (/\.gpl$/i.test(path) || /^\s*GIMP Palette/.test(text)) {
     const { readGpl } = await import('#packages/build/src/formats/gpl/read');
-    return swatchesIn(readGpl(source), wishes);
+    return swatchesIn(readGpl(source), wishes, report);
   }
   if (/\.tps$/i.test(path) || text.includes('<color-palette')) {
     const { readTableau } = await import('#packages/build/src/formats/tableau/read');
-    return palettesIn(readTableau(source, report), wishes);
+    return palettesIn(readTableau(source, report), wishes, report);
   }
   if (/^\s*\{/.test(text) && /"palettes"\s*:/.test(text)) {
     const { parse } = await import('@huewright/palettejson');
-    return palettesIn(parse(text, { file: path, report }), wishes);
+    return palettesIn(parse(text, { file: path, report }), wishes, report);
   }
   const { colours, names } = readList(text, report);
   const type = wishes.type ?? recognise(colours);
@@ -108,5 +114,5 @@ export async function readFile(file: File, wishes: Wishes, report: Report): Prom
   const [path, bytes] = [file.name, await bytesOf(file)];
   if (!/\.ase$/i.test(path)) return readPasted(decode(bytes, path, report), wishes, report);
   const { readAse } = await import('#packages/build/src/formats/ase/read');
-  return swatchesIn(readAse({ path, bytes }, report), wishes);
+  return swatchesIn(readAse({ path, bytes }, report), wishes, report);
 }

@@ -9,12 +9,13 @@ import { stemOf } from './save';
 /** Puts each name in place of its colour's number: `categorical-navy`, not `categorical-1`. */
 function nameTokens(tokens: Token[], ids: string[], names: string[]): Token[] {
   const numberOf = (id: string): string => id.slice(id.lastIndexOf('-') + 1);
-  const toUnique = createNamer(ids.filter((_, i) => !names[i]).map(numberOf));
+  const toUnique = createNamer();
   const renamed = new Map<string, { word: string; title: string }>();
   for (const [i, id] of ids.entries()) {
     const title = names[i];
     if (!title) continue;
-    const word = toUnique(stemOf(title, numberOf(id)));
+    // A name such as "2024" would be taken for the colour's place in the palette.
+    const word = toUnique(stemOf(title, numberOf(id)).replace(/^\d+$/, 'n$&'));
     renamed.set(id, { word, title }).set(`label-${id}`, { word, title: `${title} label` });
   }
   return tokens.map((token) => {
@@ -48,4 +49,22 @@ export function setOf(draft: Draft, types: PaletteType[] = typesOf(draft)): Toke
     tokens,
     palettes: set.palettes.map((palette) => ({ ...palette, ...targetsFor(draft, palette.type) })),
   };
+}
+
+/**
+ * A stylesheet has no lists, so its palettes are known by their numbers. Each named colour gets its
+ * number too, which points at the name.
+ */
+export function withNumbers(set: TokenSet): TokenSet {
+  const inPalettes = new Set(set.palettes.flatMap(({ tokens }) => tokens));
+  const named = set.tokens.filter(({ id, title }) => title && inPalettes.has(id));
+  const numbered = named.map(({ id, layer, values }): Token => ({
+    id: `numbered-${id}`,
+    path: id.split('-'),
+    layer,
+    values: Object.fromEntries(
+      Object.entries(values).map(([mode, { colour }]) => [mode, { colour, alias: id }]),
+    ),
+  }));
+  return { ...set, tokens: [...set.tokens, ...numbered] };
 }

@@ -4,7 +4,7 @@ import type { ModeName, PaletteType } from '@huewright/tokens';
 import { capitalize } from 'vue';
 import { typesOf, type Draft } from '../state/draft';
 import { namesOf, palettesOf } from '../state/steps';
-import { setOf } from './set-of';
+import { setOf, withNumbers } from './set-of';
 
 export const LANGUAGES = ['JavaScript', 'Python', 'R', 'CSS', 'List'] as const;
 export type Language = (typeof LANGUAGES)[number];
@@ -21,7 +21,11 @@ function printList(colours: string[], language: ListLanguage): string {
 }
 
 function printNamed(colours: string[], names: string[], language: ListLanguage): string {
-  if (language === 'List') return colours.map((hex, i) => `${names[i]}\t${hex}`).join('\n');
+  if (language === 'List') {
+    // Without headings, the number that starts a name is read back as the number of its row.
+    const headings = names.some((name) => /^\d/.test(name)) ? 'Name\tColour\n' : '';
+    return headings + colours.map((hex, i) => `${names[i]}\t${hex}`).join('\n');
+  }
   const toUnique = createNamer();
   const keys = names.map((name, i) => JSON.stringify(toUnique(name || `Colour ${i + 1}`)));
   const entries = (between: string): string[] =>
@@ -40,7 +44,7 @@ export function toSnippet(
   mode: ModeName,
   language: Language,
 ): string {
-  if (language === 'CSS') return toCss(setOf(draft, [type]));
+  if (language === 'CSS') return toCss(withNumbers(setOf(draft, [type])));
   const colours = palettesOf(draft)[mode][type];
   const names = namesOf(draft, type);
   const value = names.some(Boolean)

@@ -3,15 +3,18 @@ import type { PaletteType, TokenSet } from '@huewright/tokens';
 import { typesOf, type Draft } from '../state/draft';
 import { namesOf } from '../state/steps';
 import type { Format } from './formats';
-import { setOf } from './set-of';
+import { setOf, withNumbers } from './set-of';
 import { toSnippet } from './snippets';
 import { writeFormat, type Download } from './write-format';
 
 /** These hold a list of colours, and no names. */
 export const NAMELESS: Format[] = ['vega', 'echarts', 'plotly', 'tableau', 'powerbi', 'preview'];
 
+const STYLESHEETS: Format[] = ['css', 'tailwind', 'tailwind3'];
+
 /** Swatch files and PaletteJSON take a name as it was typed, where code needs one word. */
 function withTypedNames(set: TokenSet, format: Format): TokenSet {
+  if (STYLESHEETS.includes(format)) return withNumbers(set);
   if (format === 'ase' || format === 'gpl') return { ...set, extensions: { swatches: {} } };
   if (format !== 'palettejson') return set;
   const tokens = set.tokens.map((token) =>

@@ -41,8 +41,12 @@ onMounted(() =>
 
 /** The audit speaks of hex codes, and the user may know the colours by name. */
 function inNames(message: string, indices: number[]): string {
-  const named = indices.flatMap((at) => names[at] || []);
-  return named.length > 0 ? `${named.join(' and ')}: ${message}` : message;
+  const unsaid = [...indices];
+  return message.replace(/#[\da-f]{6}/g, (hex) => {
+    const place = unsaid.findIndex((at) => audit.colours[at] === hex);
+    const name = place >= 0 && names[unsaid.splice(place, 1)[0]!];
+    return name ? `${name} (${hex})` : hex;
+  });
 }
 
 const mend = (fix: Change[]): void => emit('mend', applyFix(audit.colours, fix));

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { PaletteType } from '@huewright/tokens';
-import { capitalize, computed, useTemplateRef } from 'vue';
+import { capitalize, computed, shallowRef, useTemplateRef } from 'vue';
 import { captionOf } from '../../charts/captions';
 import ChartFrame from '../../controls/ChartFrame.vue';
 import { MODES } from '../../page/viewing';
@@ -13,6 +13,7 @@ import AuditReport from './AuditReport.vue';
 import ColourEditor from './ColourEditor.vue';
 import FailureList from './FailureList.vue';
 import LightnessGraph from './LightnessGraph.vue';
+import OtherModeOffer, { type Edit } from './OtherModeOffer.vue';
 import PaletteActions from './PaletteActions.vue';
 import { drawPreview } from './previews';
 import { briefFor, type ModeAudit } from './verdict';
@@ -36,6 +37,15 @@ const colours = computed<string[]>((last) =>
 const draw = (root: HTMLElement): void => drawPreview(root, type, colours.value);
 const names = computed(() => namesOf(draft, type));
 const change = (next: Draft): void => emit('change', next);
+
+const edited = shallowRef<Edit>();
+
+function edit(next: string[]): void {
+  const place = next.findIndex((colour, i) => colour !== colours.value[i]);
+  if (place < 0) return;
+  edited.value = { mode: audit.mode, place, colour: next[place]! };
+  change(withEdit(draft, audit.mode, type, next));
+}
 
 function mend(next: string[]): void {
   // A pasted ramp is often the same in both modes, and then one fix serves both.
@@ -65,12 +75,13 @@ function mend(next: string[]): void {
         :names
         :model-value="colours"
         :locked="draft.locked[audit.mode]"
-        @update:model-value="change(withEdit(draft, audit.mode, type, $event))"
+        @update:model-value="edit"
         @update:locked="change(withLocks(draft, audit.mode, $event))"
         @rename="(place, name) => change(withName(draft, type, place, name))"
         @arrange="change(withOrder(draft, type, $event))"
         @add="change(withAnotherColour(draft))"
       />
+      <OtherModeOffer :draft :type :edit="edited" @change="change" />
       <LightnessGraph v-if="type !== 'categorical'" :colours />
       <VisionStrips :audit :names />
     </PageSheet>

@@ -7,7 +7,7 @@ import { namesOf } from '../state/steps';
 import { currentBrandNotes } from './brand';
 import { findConfusions } from './confusions';
 import GradingChoices from './GradingChoices.vue';
-import { describeAudits, fails, gradeOfAll, type ModeAudit } from './verdict';
+import { describeAudits, explainGrade, fails, gradeOfAll, type ModeAudit } from './verdict';
 
 const { draft, audits } = defineProps<{ draft: Draft; audits: ModeAudit[] }>();
 const emit = defineEmits<{ change: [draft: Draft] }>();
@@ -17,14 +17,14 @@ const isRepairing = ref(false);
 const grade = computed(() => gradeOfAll(audits));
 const notes = computed(() => currentBrandNotes(draft));
 const canRepair = computed(() => audits.some(fails));
-const closest = computed(() => {
+const reason = computed(() => {
   const names = namesOf(draft, 'categorical');
   const [worst] = audits
     .flatMap((audit) =>
       audit.worstPair ? findConfusions(audit, names, audit.worstPair.vision) : [],
     )
     .sort((a, b) => a.distance - b.distance);
-  if (!worst) return '';
+  if (!worst) return explainGrade(audits);
   const vision = worst.vision === 'normal' ? 'even with normal vision' : `under ${worst.vision}`;
   return `${worst.label} are the hardest to tell apart, ${vision}.`;
 });
@@ -44,7 +44,7 @@ async function close(repaired?: Draft): Promise<void> {
   <div ref="root" class="verdict" :class="grade" tabindex="-1">
     <div class="summary">
       <p role="status">
-        <b>{{ capitalize(grade) }}.</b> {{ describeAudits(draft, audits) }} {{ closest }}
+        <b>{{ capitalize(grade) }}.</b> {{ describeAudits(draft, audits) }} {{ reason }}
       </p>
       <button
         v-if="canRepair"

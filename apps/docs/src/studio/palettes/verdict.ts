@@ -1,6 +1,7 @@
-import { auditPalette, worstGrade } from '@huewright/design';
+import { auditPalette, describeGrade, worstGrade } from '@huewright/design';
 import type { Audit, AuditOptions, Grade } from '@huewright/design';
 import type { ModeName, PaletteType } from '@huewright/tokens';
+import { capitalize } from 'vue';
 import { listOf } from '../shared/messages';
 import { typesOf, type Draft } from '../state/draft';
 import { palettesOf } from '../state/steps';
@@ -53,4 +54,12 @@ export function describeAudits(draft: Draft, audits: ModeAudit[]): string {
   });
   const whose = Object.keys(draft.targets).length > 0 ? 'Each of your targets' : 'Every target';
   return sentences.join(' ') || `${whose} is met ${inModes(draft.modes)}.`;
+}
+
+/** What the grade means, where one palette alone falls short. */
+export function explainGrade(audits: Audit[]): string {
+  const short = audits.filter(({ grade }) => grade !== 'good');
+  const worst = short.find(({ grade }) => grade === gradeOfAll(short));
+  const isOfOne = worst && short.every(({ type }) => type === worst.type);
+  return isOfOne ? capitalize(describeGrade(worst)) : '';
 }

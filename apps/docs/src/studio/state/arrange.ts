@@ -3,8 +3,8 @@
 import { leastDistance, viewsOf } from '@huewright/design';
 import { getDefaultCategoricalPalette, getExtendedCategoricalPalette } from '@huewright/tokens';
 import type { ModeName, PaletteType } from '@huewright/tokens';
-import { byMode, withColours, withNames, type Draft } from './draft';
-import { namesOf, palettesOf } from './steps';
+import { byMode, otherMode, withColours, withNames, type Draft } from './draft';
+import { isStandIn, namesOf, palettesOf } from './steps';
 
 function withPalette(
   draft: Draft,
@@ -39,7 +39,8 @@ export function withName(draft: Draft, type: PaletteType, place: number, name: s
 
 /** Adds the built-in colour that is furthest from all the others, under any vision. */
 export function withAnotherColour(draft: Draft): Draft {
-  const colours = byMode((mode) => {
+  const colours = byMode((each) => {
+    const mode = isStandIn(draft, each, 'categorical') ? otherMode(each) : each;
     const { categorical } = draft.palettes[mode];
     const taken = [...categorical, draft.pages[mode]].map((colour) => viewsOf(colour));
     const room = (colour: string): number =>

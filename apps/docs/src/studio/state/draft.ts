@@ -52,6 +52,8 @@ export const byMode = <Value>(valueIn: (mode: ModeName) => Value): Record<ModeNa
   dark: valueIn('dark'),
 });
 
+export const otherMode = (mode: ModeName): ModeName => (mode === 'light' ? 'dark' : 'light');
+
 /** The palettes that are shown, graded and exported: the user's, or until then the example's. */
 export const typesOf = ({ own }: Pick<Draft, 'own'>): PaletteType[] =>
   own.length > 0 ? own : TYPES;

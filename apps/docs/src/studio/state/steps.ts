@@ -1,7 +1,15 @@
 import { toHex } from '@huewright/colour';
 import { drawEvenRamp } from '@huewright/design';
 import { createInterpolator, type ModeName, type PaletteType } from '@huewright/tokens';
-import { byMode, withColours, withNames, type Draft, type Palettes, type RampType } from './draft';
+import {
+  byMode,
+  otherMode,
+  withColours,
+  withNames,
+  type Draft,
+  type Palettes,
+  type RampType,
+} from './draft';
 
 function cut(ramp: string[], type: RampType, count = ramp.length): string[] {
   if (count === ramp.length) return ramp;
@@ -26,9 +34,15 @@ export function namesOf({ palettes, steps, names }: Draft, type: PaletteType): s
   return given?.length === count ? given : Array<string>(count).fill('');
 }
 
+/** Whether a mode is not in use, and only holds a copy of the other's colours. */
+export function isStandIn(draft: Draft, mode: ModeName, type: PaletteType): boolean {
+  const { light, dark } = palettesOf(draft);
+  return !draft.modes.includes(mode) && `${light[type]}` === `${dark[type]}`;
+}
+
 /**
- * An edit is made to the steps that are shown, so they become the ramp, in both modes. A mode that
- * is not in use, and is only a copy of this one, stays a copy.
+ * An edit is made to the steps that are shown, so they become the ramp, in both modes. A stand-in
+ * stays a copy.
  */
 export function withEdit(
   draft: Draft,
@@ -36,9 +50,8 @@ export function withEdit(
   type: PaletteType,
   colours: string[],
 ): Draft {
-  const other = mode === 'light' ? 'dark' : 'light';
-  const shown = palettesOf(draft);
-  const isCopy = !draft.modes.includes(other) && `${shown[other][type]}` === `${shown[mode][type]}`;
+  const other = otherMode(mode);
+  const inOther = isStandIn(draft, other, type) ? colours : palettesOf(draft)[other][type];
   const edited = withNames(withColours(draft, mode, type, colours), type, namesOf(draft, type));
-  return withColours(edited, other, type, isCopy ? colours : shown[other][type]);
+  return withColours(edited, other, type, inOther);
 }

@@ -287,3 +287,14 @@ describe('any text', () => {
     );
   });
 });
+
+it.each([
+  ['25 to 34, #264653\n35 to 44, #e76f51', ['25 to 34', '35 to 44']],
+  ['5 Star #264653\nOther #e76f51', ['5 Star', 'Other']],
+  ['#264653\t3 bedrooms\n#e76f51\t4 bedrooms', ['3 bedrooms', '4 bedrooms']],
+  ['3. Sea #264653\n7) Rust #e76f51', ['Sea', 'Rust']],
+  ['1 Sea, #264653\n2 Rust, #e76f51', ['Sea', 'Rust']],
+  ['#264653 38 70 83 Sea\n#e76f51 231 111 81 Rust', ['Sea', 'Rust']],
+])('keeps a number that opens a name, and no index or channel: %j', (text, names) => {
+  expect(readColourList(text).colours.map(({ name }) => name)).toEqual(names);
+});

@@ -28,6 +28,8 @@ import type { Field, Headings, Row, Table } from './rows';
 
 /** HSL in whole numbers can be this far from the hex that it stands beside. */
 const ROUNDING = 0.016;
+/** A line that starts as an item of a numbered list does. */
+const LIST_MARK = /^[ \t]*\d+[.):]\s/m;
 
 export function areOneColour(atoms: Atom[]): boolean {
   const [first, ...others] = atoms.map(({ text }) => toRgb(text));
@@ -109,11 +111,14 @@ function byHeadings(headings: Headings): ChannelFinder | undefined {
   };
 }
 
-function isNumbered(rows: Row[]): boolean {
-  const firsts = rows.map((row) => Number(numbersOf(row)[0]?.text));
-  const [start] = firsts;
-  return rows.length > 1 && (start === 0 || start === 1) && firsts.every((n, i) => n === start + i);
+function countsUp(fields: (Field | undefined)[]): boolean {
+  const numbers = fields.map((field) => Number(field?.text));
+  const [start] = numbers;
+  return (start === 0 || start === 1) && numbers.every((n, i) => n === start + i);
 }
+
+const isNumbered = (rows: Row[]): boolean =>
+  rows.length > 1 && countsUp(rows.map((row) => numbersOf(row)[0]));
 
 const isUnbroken = (numbers: Row): boolean =>
   numbers.every(({ column }, i) => column - (numbers[i - 1]?.column ?? column) <= 1);
@@ -141,13 +146,22 @@ function createChannelFinder(headings: Headings, rows: Row[]): ChannelFinder {
   };
 }
 
-function nameOf(row: Row, used: Row, { delimiter }: Table, headings: Headings): Row {
+function nameOf(
+  row: Row,
+  used: Row,
+  { delimiter }: Table,
+  headings: Headings,
+  hasIndex: boolean,
+): Row {
   const rest = row.filter((field) => !used.includes(field) && field.kind !== 'colour');
   const column = columnHeaded(headings, NAME_HEADING);
   if (delimiter && column !== undefined) return rest.filter((field) => field.column === column);
   const cells = delimiter ? cellsOf(rest) : [rest];
   const cell = cells.find((one) => one.some(({ kind }) => kind === 'word')) ?? [];
-  return cell.slice(cell.findIndex(({ kind }) => kind === 'word'));
+  const firstWord = cell.findIndex(({ kind }) => kind === 'word');
+  // One number may open a name, as in "25 to 34". An index or a run of channels does not.
+  const isIndex = hasIndex && cell[0] === row[0];
+  return firstWord === 1 && !isIndex ? cell : cell.slice(firstWord);
 }
 
 /** The words of a cell with the punctuation between them. */
@@ -163,6 +177,7 @@ export function readTable(reading: Reading, table: Table, headings: Headings): v
   const findChannels = createChannelFinder(headings, table.rows);
   const alphaColumn = columnHeaded(headings, ALPHA_NAME);
   const isOfNumbers = table.rows.some((row) => findChannels(row));
+  const hasIndex = countsUp(table.rows.map((row) => row[0])) || LIST_MARK.test(reading.source);
   const names: Row[] = [];
 
   for (const row of table.rows) {
@@ -183,7 +198,7 @@ export function readTable(reading: Reading, table: Table, headings: Headings): v
       reading.report(spanOf(row), 'ambiguous-colour', 'has several colours. Give one column.');
     else {
       const used = Array.isArray(value) ? value : fields;
-      const name = nameOf(row, used, table, headings);
+      const name = nameOf(row, used, table, headings, hasIndex);
       names.push(name);
       reading.take(value, nameFrom(table.delimiter ? asWritten(reading, name) : textOf(name)));
       const alpha = row.find((field) => field.column === alphaColumn && !used.includes(field));

@@ -37,5 +37,6 @@ it.each(flavorEntries)('catppuccin-%s loads by name, and passes check', async (i
   expect(set.metadata).toMatchObject({ author: 'Catppuccin', codeThemes: { [mode]: name } });
   expect(coloursOf(set)['semantic.text-primary']).toBe(flavour.colors.text.hex);
   const { reports } = await check({ inputs: [name] });
-  expect(reports).toMatchObject([{ passed: 16, failed: 0, skipped: 0 }]);
+  // The 16 standard pairs, and by their names `text` on the page and `nav-text` on `nav-bg`.
+  expect(reports).toMatchObject([{ passed: 18, failed: 0, skipped: 0 }]);
 });

@@ -188,8 +188,9 @@ describe('the built-in UI palettes', () => {
   it('pass every strict check, with none skipped', async () => {
     const { ok, reports } = await check({ inputs }, { strict: true });
     expect(ok).toBe(true);
+    // In each mode, the 21 standard pairs and `nav-text` on `nav-bg`.
     expect(reports.flatMap(({ pairs }) => pairs.map(({ status }) => status))).toEqual(
-      Array(42).fill('passed'),
+      Array(44).fill('passed'),
     );
   });
 });

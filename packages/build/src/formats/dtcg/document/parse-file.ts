@@ -7,21 +7,25 @@ import type { JsonFile, Place } from './place';
 
 /** The keys that tell one dialect from another. */
 const MARKING_KEYS = new Set([
-  ...['$value', '$type', '$themes', 'tokenSetOrder', 'resolutionOrder'],
+  ...['$type', '$themes', 'tokenSetOrder', 'resolutionOrder'],
   ...['value', 'alpha', 'mode'],
 ]);
 export const VALUE_BY_MODE = 'a value by mode';
 
 const listsValues = (key: string, member: unknown): boolean =>
-  key === 'sets' ? hasTokens(member) : (key === '$value' || key === 'value') && listsModes(member);
+  key === 'sets' ? hasTokens(member) : key === 'value' && listsModes(member);
 
 /** Gathers those keys, the names of extensions, and each type as `type color`. Text never counts. */
 function gatherMarks(node: unknown, file: JsonFile): void {
   if (typeof node !== 'object' || node === null) return;
   const { marks } = file;
-  if ('$value' in node) file.tokenCount++;
   for (const key in node) {
     const member: unknown = node[key as keyof object];
+    if (key === '$value') {
+      file.tokenCount++;
+      if (typeof member === 'object' && listsModes(member)) marks.add(VALUE_BY_MODE);
+      continue;
+    }
     if (MARKING_KEYS.has(key)) marks.add(key);
     if (typeof member === 'string') {
       if (key === 'type' || (key === '$type' && member !== 'color')) marks.add(`type ${member}`);
@@ -29,7 +33,7 @@ function gatherMarks(node: unknown, file: JsonFile): void {
       for (const name in member) if (name === 'mode' || name.includes('.')) marks.add(name);
     } else {
       if (listsValues(key, member)) marks.add(VALUE_BY_MODE);
-      if (key !== '$value') gatherMarks(member, file);
+      gatherMarks(member, file);
     }
   }
 }
@@ -68,5 +72,6 @@ export function parseFile(source: Source): Place {
   const json = parsed ?? { ...readJson({ path, text: '{}' }), value: undefined };
   const file = { ...json, path, text, problems, marks: new Set<string>(), tokenCount: 0 };
   gatherMarks(json.value, file);
+  if (file.tokenCount > 0) file.marks.add('$value');
   return { value: json.value, file, key: '' };
 }

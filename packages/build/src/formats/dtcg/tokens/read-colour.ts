@@ -46,7 +46,9 @@ export function readPlainHex(value: unknown): string | undefined {
   if (!isJsonObject(value) || (value.alpha !== undefined && value.alpha !== 1)) return undefined;
   for (const key in value) if (!KEYS.includes(key)) return undefined;
   const hex = hexOf(value);
-  return value.hex === undefined || String(value.hex).toLowerCase() === hex ? hex : undefined;
+  // Any other `hex` is looked at by the careful reader, which warns if it disagrees.
+  const { hex: given = hex } = value;
+  return given === hex || String(given).toLowerCase() === hex ? hex : undefined;
 }
 
 const refuse = (place: Place, message: string, reading: Reading): undefined =>

@@ -1,7 +1,9 @@
 import { labelClasses } from '@huewright/d3';
 import { expect, test } from 'vitest';
+import { noteReading } from '../src/studio/data/scale/breaks';
 import { USUAL_CHOICES } from '../src/studio/data/scale/choices';
 import { planScale } from '../src/studio/data/scale/plan';
+import { listRamps } from '../src/studio/data/scale/ramps';
 import { columnOf, DRAFT } from './studio-fixtures';
 
 const planOf = (cells, choices) =>
@@ -37,8 +39,35 @@ test.for([
   [['1.5', '40'], '20,10', ['< 10', '10 – 20', '≥ 20']],
   [['1.5', '40'], '10 20', ['< 10', '10 – 20', '≥ 20']],
   [['1.5', '4000'], '100, 2,000', ['< 100', '100 – 2000', '≥ 2000']],
+  [['1.5', '40'], '2,5; 7,5', ['< 2.5', '2.5 – 7.5', '≥ 7.5']],
+  [['1.5', '400'], '100,200,300', ['< 100', '100 – 200', '200 – 300', '≥ 300']],
+  [['1.5', '400'], '10 20 100', ['< 10', '10 – 20', '20 – 100', '≥ 100']],
+  [['1.5', '9,000,000'], '1,200,300', ['< 1,200,300', '≥ 1,200,300']],
   [['31.01.2020', '31.01.2024'], '01.02.2022', ['< Feb 2022', '≥ Feb 2022']],
 ])('%j cut at %j has the classes %j', ([cells, breaks, labels]) => {
   const { description } = planOf(cells, { breaks });
   expect(labelClasses(description).map((label) => label.replace(/\s/g, ' '))).toEqual(labels);
+});
+
+test.for([
+  ['5;10; 20;', ''],
+  ['10; 5; 20', 'Read as 5; 10; 20.'],
+  ['5; 5; 20', 'Read as 5; 20.'],
+  ['1.000', 'Read as 1.'],
+])('of the breaks %j the tab says %j', ([breaks, note]) => {
+  const { description, column } = planOf(['1.5', '40'], { breaks });
+  expect(noteReading(breaks, description.breaks, column)).toBe(note);
+});
+
+test('half of a range is not taken for a break below zero', () => {
+  expect(() => planOf(['1.5', '40'], { breaks: '5; 10-' })).toThrow('“10-” is not a number.');
+});
+
+test('a ramp is called the user’s only if it is', () => {
+  const ramps = listRamps({ ...DRAFT, own: ['diverging'] }, 'light');
+  const shown = ramps.map(({ label, title }) => title ?? label);
+  expect(shown.filter((title) => title.endsWith(' ramp'))).toEqual([
+    'Example sequential ramp',
+    'Your diverging ramp',
+  ]);
 });

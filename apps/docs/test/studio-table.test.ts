@@ -109,6 +109,31 @@ describe('the end of a table', () => {
     ['a source cut by its comma', 'a,n\nx,1\ny,7\nSource: ONS, 2024', [4]],
     ['a source under one column', 'n\n4\n7\n9\nKälla: SCB', [5]],
     ['a sentence', `${BODY}Figures are provisional until the spring`, [5]],
+    [
+      'a key to its flags',
+      `${BODY}Derry;:\n\nSpecial value\n:;not available\np;provisional`,
+      [7, 8, 9],
+    ],
+    [
+      'a footnote cut by its comma',
+      'a,n\nx,1\ny,7\nTotal,8\nSource: ONS\n* Revised in May, 2024',
+      [4, 5, 6],
+    ],
+    [
+      'a footnote of many commas',
+      'a,n\nx,1\ny,7\nSource: ONS\n1. Not Scilly, Wight, or Man',
+      [4, 5],
+    ],
+    ['numbered footnotes', `${BODY}Totaal;4531\n1;Voorlopig\n2;Zonder Urk`, [5, 6, 7]],
+    ['a club with a number', `${BODY}\n1. FC Köln;45`, []],
+    ['a place with a star', `${BODY}*Derry;45`, []],
+    ['a place with a word for its value', `${BODY}\nDerry;withheld`, []],
+    ['a party called Together', `${BODY}Ensemble;159`, ['5?']],
+    ['a French total', `${BODY}Ensemble;4531`, [5]],
+    ['a total above a mean', `${BODY}Total;4531\nAverage;1510`, [5]],
+    ['a total at the top', 'a;n\nInsgesamt;4531\nx;1204\ny;377\nz;2950', [2]],
+    ['a country at the top', 'a;n\nWales;4531\nx;1204\ny;377\nz;2950', ['2?']],
+    ['subtotals', 'a;n\nw;12\nx;7\nSubtotal;19\ny;5\nz;9\nSubtotal;14\nTotal;33', ['4?', '7?', 8]],
     ['a place with no value', `${BODY}Derry`, []],
     ['a title with a colon', 'film;genre\nUp;Family\nJaws;Horror\nMission: Impossible;Action', []],
     ['labels with colons', 'q;n\nWales: men;4\nWales: women;9\nWales: other', []],
@@ -226,6 +251,7 @@ describe('a column', () => {
 
   test('points out a likely code, a code that it lacks, and a minus that may be a note', () => {
     expect(column(['4', '-9999', '7']).notes.join()).toContain('-9999 lies far');
+    expect(column(['4', '-9999', '7', '-8888']).notes.join()).toMatch(/-9999 lies.*-8888 lies/);
     expect(column(['4', '99', '70']).notes).toEqual([]);
     expect(column(['4', '7'], { codes: '-1' }).notes).toEqual(['No cell of this column is “-1”.']);
     expect(column(['4', '(1)', '7']).notes.join()).toContain('“(1)” is read as below zero');
@@ -238,6 +264,10 @@ describe('a column', () => {
       column: { values: cells },
     });
     expect(column(cells, { merges: true }).column.values[0]).toBe('Labour');
+  });
+
+  test('is of numbers, however many of its cells are Eurostat’s colon', () => {
+    expect(column([':', '3,7 %', ':', ':']).column.values).toEqual([null, 3.7, null, null]);
   });
 
   test('warns of mixed units', () => {

@@ -5,7 +5,8 @@ import { extent } from 'd3';
 import { listOf, quote } from '../../shared/messages';
 import { splitList } from './typed-list';
 
-const ALL_NINES = /^-?9{2,}(\.9+)?$/;
+// Such as -9999, 99.9, 998 and -8888.
+const LIKE_A_CODE = /^-?(9{2,}[78]?(\.9+)?|8{3,}|7{3,}|6{3,})$/;
 
 export interface Codes {
   /** Those that some cell holds. */
@@ -25,13 +26,15 @@ export function readCodes(typed = '', cells: string[], reading: Reading = {}): C
   return { codes, isCode: testFor(codes), notes };
 }
 
-/** A value of all nines that lies far from the rest. Only the publisher knows if it is a code. */
+/** A value that looks like a code and lies far from the rest. Only the publisher knows if it is one. */
 export function noteLikelyCodes(values: (number | null)[]): string[] {
-  const suspects = [...new Set(extent(values, (value) => value))].filter((end) => {
-    if (end === undefined || !ALL_NINES.test(`${end}`)) return false;
-    const [least, most] = extent(values, (value) => (ALL_NINES.test(`${value}`) ? null : value));
-    return least !== undefined && Math.max(least - end, end - most) > most - least;
-  });
+  const distinct = [...new Set(values)].filter((value) => value !== null);
+  const isLikeCode = (value: number): boolean => LIKE_A_CODE.test(`${value}`);
+  const [least, most] = extent(distinct.filter((value) => !isLikeCode(value)));
+  if (least === undefined) return [];
+  const suspects = distinct.filter(
+    (value) => isLikeCode(value) && Math.max(least - value, value - most) > most - least,
+  );
   return suspects.map(
     (value) =>
       `${value} lies far from the other values. If it stands for no data, add it to “Codes for no data”.`,

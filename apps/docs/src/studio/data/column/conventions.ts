@@ -18,6 +18,9 @@ const MISSING = new Set(MISSING_SPELLINGS);
 /** Among numbers and dates. In a column of text only a blank is missing, since NA is Namibia. */
 export const isMissing = (cell: string): boolean => MISSING.has(cell.toLowerCase());
 
+/** A sign with no letter or digit, such as Eurostat's colon for no data. */
+export const isMark = (cell: string): boolean => !/[\p{L}\p{N}]/u.test(cell);
+
 const createNumberReader =
   (decimal: string, groups: string) =>
   (cell: string): number => {

@@ -2,7 +2,7 @@ import { notationOf } from '#packages/d3/src/column/numbers';
 import { countOf, listOf, quote } from '../../shared/messages';
 import type { Table } from '../table/read-table';
 import { noteLikelyCodes, readCodes } from './codes';
-import { CONVENTIONS, isMissing, isNumber, settle } from './conventions';
+import { CONVENTIONS, isMark, isMissing, isNumber, settle } from './conventions';
 import type { ConventionName, Doubt } from './conventions';
 import { hasShortYear, isDate, isSerial, spellDate, spellSerial } from './dates';
 import { asWritten, noteRefused, withCodes, type Input } from './input';
@@ -53,7 +53,7 @@ const cellsOf = ({ rows }: Table, index: number): string[] =>
 export function kindOf(table: Table, index: number, codes?: string): Kind {
   const cells = cellsOf(table, index);
   const { isCode } = readCodes(codes, cells);
-  const filled = cells.filter((cell) => !isMissing(cell) && !isCode(cell));
+  const filled = cells.filter((cell) => !isMissing(cell) && !isMark(cell) && !isCode(cell));
   const stride = Math.ceil(filled.length / SAMPLE_ROWS);
   const sample = filled.filter((_, i) => i % stride === 0);
   const mostly = (test: (cell: string) => boolean): boolean =>

@@ -16,6 +16,7 @@ const choices = defineModel<ScaleChoices>({ required: true });
 
 const ramps = computed(() => rampsFor(column, draft, mode.value));
 const ramp = computed(() => rampOf(column, choices.value, draft, mode.value));
+const isRounded = computed(() => choices.value.round && !choices.value.breaks);
 const orders = computed(() => {
   const isOffered: Record<string, boolean> = {
     natural: !!senseOf(column),
@@ -44,16 +45,19 @@ function choose(part: Partial<ScaleChoices>): void {
     <label>
       <span class="label">{{ column.kind === 'categories' ? 'Colours' : 'Ramp' }}</span>
       <select class="field" :value="ramp.label" @change="choose({ ramp: valueOf($event) })">
-        <option v-for="{ label } in ramps" :key="label">{{ label }}</option>
+        <option v-for="{ label, title } in ramps" :key="label" :value="label">
+          {{ title ?? label }}
+        </option>
       </select>
     </label>
     <label v-if="column.kind !== 'categories'">
       <span class="label">Classes</span>
       <select
         class="field"
-        :value="choices.classes"
+        :value="choices.breaks ? '' : choices.classes"
         @change="choose({ classes: +valueOf($event), breaks: '' })"
       >
+        <option v-if="choices.breaks" value="" disabled>By hand</option>
         <option v-for="count in COUNTS" :key="count">{{ count }}</option>
       </select>
     </label>
@@ -71,8 +75,8 @@ function choose(part: Partial<ScaleChoices>): void {
   <label v-if="column.kind !== 'categories'" class="tick">
     <input
       type="checkbox"
-      :checked="choices.round"
-      @change="choose({ round: !choices.round, breaks: '' })"
+      :checked="isRounded"
+      @change="choose({ round: !isRounded, breaks: '' })"
     />
     Round the breaks
   </label>

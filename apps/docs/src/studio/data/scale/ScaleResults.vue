@@ -8,7 +8,7 @@ import { attempt } from '../attempt';
 import type { LibraryName } from '../code/libraries';
 import ScaleCode from '../code/ScaleCode.vue';
 import type { Column } from '../column/read-column';
-import { spellBreaks } from './breaks';
+import { noteReading, spellBreaks } from './breaks';
 import { keysOf } from './categories';
 import { METHODS, type Method, type ScaleChoices } from './choices';
 import MethodCard from './MethodCard.vue';
@@ -56,6 +56,12 @@ const breaks = computed(
       column,
     ),
 );
+const howRead = computed(() => {
+  const description = byHand.value?.value?.description;
+  return description?.kind === 'classed'
+    ? noteReading(choices.value.breaks, description.breaks, column)
+    : '';
+});
 
 const note = computed(() => {
   if (!plan.value) return '';
@@ -63,7 +69,9 @@ const note = computed(() => {
   if (description.kind === 'categorical' && description.other) {
     const all = countOf(keysOf(column).length, 'category', 'categories');
     const colours = countOf(description.domain.length - 1, 'colour');
-    return `There are ${all}, and your palette has ${colours}. The commonest take them, and the rest are grouped as “Other”.`;
+    const palette = draft.own.includes('categorical') ? 'your palette' : 'the example palette';
+    const takers = options.domain ? 'first in your order' : 'commonest';
+    return `There are ${all}, and ${palette} has ${colours}. The ${takers} take them, and the rest are grouped as “Other”.`;
   }
   if (options.thresholds) {
     const empty = tally(plan.value).flatMap(({ label, rows }) => (rows === 0 ? quote(label) : []));
@@ -104,6 +112,7 @@ function reorder(keys: string[]): void {
           />
         </label>
         <p class="note problem" role="alert">{{ byHand?.problem }}</p>
+        <p class="note caution" role="status">{{ howRead }}</p>
         <p id="breaks-hint" class="note">
           Type your own, with semicolons between them, or choose a method. A value on a break is in
           the class above it.

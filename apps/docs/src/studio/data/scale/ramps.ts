@@ -3,14 +3,17 @@ import type { ScalePalette } from '@huewright/d3';
 import { DivergentPalette, MultiHuePalette, SequentialPalette } from '@huewright/tokens';
 import type { ModeName } from '@huewright/tokens';
 import { capitalize } from 'vue';
-import type { Draft } from '../../state/draft';
+import type { Draft, RampType } from '../../state/draft';
 import { palettesOf } from '../../state/steps';
 
 // Nearer to the page than this, in CIEDE2000, a class looks like a hole.
 const LEAST_FROM_PAGE = 10;
 
 export interface RampChoice {
+  /** A choice is kept under this. */
   label: string;
+  /** What the list shows, where that is not the label. */
+  title?: string;
   /** Absent where categories take the categorical palette. */
   palette?: ScalePalette;
   diverges: boolean;
@@ -29,10 +32,14 @@ export function listRamps(draft: Draft, mode: ModeName): RampChoice[] {
   const hues = [...Object.values(SequentialPalette), ...Object.values(MultiHuePalette)];
   const pairs: DivergentPalette[] = Object.values(DivergentPalette);
   const stops = offThePage(sequential, draft.pages[mode]);
+  const namesFor = (type: RampType): Pick<RampChoice, 'label' | 'title'> => ({
+    label: `Your ${type} ramp`,
+    title: draft.own.includes(type) ? undefined : `Example ${type} ramp`,
+  });
   return [
-    { label: 'Your sequential ramp', palette: { stops }, diverges: false },
+    { ...namesFor('sequential'), palette: { stops }, diverges: false },
     ...hues.map((hue) => ({ label: capitalize(hue), palette: hue, diverges: false })),
-    { label: 'Your diverging ramp', palette: { stops: diverging }, diverges: true },
+    { ...namesFor('diverging'), palette: { stops: diverging }, diverges: true },
     ...pairs.map((pair) => ({
       label: capitalize(pair.join(' to ')),
       palette: pair,

@@ -151,6 +151,19 @@ describeSite('the studio’s “Your data” tab', (visit) => {
     expect(await findViolations(page)).toEqual([]);
   });
 
+  test('says whose colours it shows, and for which page', async () => {
+    const page = await visit(
+      'studio.html#tab=data&only=dark&light.sequential=445566-ffeeaa&dark.sequential=445566-ffeeaa',
+    );
+    await box(page).fill('a,n\nx,4\ny,9\nz,7');
+    await page.getByText('Your colours are for a dark page').waitFor();
+    const ramps = await choice(page, 'Ramp').getByRole('option', { name: /ramp$/ }).allInnerTexts();
+    expect(ramps.map((name) => name.trim())).toEqual([
+      'Your sequential ramp',
+      'Example diverging ramp',
+    ]);
+  });
+
   test('shows markup in a table as text', async () => {
     const page = await open();
     const markup = '<img src=x onerror=console.error(1)>';

@@ -71,3 +71,16 @@ test('a ramp is called the user’s only if it is', () => {
     'Your diverging ramp',
   ]);
 });
+
+test.for([
+  ['Green|Reform|labour', { Green: '#0a52bf', Reform: '#c2410c', labour: '#111111' }],
+  ['Reform|Green', { Reform: '#111111', Green: '#0a52bf' }],
+  [
+    'SNP|SNP|Green|Green|Labour|Labour|Reform',
+    { SNP: '#c2410c', Green: '#0a52bf', Labour: '#111111' },
+  ],
+])('of %s, a category takes the colour that has its name', ([cells, colours]) => {
+  const draft = { ...DRAFT, names: { categorical: ['Labour', '', 'Green'] } };
+  const { scale } = planScale(columnOf(cells.split('|')), USUAL_CHOICES, draft, 'light');
+  for (const [key, colour] of Object.entries(colours)) expect(scale(key)).toBe(colour);
+});

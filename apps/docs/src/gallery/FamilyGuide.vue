@@ -15,7 +15,16 @@ import { wholePalette } from './whole-palette';
 
 const { name } = defineProps<{ name: FamilyName }>();
 
-const { type, count, variants, charts, isSquare, alsoInGrey, roles: rolesOf } = familyOf(name);
+const {
+  type,
+  count,
+  variants,
+  charts,
+  isSquare,
+  isBlended,
+  alsoInGrey,
+  roles: rolesOf,
+} = familyOf(name);
 const counts = count ? [...Array(count.most + 1).keys()].slice(count.least) : [];
 const wordsOf = (variant: Variant): string[] => Object.values(variant).flat();
 
@@ -53,6 +62,10 @@ const whole = computed(() => wholePalette(name, wordsOf(variant.value), choice.v
     <PaletteFigures :colours="roles.map(({ colour }) => colour)" :type />
   </SwatchRow>
   <TakeAway :palette="whole" />
+  <p v-if="isBlended" class="note">
+    The studio grades these as separate categories, so it marks them down for neighbours that are
+    meant to be alike.
+  </p>
   <div v-for="chart in charts" :key="chart" class="example">
     <ChartFigure :name="chart" :choice :also-in-grey />
     <ChartCode :name="chart" :choice />

@@ -1,4 +1,4 @@
-import type { ModeName, PaletteType } from '@huewright/tokens';
+import type { Marks, ModeName, PaletteType } from '@huewright/tokens';
 import type { Choice } from '../charts/choice';
 import { familyOf, titleOf, type FamilyName } from './families';
 
@@ -8,11 +8,12 @@ export interface WholePalette extends Record<ModeName, string[]> {
   name: string;
   /** What each colour is for, where that is more than its number. */
   names?: string[];
+  marks?: Marks;
 }
 
 /** @param variant The words for its hues. */
 export function wholePalette(family: FamilyName, variant: string[], choice: Choice): WholePalette {
-  const { type, roles } = familyOf(family);
+  const { type, roles, isBlended } = familyOf(family);
   const coloursIn = (mode: ModeName): string[] =>
     roles({ ...choice, mode }).map(({ colour }) => colour);
   const names = roles(choice).map(({ role }) => role);
@@ -20,6 +21,7 @@ export function wholePalette(family: FamilyName, variant: string[], choice: Choi
     type,
     name: [titleOf(family), ...variant].join(' '),
     names: names.some((name) => /\p{L}/u.test(name)) ? names : undefined,
+    marks: isBlended ? 'fills' : undefined,
     light: coloursIn('light'),
     dark: coloursIn('dark'),
   };

@@ -50,6 +50,7 @@ export const cyclic: Family = {
   type: 'categorical',
   summary: 'Hours, seasons and directions, which come round again.',
   charts: ['migration'],
+  isBlended: true,
   roles({ mode }) {
     const turn = hw.getCyclicInterpolator(mode);
     const stops = Array.from({ length: CYCLIC_STOPS }, (_, i) => toHex(turn(i / CYCLIC_STOPS)));
@@ -64,6 +65,7 @@ export const bivariate: Family = {
   variants: Object.values(hw.BivariatePalette).map((square) => ({ square })),
   charts: ['two-variables'],
   isSquare: true,
+  isBlended: true,
   roles: ({ count, square, mode }) =>
     hw
       .getBivariatePalette(count, square, mode)

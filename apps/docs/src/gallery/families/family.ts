@@ -25,6 +25,8 @@ export interface Family {
   charts: ChartName[];
   /** Its colours are `count` rows of `count`. */
   isSquare?: boolean;
+  /** Its colours run into each other and fill areas, though they are measured as categories. */
+  isBlended?: boolean;
   alsoInGrey?: boolean;
   roles(choice: Choice): Role[];
 }

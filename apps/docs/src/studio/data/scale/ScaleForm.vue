@@ -57,7 +57,7 @@ function choose(part: Partial<ScaleChoices>): void {
         :value="choices.breaks ? '' : choices.classes"
         @change="choose({ classes: +valueOf($event), breaks: '' })"
       >
-        <option v-if="choices.breaks" value="" disabled>By hand</option>
+        <option v-if="choices.breaks" value="" disabled>Own</option>
         <option v-for="count in COUNTS" :key="count">{{ count }}</option>
       </select>
     </label>

@@ -63,6 +63,15 @@ const howRead = computed(() => {
     : '';
 });
 
+/** A palette that was given for one mode stands in for the other, where nothing has graded it. */
+const isForOtherMode = computed(() => {
+  const { palette, diverges } = rampOf(column, choices.value, draft, mode.value);
+  if (draft.modes.includes(mode.value)) return false;
+  if (!palette) return draft.own.includes('categorical');
+  const isBuiltIn = typeof palette === 'string' || !('stops' in palette);
+  return !isBuiltIn && draft.own.includes(diverges ? 'diverging' : 'sequential');
+});
+
 const note = computed(() => {
   if (!plan.value) return '';
   const { description, options } = plan.value;
@@ -94,6 +103,10 @@ function reorder(keys: string[]): void {
   <template v-else>
     <ScaleSheet :plan :page />
     <p class="note caution" role="status">{{ note }}</p>
+    <p v-if="isForOtherMode" class="note caution">
+      Your colours are for a {{ draft.modes[0] }} page, and have not been graded on a
+      {{ mode }} one.
+    </p>
     <p v-if="!choices.ramp && hasBothSigns(column)" class="note">
       The values lie on both sides of zero, so the ramp is a diverging one.
     </p>

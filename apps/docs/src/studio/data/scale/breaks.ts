@@ -1,5 +1,5 @@
 // Breaks as the user types them: in the way that the column is written, with semicolons between.
-import { extent, pairs, sort } from 'd3';
+import { max, pairs, sort } from 'd3';
 import { quote } from '../../shared/messages';
 import { CONVENTIONS } from '../column/conventions';
 import { spellDate } from '../column/dates';
@@ -9,10 +9,10 @@ import { splitList } from '../column/typed-list';
 const MOST_BREAKS = 31;
 
 /** "100 200 300" is also one number. It is three if they rise, and the one is above every value. */
-function splitRun(typed: string, { values }: Column): string[] | undefined {
-  if (!/^[1-9]\d*([ ,][1-9]\d*)+$/.test(typed)) return undefined;
+function splitRun(typed: string, column: Column): string[] | undefined {
+  if (column.kind !== 'numbers' || !/^[1-9]\d*([ ,][1-9]\d*)+$/.test(typed)) return undefined;
   const items = typed.split(/[ ,]/);
-  const [, most = 0] = extent(values, (value) => (typeof value === 'number' ? value : null));
+  const most = max(column.values, (value) => value) ?? 0;
   const rise = pairs(items).every(([one, next]) => +one < +next);
   return items.length > 2 && rise && +items.join('') > most ? items : undefined;
 }

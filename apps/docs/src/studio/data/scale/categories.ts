@@ -97,3 +97,19 @@ export function withoutClashes(
   );
   return cells.map((cell) => (clashes.has(cell) ? other : cell));
 }
+
+/**
+ * The palette, rearranged so that a category called "Labour" takes the colour of that name.
+ *
+ * @param keys In the order in which they take the colours.
+ */
+export function matchedByName(colours: string[], names: string[], keys: string[]): string[] {
+  const folded = names.map(fold);
+  const free = new Set(colours.keys());
+  const named = keys.map((key) => {
+    const place = folded.indexOf(fold(key));
+    return free.delete(place) ? place : undefined;
+  });
+  const rest = [...free];
+  return colours.map((_, i) => colours[named[i] ?? rest.shift()!]!);
+}

@@ -3,9 +3,17 @@ import type { Cell, ColourScale, ColourScaleOptions, ScaleDescription } from '@h
 import type { ModeName } from '@huewright/tokens';
 import { extent, median } from 'd3';
 import type { Draft } from '../../state/draft';
+import { namesOf } from '../../state/steps';
 import type { Column } from '../column/read-column';
 import { readBreaks } from './breaks';
-import { categoryOptions, keysOf, MOST_ORDERED, senseOf, withoutClashes } from './categories';
+import {
+  categoryOptions,
+  keysOf,
+  matchedByName,
+  MOST_ORDERED,
+  senseOf,
+  withoutClashes,
+} from './categories';
 import type { ScaleChoices } from './choices';
 import { listRamps, type RampChoice } from './ramps';
 
@@ -91,6 +99,11 @@ export function planScale(
     ...(mode === 'dark' && { mode }),
   };
   const cells = withoutClashes(column.cells, options);
+  const names = namesOf(draft, 'categorical');
+  if (column.kind === 'categories' && !palette && names.some(Boolean)) {
+    const keys = createColourScale(cells, options).domain().slice(0, colours.length);
+    Object.assign(options, { colours: matchedByName(colours, names, keys.map(String)) });
+  }
   const scale = createColourScale(cells, options);
   return { column, cells, options, scale, description: describeScale(scale) };
 }

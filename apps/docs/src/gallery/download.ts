@@ -1,8 +1,8 @@
 // Loaded on a click, since it brings the writers of every format.
+import { describeSaved } from '../studio/output/describe-saved';
 import type { Format } from '../studio/output/formats';
 import { save } from '../studio/output/save';
 import { writeDraft } from '../studio/output/write-draft';
-import { describeProblems, listOf } from '../studio/shared/messages';
 import { withColours } from '../studio/state/draft';
 import { data as start } from '../studio/state/start.data';
 import type { WholePalette } from './whole-palette';
@@ -14,6 +14,5 @@ export async function download(palette: WholePalette, format: Format): Promise<s
   const draft = withColours(withColours(named, 'light', type, light), 'dark', type, dark);
   const file = await writeDraft(draft, format);
   save(file.name, file.bytes);
-  const contents = file.holds.length > 0 ? `, which holds ${listOf(file.holds)}` : '';
-  return `Saved ${file.name}${contents}.\n${describeProblems(file.warnings)}`.trim();
+  return describeSaved(file);
 }

@@ -7,11 +7,9 @@ import {
   writeFiles,
   type Config,
 } from '@huewright/build';
-import { distance } from '@huewright/colour';
 import { auditPalette, describeGrade, worstGrade, type Audit } from '@huewright/design';
 import { DiagnosticError, escapeForTerminal } from '@huewright/diagnostics';
-import { auditFound, type MendedSvg } from '@huewright/picture';
-import { createTokenSet, resolvePalettes } from '@huewright/tokens';
+import { auditFound, nearestRamp, type MendedSvg } from '@huewright/picture';
 import type { Command } from 'commander';
 import { auditInputs } from '../flags/audit-inputs';
 import { withProgress } from '../output/progress';
@@ -43,20 +41,6 @@ interface PictureFix {
   unmeasured?: string;
   /** The mended SVG. */
   bytes?: Uint8Array;
-}
-
-/** The built-in ramp of the same type whose colours are nearest. */
-function nearestRamp({ type, colours, background }: Audit): RampAdvice['use'] {
-  const mode = distance(background, 'black') < distance(background, 'white') ? 'dark' : 'light';
-  const gapTo = (ramp: string[]): number =>
-    colours.reduce(
-      (sum, colour) => sum + Math.min(...ramp.map((step) => distance(colour, step))),
-      0,
-    );
-  const [best] = resolvePalettes(createTokenSet(), mode)
-    .filter((palette) => palette.type === type)
-    .sort((a, b) => gapTo(a.colours) - gapTo(b.colours));
-  return best && { slug: best.slug, colours: best.colours };
 }
 
 async function fixPicture(input: string, config: Config, flags: FixFlags): Promise<PictureFix> {

@@ -2,14 +2,17 @@ import { distance } from '@huewright/colour';
 import type { Audit, Repair, RepairOptions } from '@huewright/design';
 import { auditFound } from '../audit-chart';
 import { findChartColours } from '../find-chart-colours';
-import type { FoundPalette, Place } from '../types';
+import type { FoundPalette, Pixels, Place } from '../types';
 import { compareAudits, planRepair, toWritten } from './plan';
-import { colourAt, groupColours, isGrey, traceSeries, type RenderSvg, type Source } from './trace';
+import { colourAt, followSeries, groupColours, isGrey, traceSeries } from './trace';
+import type { RenderSvg, Source } from './trace';
 import { findWrittenColours, replaceColours, type WrittenColour } from './written-colours';
 
 /** @internal */
 export interface MendOptions extends Omit<RepairOptions, 'onProgress'> {
   background?: string;
+  /** The series to mend, in place of those that would be found. They are measured at their places. */
+  series?: FoundPalette;
 }
 
 /** @internal `colours` and `audit` are as found in the mended SVG, drawn afresh. */
@@ -83,7 +86,7 @@ const describeShortfall = (all: Series[]): string =>
     ),
     all.some(({ source }) => source && source.strength < 0.95)
       ? 'Translucent marks cannot take every colour: more opacity would help.'
-      : 'A larger shift, fewer locks or fewer colours would help.',
+      : 'Fewer colours would help, or more freedom to move them.',
   ].join(' ');
 
 /**
@@ -93,13 +96,13 @@ const describeShortfall = (all: Series[]): string =>
 export async function mendSvg(
   svg: string,
   render: RenderSvg,
-  options: MendOptions = {},
+  { series: given, ...options }: MendOptions = {},
 ): Promise<MendedSvg | undefined> {
   const isSeries = ({ type }: FoundPalette): boolean => type === 'categorical';
   const { background } = options;
   const image = await render(svg);
   const { page, palettes } = findChartColours(image, { background });
-  const series = palettes.find(isSeries);
+  const series = given ?? palettes.find(isSeries);
   if (!series) return undefined;
   const { colours, places } = series;
   const targets = { ...options, background: page, marks: options.marks ?? series.marks };
@@ -133,6 +136,20 @@ export async function mendSvg(
   const sources = leaders.map(({ source }) => source);
   const wanted = planRepair(start, sources, { ...targets, locked });
 
+  function findAgain(drawn: Pixels): string[] {
+    const listed = findChartColours(drawn, { background }).palettes.find(isSeries)?.colours ?? [];
+    // Among many series, one may now pass for a blend of two others. Its own pixel still shows it.
+    const overlooked = leaders
+      .map(({ place }) => colourAt(drawn, place, page))
+      .filter(
+        (colour, i) =>
+          listed.length > 0 &&
+          colour === wanted[i] &&
+          distance(colour, nearest(colour, listed)) > 2,
+      );
+    return [...listed, ...overlooked];
+  }
+
   // Blending is not always linear, so what is drawn is measured, and the difference made up.
   let [seen, written] = [start, sources.map((source) => source?.hex)];
   for (let round = 0; round <= MOST_CORRECTIONS; round++) {
@@ -149,21 +166,15 @@ export async function mendSvg(
     });
     const mended = replaceColours(svg, edits);
     const drawn = await render(mended);
-    const listed = findChartColours(drawn, { background }).palettes.find(isSeries)?.colours ?? [];
-    // Among many series, one may now pass for a blend of two others. Its own pixel still shows it.
-    const overlooked = leaders
-      .map(({ place }) => colourAt(drawn, place, page))
-      .filter(
-        (colour, i) =>
-          listed.length > 0 &&
-          colour === wanted[i] &&
-          distance(colour, nearest(colour, listed)) > 2,
-      );
-    const found = [...listed, ...overlooked];
+    const found = given
+      ? traced.map(({ colour, place }) => followSeries(colour, place, chart, drawn))
+      : findAgain(drawn);
     // A series that is no longer found was not mended, but lost.
     if (found.length < leaders.length) return { ...best, shortfall: NOT_CONFIRMED };
     seen = wanted.map((colour) => nearest(colour, found));
-    const all = traced.map((one) => seen[leaders.indexOf(one)] ?? nearest(one.colour, found));
+    const all = given
+      ? found
+      : traced.map((one) => seen[leaders.indexOf(one)] ?? nearest(one.colour, found));
     const audit = judge(
       found.length === all.length && new Set(all).size === all.length ? all : found,
     );

@@ -98,3 +98,11 @@ export async function traceSeries(
   }
   return undefined;
 }
+
+/** What a series has become in `drawn`. Its pixel may be at a thin line's edge, and so part page. */
+export function followSeries(seen: string, place: Place, chart: Chart, drawn: Pixels): string {
+  const { image, page } = chart;
+  const [before, after] = [colourAt(image, place, page), colourAt(drawn, place, page)];
+  const cover = fit(seen, before, page).opacity || 1;
+  return moved(seen, stepBetween(before, after), 1 / cover);
+}

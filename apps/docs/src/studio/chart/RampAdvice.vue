@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import type { Audit } from '@huewright/design';
+import { nearestRamp } from '@huewright/picture';
 import { computed } from 'vue';
 import ColourStrip from '../../controls/ColourStrip.vue';
 import { useCopy } from '../../controls/use-copy';
-import { nearestRamp } from './nearest-ramp';
 
 const { audit } = defineProps<{ audit: Audit }>();
 const { notice, copy } = useCopy();

@@ -1,6 +1,7 @@
 import { scratch } from '#support/scratch';
 import { findWrittenColours, replaceColours } from '#packages/picture/src/svg/written-colours';
 import { toHex } from '@huewright/colour';
+import { mendSvg } from '@huewright/picture';
 import fc from 'fast-check';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
@@ -296,7 +297,7 @@ test('more series than can be good are still brought to fair', async () => {
   expect([audit.grade, new Set(colours).size, shortfall]).toEqual([
     'fair',
     11,
-    expect.stringMatching(/larger shift/),
+    expect.stringMatching(/Fewer colours/),
   ]);
 });
 
@@ -312,4 +313,21 @@ test("a label follows its series, but grey text and axes keep a series' grey", a
   expect(greys.changes).toEqual([{ from: '#a0667f', to: expect.any(String), count: 2 }]);
   expect(greys.notes).toEqual(['Text in #a0667f changed with its series.']);
   expect(String(greys.bytes)).toContain(axis);
+});
+
+test('only the series that are given are mended, even from the edge of a mark', async () => {
+  const render = async (svg) =>
+    (await drawSvg({ path: '', text: svg }, undefined, () => {})).pixels;
+  const scale = (await render(chart([]))).width / 300;
+  // This red bar covers half of the pixel at its place.
+  const edge = `<rect x="${10.5 / scale}" y="10" width="5" height="100" fill="${RED}"/>`;
+  const text = chart(filled(RED, GREEN, BLUE), edge);
+  const places = [
+    { x: 10, y: Math.floor(50 * scale) },
+    { x: Math.floor(120 * scale), y: Math.floor(100 * scale) },
+  ];
+  const series = { type: 'categorical', marks: 'fills', colours: [RED, GREEN], places };
+  const { svg, colours, audit } = await mendSvg(text, render, { series, locked: [0] });
+  expect([audit.grade, audit.colours, colours[0]]).toEqual(['good', colours, RED]);
+  expect(svg).toBe(text.replace(GREEN, colours[1]));
 });

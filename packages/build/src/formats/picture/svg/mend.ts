@@ -2,21 +2,10 @@ import { mendSvg, type MendedSvg, type MendOptions } from '@huewright/picture';
 import { decode } from '../../../files/decode';
 import { loadBytes } from '../../../files/load-source';
 import { drawSvg } from './draw';
+import { openVerbatim } from './verbatim';
 
 export interface MendedFile extends Omit<MendedSvg, 'svg'> {
   bytes: Uint8Array;
-}
-
-/** Text that turns back into the very same bytes. Colours are ASCII, so Latin-1 serves for all but UTF-16. */
-function openVerbatim(bytes: Buffer): { text: string; toBytes(text: string): Buffer } {
-  const mark = bytes.toString('hex', 0, 2);
-  const encoding = mark === 'fffe' || mark === 'feff' ? 'utf16le' : 'latin1';
-  const inOrder = (given: Buffer): Buffer =>
-    mark === 'feff' ? Buffer.from(given).swap16() : given;
-  return {
-    text: inOrder(bytes).toString(encoding),
-    toBytes: (text) => inOrder(Buffer.from(text, encoding)),
-  };
 }
 
 export async function mendSvgFile(

@@ -2,7 +2,7 @@ import { distance } from '@huewright/colour';
 import type { Audit } from '@huewright/design';
 import { createTokenSet, resolvePalettes } from '@huewright/tokens';
 
-/** The built-in ramp of the same type whose colours are nearest, as `huewright fix` chooses it. */
+/** @internal The built-in ramp of the same type whose colours are nearest. */
 export function nearestRamp({ type, colours, background }: Audit): {
   slug: string;
   colours: string[];
@@ -13,7 +13,8 @@ export function nearestRamp({ type, colours, background }: Audit): {
       (sum, colour) => sum + Math.min(...ramp.map((step) => distance(colour, step))),
       0,
     );
-  return resolvePalettes(createTokenSet(), mode)
+  const best = resolvePalettes(createTokenSet(), mode)
     .filter((palette) => palette.type === type)
     .sort((a, b) => gapTo(a.colours) - gapTo(b.colours))[0]!;
+  return { slug: best.slug, colours: best.colours };
 }

@@ -136,6 +136,8 @@ describeSite('checking a chart in the studio', (visit) => {
     expect(await grade(page)).toMatch(/^Poor/);
 
     await press(page, 'Replace colour 2');
+    await clickAt(page, 420, 150);
+    expect(await page.locator('.found .notice').textContent()).toContain('That is colour 3');
     await clickAt(page, 570, 150);
     expect(await listed(page)).toEqual([red, purple, green]);
     await press(page, 'Undo');
@@ -146,6 +148,7 @@ describeSite('checking a chart in the studio', (visit) => {
     expect(await listed(page)).toEqual([red, green, blue]);
 
     await newColours(page).waitFor();
+    expect(await page.getByText('This grade is for the colours in your list').count()).toBe(1);
     const { text } = await saved(page, 'Download the mended SVG');
     await press(page, 'Copy the new colours');
     const mended = (await clipboard(page)).split(', ');
@@ -168,6 +171,23 @@ describeSite('checking a chart in the studio', (visit) => {
     expect(await grade(page)).toMatch(/^Not measured\..*--brand/);
     await settle(page);
     expect(asked.filter((url) => url.includes('linked'))).toEqual([]);
+  });
+
+  test('says when a grade rests on one colour, or on clicks alone', async () => {
+    const page = await visit(TAB);
+    await give(page, 'plain.svg', bars([], '<rect width="2" height="2" fill="#0a52bf"/>'));
+    const reason = (await grade(page)).replace('Not measured. ', '').trim();
+    await press(page, 'Add a colour');
+    for (let i = 0; i < 31; i++) {
+      await page.keyboard.press('ArrowLeft');
+      await page.keyboard.press('ArrowUp');
+    }
+    await page.keyboard.press('Enter');
+    expect(await grade(page)).toMatch(/^Good/);
+    expect(await page.locator('.report .caution').allTextContents()).toEqual([
+      reason,
+      expect.stringContaining('only one colour'),
+    ]);
   });
 
   test('names one of our ramps in place of a poor one', async () => {

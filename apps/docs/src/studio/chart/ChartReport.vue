@@ -12,6 +12,8 @@ import type { Chart } from './use-chart';
 import { judge, pinsOf, verdictOf } from './verdict';
 
 const MOST_WARNINGS = 5;
+const ONE_COLOUR =
+  'There is only one colour in the list, so it was compared with the page alone. If the chart has more series, click each of them.';
 
 const { chart } = defineProps<{ chart: Chart }>();
 const emit = defineEmits<{ background: [colour: string] }>();
@@ -29,9 +31,12 @@ const ramps = computed(() =>
 );
 
 const cautions = computed(() => {
-  const { missing, warnings } = chart;
+  const { missing, reason, warnings } = chart;
+  const isAlone = palettes.value.flatMap(({ colours }) => colours).length === 1;
   return [
-    ...(missing && verdict.value.grade ? [missing] : []),
+    // Without a grade, these two stand in its place.
+    ...(verdict.value.grade ? [missing ?? [], reason ?? []].flat() : []),
+    ...(isAlone ? [ONE_COLOUR] : []),
     ...warnings.slice(0, MOST_WARNINGS),
   ];
 });

@@ -4,7 +4,7 @@ import { distance } from '@huewright/colour';
 import type { FoundPalette, Place } from '@huewright/picture';
 import { computed, nextTick, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import ChartPicture from './ChartPicture.vue';
-import { isSeries, useOf, USES, withColour, withoutColour } from './corrections';
+import { useOf, USES, withColour, withoutColour } from './corrections';
 import { withSeries, withUse, type Use } from './corrections';
 import type { Chart } from './use-chart';
 import { labelOf, type Pin } from './verdict';
@@ -33,7 +33,7 @@ const notice = ref('');
 const prompt = computed(() =>
   replacing.value
     ? `Click the picture to replace colour ${labelOf(replacing.value.palette, replacing.value.index)}. Escape cancels.`
-    : 'Is a colour missing? Click it in the picture.',
+    : 'Is a series missing? Click it in the picture.',
 );
 watch(palettes, () => (replacing.value = undefined));
 
@@ -42,20 +42,27 @@ function update(palette: FoundPalette, changed: FoundPalette): void {
   change(all.filter(({ colours }) => colours.length > 0));
 }
 
+function sayListed(palette: FoundPalette, index: number): void {
+  notice.value = `That is colour ${labelOf(palette, index)}, which is in the list.`;
+}
+
 function pick(place: Place): void {
   const colour = colourAt(chart.pixels, place, chart.page);
   const isSame = (other: string): boolean => distance(colour, other) < SAME_COLOUR;
-  const listed = palettes.value.find(isSeries)?.colours.findIndex(isSame) ?? -1;
+  const holder = palettes.value.find(({ colours }) => colours.some(isSame));
   if (isSame(chart.page)) notice.value = 'That is the background. Click inside a mark.';
   else if (replacing.value) {
     const { palette, index } = replacing.value;
+    const twin = palette.colours.findIndex((other, i) => i !== index && isSame(other));
+    // Listed twice, one series would be graded as two that look the same.
+    if (twin >= 0) return sayListed(palette, twin);
     update(palette, withColour(palette, index, colour, place));
     notice.value = `Colour ${labelOf(palette, index)} is now ${colour}.`;
     replacing.value = undefined;
-  } else if (listed >= 0) notice.value = `That is colour ${listed + 1}, which is in the list.`;
+  } else if (holder) sayListed(holder, holder.colours.findIndex(isSame));
   else {
     change(withSeries(palettes.value, colour, place));
-    notice.value = `Added ${colour}.`;
+    notice.value = `Added ${colour} as a series.`;
   }
 }
 

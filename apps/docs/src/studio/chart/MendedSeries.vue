@@ -37,6 +37,10 @@ const changes = computed(() =>
 );
 const isChanged = computed(() => changes.value.some(({ from, to }) => from !== to));
 
+const isCorrected = computed(
+  () => `${series.colours}` !== `${chart.palettes.find(isSeries)?.colours}`,
+);
+
 const isSimulated = computed(() => vision.value !== 'normal');
 const simulated = useResult(async (signal) => {
   if (!isSimulated.value || !mended.value) return undefined;
@@ -94,6 +98,10 @@ function download(): void {
           </figcaption>
         </figure>
       </div>
+      <p v-if="isCorrected" class="note caution">
+        This grade is for the colours in your list. Any others in the chart were neither changed nor
+        compared with the new ones.
+      </p>
       <ul aria-label="The new colours">
         <li v-for="({ from, to }, i) in changes" :key="i">
           <b>{{ i + 1 }}</b>

@@ -153,6 +153,25 @@ describe('a confusion is not hidden', () => {
   });
 });
 
+test('an overlap that is multiplied is no series, and black between pure colours is one', () => {
+  const stackOf = (colours) => {
+    const canvas = createAxes();
+    colours.forEach((colour, i) => canvas.rect(60 + 70 * i, 100, 70, 130, colour));
+    return canvas.image;
+  };
+  const multiplied = stackOf(['#4269d0', '#3e4914', '#efb118']);
+  expectSeries(multiplied, ['#4269d0', '#efb118']);
+  expectSeries(throughJpeg(multiplied), ['#4269d0', '#efb118'], 2);
+  const pure = ['#ff0000', '#000000', '#0000ff'];
+  expectSeries(stackOf(pure), pure);
+});
+
+test('bars that can hardly be told from the page fail beside others', () => {
+  const { image } = drawBars(createAxes(), [BLUE, '#e6e6e6']);
+  expectSeries(image, [BLUE, '#e6e6e6']);
+  expect(auditChart(image).grade).toBe('poor');
+});
+
 describe('marks are held to their own rule', () => {
   const PALE = '#f2c94c';
   const failuresIn = (image, options) =>

@@ -17,6 +17,10 @@ const FURTHEST_LABEL = 36;
 const isSmall = ({ width, height }: Box, { raster: { unit } }: Scene): boolean =>
   width <= LARGEST_KEY.width * unit && height <= LARGEST_KEY.height * unit;
 
+/** Whether a key is one whole block, as no letter and no backdrop of a key is. */
+export const isWhole = ({ box: { area, width, height } }: Key): boolean =>
+  area > 0.95 * width * height && area > 100 && height >= 6;
+
 function isLabelled(box: Box, { raster, shapes, isGrey, hasText }: Scene): boolean {
   const label = shapeAfter(box, FURTHEST_LABEL * raster.unit, raster, shapes);
   // A picture drawn with no fonts has only the room for its labels.
@@ -99,6 +103,6 @@ export function findKeys(inks: Ink[], scene: Scene): Key[] {
       ? ink.inFills < keyAreaIn(scene)
       : raster.isNoisy && !isMark(ink, scene));
   return [...keysInShapes(inks, scene), ...keysInPatches(inks, scene)].filter(
-    ({ ink }) => !inks.some((fill) => isWashOf(ink, fill)) && !isBlot(ink),
+    (key) => !inks.some((fill) => isWashOf(key.ink, fill)) && (isWhole(key) || !isBlot(key.ink)),
   );
 }

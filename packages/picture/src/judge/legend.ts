@@ -5,9 +5,9 @@ import type { Box } from '../scan/regions';
 import type { Scene } from '../scan/scene';
 import { isSolid } from '../scan/shapes';
 import { isFill, type Ink } from './inks';
-import { findKeys, type Key } from './keys';
+import { findKeys, isWhole, type Key } from './keys';
 import { isMark } from './marks';
-import { atFullStrength, isSameOnPanel } from './shades';
+import { areShades, atFullStrength, isSameOnPanel } from './shades';
 
 const MOST_KEYS = 200;
 /** In a longer legend, a program may have run out of colours and begun again. */
@@ -16,12 +16,14 @@ const MOST_UNREPEATED = 8;
 const centre = ({ left, width }: Box): number => left + width / 2;
 const middle = ({ top, height }: Box): number => top + height / 2;
 
-function arePeers({ box: a, ink: one }: Key, { box: b, ink: other }: Key, unit: number): boolean {
+function arePeers(one: Key, other: Key, unit: number): boolean {
+  const [a, b] = [one.box, other.box];
   const [across, down] = [Math.abs(centre(a) - centre(b)), Math.abs(middle(a) - middle(b))];
   const areInColumn = across <= 1.5 * unit && down < 60 * unit;
   const areInRow = down <= 1.5 * unit && across < 250 * unit;
-  // Much else is grey, so a grey key must match closely.
-  const room = (size: number): number => (one.isGrey || other.isGrey ? 1 + unit : 2 + size / 4);
+  // Much else is grey, so a grey key must match closely, unless it is a whole block.
+  const isDoubtful = [one, other].some((key) => key.ink.isGrey && !isWhole(key));
+  const room = (size: number): number => (isDoubtful ? 1 + unit : 2 + size / 4);
   const isNear = (p: number, q: number): boolean => Math.abs(p - q) <= room(Math.max(p, q));
   return (areInColumn || areInRow) && isNear(a.width, b.width) && isNear(a.height, b.height);
 }
@@ -66,13 +68,22 @@ function inkOfMarks({ ink }: Key, keys: Key[], inks: Ink[], { page, raster }: Sc
     (raster.isNoisy || isFill(other)) &&
     ink.inFills < 1000 * raster.unit &&
     other.isGrey === ink.isGrey &&
-    gapTo(other) < (raster.isNoisy ? 30 : 14);
+    gapTo(other) < Math.min(30, Math.max(14, 2 * ink.slack));
+  // A thin key comes out weaker than its line.
+  const isThinned = (other: Ink): boolean =>
+    raster.isNoisy &&
+    ink.patches.length === 0 &&
+    !other.isGrey &&
+    !isFill(other) &&
+    areShades(ink, other, page);
   const isAnothers = (other: Ink): boolean =>
     keys.some((key) => noisyGap(key.ink.colour, other.colour) < gapTo(other));
   const larger = inks.filter(({ amount }) => amount > 1.5 * ink.amount);
   return (
     larger.find(
-      (other) => (isSameOnPanel(other, ink, page) || isShifted(other)) && !isAnothers(other),
+      (other) =>
+        (isSameOnPanel(other, ink, page) || isShifted(other) || isThinned(other)) &&
+        !isAnothers(other),
     ) ?? ink
   );
 }
@@ -94,8 +105,10 @@ export function readLegend(inks: Ink[], scene: Scene): Ink[] {
   const own = [...new Set(keys.map(({ ink }) => ink))];
   // A thin dash seldom covers whole pixels, as the line that it stands for does somewhere.
   const areDashes = keys.some(({ box }) => box.width > 2 * box.height);
+  // In noise, a scrap of a stronger shade is where two lines cross.
+  const least = scene.raster.isNoisy ? 60 : 8;
   const lines = areDashes
-    ? inks.filter((ink) => ink.amount > 8 && (!ink.isGrey || isMark(ink, scene)))
+    ? inks.filter((ink) => ink.amount > least && (!ink.isGrey || isMark(ink, scene)))
     : [];
   const full = atFullStrength(own, lines, scene.page);
   const twins = (scene.raster.isNoisy ? repeatedKeys(keys) : []).map(({ ink, box }) => ({

@@ -9,7 +9,7 @@ import { isSolid, type Shape } from '../scan/shapes';
 import type { FoundPalette } from '../types';
 import { isFill, type Ink } from './inks';
 
-/** A grey nearer to the page than this, in CIEDE2000, is a band, a frame or a backdrop. */
+/** A grey nearer to the page than this, in CIEDE2000, is a band, a frame or a backdrop, unless in bars. */
 const FAINT_GREY = 10;
 
 const count = <T>(list: T[], test: (item: T) => boolean): number => list.filter(test).length;
@@ -93,7 +93,8 @@ export function isInBars({ patches }: Ink, { raster }: Scene): boolean {
 /** Axes, grids and text are grey too, so a grey must plainly be a fill, a curve or a set of dots. */
 function isGreyMark(ink: Ink, scene: Scene): boolean {
   const { unit } = scene.raster;
-  if (distance(hexOf(ink.colour), hexOf(scene.page.colour)) < FAINT_GREY) return false;
+  if (distance(hexOf(ink.colour), hexOf(scene.page.colour)) < FAINT_GREY)
+    return isInBars(ink, scene);
   if (ink.inFills > keyAreaIn(scene) && ink.amount > 2 * ink.inText) return hasFills(ink, scene);
   const dots = count([...ink.shapes.keys()], (shape) => isDot(shape, scene));
   const onPage = { ...ink, cores: ink.cores.filter(({ on }) => on === 'page') };

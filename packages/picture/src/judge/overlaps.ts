@@ -1,7 +1,7 @@
 // Where translucent marks lie over each other, they make colours that are no series.
-import { between, minus, mix, plus, type Rgb } from '../rgb';
+import { between, gap, luma, minus, mix, plus, type Rgb } from '../rgb';
 import type { Page } from '../scan/page';
-import { exposureOf, isFill, type Ink } from './inks';
+import { EXACT, exposureOf, isFill, type Ink } from './inks';
 
 /** The most used inks, from which any overlap may have come. */
 const MAIN_INKS = 12;
@@ -20,6 +20,10 @@ function shareLetThrough(ink: Ink, top: Ink, under: Ink, page: Rgb): number | un
   const room = (2 * top.slack) / (1 - share);
   return paint.every((channel) => channel > -room && channel < 255 + room) ? share : undefined;
 }
+
+/** In noise many a colour fits as an overlap. One that mostly has bare page to both sides is none. */
+const standsFree = ({ cores, amount, slack }: Ink): boolean =>
+  slack > EXACT && cores.filter(({ on }) => on === 'page').length > Math.max(60, 0.5 * amount);
 
 /** An overlap meets the page less than the marks that make it, unless they are bars side by side. */
 const isTooExposed = (ink: Ink, top: Ink, under: Ink): boolean =>
@@ -47,12 +51,30 @@ function sharesThatMake(ink: Ink, keyed: Ink[], main: Ink[], page: Rgb): number[
   return shares;
 }
 
+/** Whether an ink is where two others cross under `mix-blend-mode: multiply`, each darkening the other. */
+function isProduct(ink: Ink, main: Ink[], page: Rgb): boolean {
+  if (luma(page) < 128 || (ink.inFills === 0 && ink.alone > 2)) return false;
+  // Pure colours are products of each other by chance: red and blue make black.
+  if (ink.colour.every((channel) => channel < 8 || channel > 247)) return false;
+  const sources = main.filter((source) => source !== ink && !source.isGrey);
+  const isMadeBy = (top: Ink, under: Ink): boolean => {
+    const product = top.colour.map((channel, i) => (channel * under.colour[i]!) / page[i]!) as Rgb;
+    return gap(ink.colour, product) <= 0.6 * Math.hypot(ink.slack, top.slack, under.slack);
+  };
+  const unders = sources.filter((source) => ink.inFills === 0 || ink.neighbours.has(source));
+  return unders.some((under) =>
+    sources.some((top) => isMadeBy(top, under) && !isTooExposed(ink, top, under)),
+  );
+}
+
 /** A chart has one opacity for all its marks, so its overlaps are those that agree on one share. */
 export function findOverlaps(inks: Ink[], keyed: Ink[], page: Page): Ink[] {
   const main = inks.slice(0, MAIN_INKS);
-  const suspects = inks
-    .filter((ink) => !keyed.includes(ink))
-    .map((ink) => ({ ink, shares: sharesThatMake(ink, keyed, main, page.colour) }));
+  const unsure = inks.filter((ink) => !keyed.includes(ink) && !standsFree(ink));
+  const suspects = unsure.map((ink) => ({
+    ink,
+    shares: sharesThatMake(ink, keyed, main, page.colour),
+  }));
   const weightOf = (some: Ink[]): number =>
     some.reduce((sum, { amount }) => sum + Math.sqrt(amount), 0);
   let best: Ink[] = [];
@@ -64,5 +86,6 @@ export function findOverlaps(inks: Ink[], keyed: Ink[], page: Page): Ink[] {
   }
   // Among many opaque colours one may fit by chance, where translucent marks would give several.
   const others = main.filter((ink) => isFill(ink) && !ink.isGrey && !best.includes(ink));
-  return best.length * 4 > others.length ? best : [];
+  const products = unsure.filter((ink) => isProduct(ink, main, page.colour));
+  return best.length * 4 > others.length ? [...best, ...products] : products;
 }

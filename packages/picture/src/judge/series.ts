@@ -56,6 +56,8 @@ function areBothSeries(ink: Ink, other: Ink, { scene, inks, keyed, series }: Evi
 
 function isSamePaint(ink: Ink, other: Ink, evidence: Evidence): boolean {
   const { page, raster } = evidence.scene;
+  // Noise leaves room enough for any muted colour to be a shade of grey.
+  if (raster.isNoisy && other.isGrey && !ink.isGrey) return false;
   if (areShades(ink, other, page) && !areBothSeries(ink, other, evidence)) return true;
   if (ink.amount < other.amount && isSameOnPanel(other, ink, page)) return true;
   // Noise scatters the colours of thin marks about that of their key.

@@ -39,6 +39,8 @@ export function findColourBar({ raster, page, patches, shapes }: Scene): Spot[] 
   const { pixels, width, height, unit } = raster;
   const noise = noiseIn(raster) + 2;
   const steepest = 2 * noise + 10;
+  // JPEG smears the page into a narrow bar from both sides.
+  const unevenness = raster.isNoisy ? 2 * noise : noise;
   const widestTick = 3 + 2 * unit;
   let best: { stops?: Spot[]; travel: number } = { travel: 0 };
 
@@ -97,8 +99,8 @@ export function findColourBar({ raster, page, patches, shapes }: Scene): Spot[] 
       const isFlat = n >= 12 && pixel === pixels[i - step] && pixel === pixels[i - 12 * step];
       if (
         isFlat ||
-        apart(pixel, pixels[i - 2 * across]!) > noise ||
-        apart(pixel, pixels[i + 2 * across]!) > noise
+        apart(pixel, pixels[i - 2 * across]!) > unevenness ||
+        apart(pixel, pixels[i + 2 * across]!) > unevenness
       )
         continue;
       const skipped = (i - last) / step;

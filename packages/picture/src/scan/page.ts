@@ -1,5 +1,5 @@
 // What the marks stand on: the colour around the picture's edge, or a panel inside that.
-import { gap, GREY, hueOver, type Rgb } from '../rgb';
+import { gap, GREY, hueOver, noisyGap, type Rgb } from '../rgb';
 import type { Patches } from './patches';
 import { apart, unpack, type Raster } from './raster';
 import { regionAt, type Box, type Region } from './regions';
@@ -73,8 +73,10 @@ function findPanel(raster: Raster, { list }: Patches, margin: Rgb): Region | und
   if (!panel) return;
   const box = boxAround(parts.filter(({ area }) => area > panel.area / 10));
   const { all, edge } = sample(raster, box);
+  // JPEG smears a pale panel's hue into its margin and its grid lines.
+  const differ = raster.isNoisy ? (p: Rgb, q: Rgb) => noisyGap(p, q) / 2 : gap;
   const shareOf = (colours: Rgb[], wanted: Rgb): number =>
-    colours.filter((colour) => gap(colour, wanted) <= SAME).length / colours.length;
+    colours.filter((colour) => differ(colour, wanted) <= SAME).length / colours.length;
   const isLarge = box.width * box.height > 0.2 * raster.pixels.length;
   const hasSides = shareOf(edge, panel.colour) > 0.65 * (1 - shareOf(edge, margin));
   const isFaint = gap(panel.colour, margin) < FAINT && hueOver(panel.colour, margin) < GREY;

@@ -16,20 +16,33 @@ function bell(deviation: number): number[] {
 
 const NEAR = /* @__PURE__ */ bell(1.5);
 /** The same blur with JPEG's own on top, as measured on lines and dots saved at quality 80. */
-const WIDE = /* @__PURE__ */ bell(1.9);
-/** On a page near white a halo is clipped and loses hue, and the more the thinner its mark is. */
-const ON_WHITE = 1.25;
+const WIDE = /* @__PURE__ */ bell(1.85);
+/** A halo on white would be past 255 in some channel. A pixel this near to white may be of one. */
+const NEAR_WHITE = 40;
+/** What such a channel has lost, for each step of brightness that the pixel lacks. Measured likewise. */
+const CUT_OFF = 2.5;
+
+/** A pixel with what was cut off at 255 put back. */
+function unclipped(pixel: number, ground: Rgb): Rgb {
+  const colour = unpack(pixel);
+  const lack = luma(ground) - luma(colour);
+  if (lack <= 0 || lack > NEAR_WHITE) return colour;
+  return colour.map((channel) => (channel >= 254 ? channel + CUT_OFF * lack : channel)) as Rgb;
+}
 
 /** The mean colour around a pixel, less the ground. */
-function around({ pixels, width }: Raster, at: number, weights: number[], ground: Rgb): Rgb {
-  let [r, g, b, n] = [0, 0, 0, 0];
+function around(
+  { pixels, width }: Raster,
+  at: number,
+  weights: number[],
+  ground: Rgb,
+  read = unclipped,
+): Rgb {
+  let [sum, n] = [BLACK, 0];
   for (let row = at - REACH * width; row <= at + REACH * width; row += width)
-    for (let i = row - REACH; i <= row + REACH; i++, n++) {
-      r += weights[n]! * (pixels[i]! >> 16);
-      g += weights[n]! * ((pixels[i]! >> 8) & 255);
-      b += weights[n]! * (pixels[i]! & 255);
-    }
-  return minus([r, g, b], ground);
+    for (let i = row - REACH; i <= row + REACH; i++)
+      sum = plus(sum, read(pixels[i]!, ground), weights[n++]);
+  return minus(sum, ground);
 }
 
 /** Whether hue is spread wider than brightness at more than a few cores. Resizing never does that. */
@@ -38,7 +51,7 @@ export function isSmeared(raster: Raster, cores: number[], ground: Rgb): boolean
   const smeared = cores.filter(
     (at) =>
       richness(minus(unpack(raster.pixels[at]!), ground)) <
-      0.95 * richness(around(raster, at, NEAR, ground)),
+      0.95 * richness(around(raster, at, NEAR, ground, unpack)),
   );
   return smeared.length > cores.length / 12;
 }
@@ -49,8 +62,8 @@ export function unsmeared(raster: Raster, at: number, ground: Rgb): Rgb {
   const own = luma(minus(core, ground));
   const thinning = own / luma(around(raster, at, WIDE, ground));
   if (!(Math.abs(own) > 15 && thinning > 0.8 && thinning < 12)) return core;
-  const gain = Math.max(...ground) > 251 ? thinning ** ON_WHITE : thinning;
-  const colour = plus(plus(ground, [1, 1, 1], own), hueOf(around(raster, at, NEAR, ground)), gain);
+  const hue = hueOf(around(raster, at, NEAR, ground));
+  const colour = plus(plus(ground, [1, 1, 1], own), hue, thinning);
   return colour.map((channel) => Math.max(0, Math.min(255, channel))) as Rgb;
 }
 

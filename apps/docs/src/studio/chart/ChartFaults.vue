@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import type { Audit } from '@huewright/design';
 import { computed, ref } from 'vue';
 import ColourStrip from '../../controls/ColourStrip.vue';
 import { listOf } from '../shared/messages';
@@ -16,9 +17,13 @@ function nameOf(palette: Judged, indices: number[]): string {
   return `${thing} ${listOf(indices.map((i) => labelOf(palette, i)))}`;
 }
 
+/** Confused pairs come first, since they matter more than a faint colour. */
+const failuresOf = ({ audit }: Judged): Audit['failures'] =>
+  (audit?.failures ?? []).toSorted((a, b) => b.indices.length - a.indices.length);
+
 const faults = computed(() =>
   palettes.flatMap((palette) =>
-    (palette.audit?.failures ?? []).map(({ indices, effect, message }) => ({
+    failuresOf(palette).map(({ indices, effect, message }) => ({
       name: nameOf(palette, indices),
       colours: indices.length > 0 ? indices.map((i) => palette.colours[i]!) : palette.colours,
       effect: effect ?? message,

@@ -61,8 +61,10 @@ function createWork(): ChartWork {
   }
 
   async function standOn(background: string): Promise<void> {
-    const { file } = chart.value!;
+    const { file, corrected } = chart.value!;
     await read(file.name, async () => ({ ...file, background }));
+    if (corrected.canUndo.value)
+      problem.value ||= 'The colours were found again on the new page, without your corrections.';
   }
   return { chart, isReading, problem, open, standOn };
 }

@@ -2,9 +2,10 @@
 import { ref, watch } from 'vue';
 import { useCopy } from '../../controls/use-copy';
 import { mode } from '../../page/viewing';
-import { describeError, describeProblems, listOf } from '../shared/messages';
+import { describeError } from '../shared/messages';
 import { modeShown, type Draft } from '../state/draft';
 import { toFragment } from '../state/link';
+import { describeSaved } from './describe-saved';
 import { FORMAT_GROUPS, type Format } from './formats';
 import { save } from './save';
 import { toLists } from './snippets';
@@ -24,10 +25,9 @@ const ofExample = (): string => (draft.own.length > 0 ? '' : ' These are the exa
 async function download(): Promise<void> {
   outcome.value = problem.value = notice.value = '';
   try {
-    const { name, bytes, holds, warnings } = await writeDraft(draft, format.value);
-    save(name, bytes);
-    const contents = holds.length > 0 ? `, which holds ${listOf(holds)}` : '';
-    outcome.value = `Saved ${name}${contents}.${ofExample()}\n${describeProblems(warnings)}`.trim();
+    const file = await writeDraft(draft, format.value);
+    save(file.name, file.bytes);
+    outcome.value = describeSaved(file, ofExample());
   } catch (error) {
     problem.value = describeError(error);
   }

@@ -217,3 +217,15 @@ test('a transparent page is white and says so, or is the background that is give
   expect(onBlack).toMatchObject({ page: '#000000', palettes: [{ colours: ['#990000', BLUE] }] });
   expect(onBlack).not.toHaveProperty('assumedPage');
 });
+
+test('solid tints of one hue are each a series, though a heap of one paint has those colours', () => {
+  const tints = ['#c50109', '#073e96'].flatMap((full) =>
+    ['47', '96', 'ff'].map((alpha) => faded(full, alpha)),
+  );
+  const canvas = createAxes();
+  for (let column = 0; column < 8; column++)
+    for (let row = 0; row < 4; row++)
+      canvas.rect(50 + column * 34, 50 + row * 40, 33, 39, tints[(column + row * 2) % 6]);
+  const { palettes } = findChartColours(canvas.image);
+  expect(palettes.flatMap(({ colours }) => colours)).toEqual(expect.arrayContaining(tints));
+});

@@ -2,6 +2,7 @@
 import { between, gap, luma, minus, mix, plus, type Rgb } from '../rgb';
 import type { Page } from '../scan/page';
 import { EXACT, exposureOf, isFill, type Ink } from './inks';
+import { areShades } from './shades';
 
 /** The most used inks, from which any overlap may have come. */
 const MAIN_INKS = 12;
@@ -25,14 +26,19 @@ function shareLetThrough(ink: Ink, top: Ink, under: Ink, page: Rgb): number | un
 const standsFree = ({ cores, amount, slack }: Ink): boolean =>
   slack > EXACT && cores.filter(({ on }) => on === 'page').length > Math.max(60, 0.5 * amount);
 
-/** An overlap meets the page less than the marks that make it, unless they are bars side by side. */
-const isTooExposed = (ink: Ink, top: Ink, under: Ink): boolean =>
-  top === under
-    ? exposureOf(ink) > exposureOf(top) / 3
-    : ink.inFills === 0 && exposureOf(ink) > 0.7 * Math.max(exposureOf(top), exposureOf(under));
+/**
+ * An overlap meets the page less than the marks that make it, unless they are bars side by side.
+ * Solid tints of one hue look just like a heap of one paint, and only this tells them apart.
+ */
+function isTooExposed(ink: Ink, top: Ink, under: Ink, page: Page): boolean {
+  const most = Math.max(exposureOf(top), exposureOf(under));
+  const isOnePaint = top === under || (isFill(ink) && areShades(top, under, page));
+  if (isOnePaint) return exposureOf(ink) > most / 3;
+  return ink.inFills === 0 && exposureOf(ink) > 0.7 * most;
+}
 
 /** Every share at which some pair of inks would make this one. */
-function sharesThatMake(ink: Ink, keyed: Ink[], main: Ink[], page: Rgb): number[] {
+function sharesThatMake(ink: Ink, keyed: Ink[], main: Ink[], page: Page): number[] {
   const isSure = (source: Ink): boolean =>
     source.amount > Math.min(ink.amount / 8, 400) && (ink.inFills === 0 || source.slack < 12);
   const sourcesIn = (inks: Ink[]): Ink[] =>
@@ -45,25 +51,28 @@ function sharesThatMake(ink: Ink, keyed: Ink[], main: Ink[], page: Rgb): number[
   const shares: number[] = [];
   for (const top of sourcesIn([...unders, ...main]))
     for (const under of unders) {
-      const share = !isTooExposed(ink, top, under) && shareLetThrough(ink, top, under, page);
+      const share =
+        !isTooExposed(ink, top, under, page) && shareLetThrough(ink, top, under, page.colour);
       if (share) shares.push(share);
     }
   return shares;
 }
 
 /** Whether an ink is where two others cross under `mix-blend-mode: multiply`, each darkening the other. */
-function isProduct(ink: Ink, main: Ink[], page: Rgb): boolean {
-  if (luma(page) < 128 || (ink.inFills === 0 && ink.alone > 2)) return false;
+function isProduct(ink: Ink, main: Ink[], page: Page): boolean {
+  if (luma(page.colour) < 128 || (ink.inFills === 0 && ink.alone > 2)) return false;
   // Pure colours are products of each other by chance: red and blue make black.
   if (ink.colour.every((channel) => channel < 8 || channel > 247)) return false;
   const sources = main.filter((source) => source !== ink && !source.isGrey);
   const isMadeBy = (top: Ink, under: Ink): boolean => {
-    const product = top.colour.map((channel, i) => (channel * under.colour[i]!) / page[i]!) as Rgb;
+    const product = top.colour.map(
+      (channel, i) => (channel * under.colour[i]!) / page.colour[i]!,
+    ) as Rgb;
     return gap(ink.colour, product) <= 0.6 * Math.hypot(ink.slack, top.slack, under.slack);
   };
   const unders = sources.filter((source) => ink.inFills === 0 || ink.neighbours.has(source));
   return unders.some((under) =>
-    sources.some((top) => isMadeBy(top, under) && !isTooExposed(ink, top, under)),
+    sources.some((top) => isMadeBy(top, under) && !isTooExposed(ink, top, under, page)),
   );
 }
 
@@ -73,7 +82,7 @@ export function findOverlaps(inks: Ink[], keyed: Ink[], page: Page): Ink[] {
   const unsure = inks.filter((ink) => !keyed.includes(ink) && !standsFree(ink));
   const suspects = unsure.map((ink) => ({
     ink,
-    shares: sharesThatMake(ink, keyed, main, page.colour),
+    shares: sharesThatMake(ink, keyed, main, page),
   }));
   const weightOf = (some: Ink[]): number =>
     some.reduce((sum, { amount }) => sum + Math.sqrt(amount), 0);
@@ -86,6 +95,6 @@ export function findOverlaps(inks: Ink[], keyed: Ink[], page: Page): Ink[] {
   }
   // Among many opaque colours one may fit by chance, where translucent marks would give several.
   const others = main.filter((ink) => isFill(ink) && !ink.isGrey && !best.includes(ink));
-  const products = unsure.filter((ink) => isProduct(ink, main, page.colour));
+  const products = unsure.filter((ink) => isProduct(ink, main, page));
   return best.length * 4 > others.length ? [...best, ...products] : products;
 }

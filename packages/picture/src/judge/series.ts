@@ -38,8 +38,9 @@ function areBothSeries(ink: Ink, other: Ink, { scene, inks, keyed, series }: Evi
     one.inFills > keyAreaIn(scene) &&
     !isShaded(one, scene) &&
     (keyed.length === 0 || one.patches.length > 2);
-  // A fainter one than this is a band, or is under a legend's box.
-  if (isPlainFill(ink) && isPlainFill(other)) return share > 0.3;
+  // A fainter one than this is a band, or is under a legend's box. The stronger is never that.
+  const isStronger = strengthOf(ink, page) > strengthOf(other, page);
+  if (isPlainFill(ink) && isPlainFill(other)) return share > 0.3 || isStronger;
 
   const length = Math.min(inCurves(ink, scene), inCurves(other, scene));
   if (length < 100 * raster.unit || ink.alone > 3) return false;

@@ -27,6 +27,8 @@ test('every link within the site leads to a file, and to a place in it', () => {
           .replace(/#.*/, '')
           .replace(/(^|\/)$/, '$1index.html');
         if (!href.startsWith(site) || !existsSync(join(DIST, path))) return true;
+        // The studio's fragment holds its state. The gallery's tests open each such link.
+        if (path === 'studio.html' && hash.startsWith('#tab=')) return false;
         return hash && !read(path).includes(`id="${decodeURIComponent(hash.slice(1))}"`);
       })
       .map(({ pathname, hash }) => `${page} -> ${pathname}${hash}`),

@@ -56,24 +56,39 @@ function hasRipples(pixels: Int32Array): boolean {
   return ripples > (onPage > 0.005 * changes ? 0.04 : 0.12) * changes;
 }
 
+const overBackground = (rgba: number, background: Rgb): number =>
+  pack(plus(mix(background, unpack(rgba >>> 8), (rgba & 255) / 255), [0.5, 0.5, 0.5]));
+
+/** Fills `row` from the bytes at `start`. A run of equal pixels is worked out once. */
+function readRow(
+  row: Int32Array,
+  bytes: DataView,
+  start: number,
+  step: number,
+  background: Rgb,
+): void {
+  const { length } = row;
+  for (let x = 0, at = start; x < length;) {
+    const rgba = bytes.getInt32(at);
+    const seen = (rgba & 255) === 255 ? (rgba >> 8) & 0xffffff : overBackground(rgba, background);
+    do {
+      row[x++] = seen;
+      at += step;
+    } while (x < length && bytes.getInt32(at) === rgba);
+  }
+}
+
 export function toRaster(image: Pixels, background: Rgb): Raster {
   const { data } = image;
   const stride = Math.ceil(Math.sqrt((image.width * image.height) / MOST_PIXELS));
   const [width, height] = [Math.ceil(image.width / stride), Math.ceil(image.height / stride)];
   const pixels = new Int32Array(width * height);
   const bytes = new DataView(data.buffer, data.byteOffset, data.byteLength);
-  const overBackground = (rgba: number): number =>
-    pack(plus(mix(background, unpack(rgba >>> 8), (rgba & 255) / 255), [0.5, 0.5, 0.5]));
-  let last = 0;
-  let seen = overBackground(0);
-  for (let y = 0, i = 0; y < height; y++)
-    for (let x = 0, at = y * stride * image.width * 4; x < width; x++, at += stride * 4) {
-      const rgba = bytes.getInt32(at);
-      if (rgba !== last)
-        seen = (rgba & 255) === 255 ? (rgba >> 8) & 0xffffff : overBackground(rgba);
-      last = rgba;
-      pixels[i++] = seen;
-    }
+  const step = 4 * stride;
+  for (let y = 0; y < height; y++) {
+    const row = pixels.subarray(y * width, (y + 1) * width);
+    readRow(row, bytes, y * image.width * step, step, background);
+  }
   const unit = Math.max(1, Math.sqrt(width * height) / USUAL_SIDE);
   return { pixels, width, height, stride, unit, isNoisy: hasRipples(pixels) };
 }

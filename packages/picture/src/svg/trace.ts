@@ -1,6 +1,7 @@
 // Which written colour paints a series? Opacity, classes and variables stand between the two, so
 // the likely ones are changed in turn, to see whether the picture follows.
-import { blend, distance, toHex, toOklch, toRgb, type Rgb } from '@huewright/colour';
+import { blend, distance, toHex, toOklch, toRgb } from '@huewright/colour';
+import { dot, minus, plus, type Rgb } from '../rgb';
 import type { Pixels, Place } from '../types';
 import { replaceColours, type WrittenColour } from './written-colours';
 
@@ -21,19 +22,18 @@ const AXES_AND_TEXT = /text|tspan|axis|tick|grid|domain|label|title/i;
 
 export const isGrey = (hex: string): boolean => toOklch(hex).c < 0.03;
 
-const channels = ({ r, g, b }: Rgb): number[] => [r, g, b];
-const dot = (a: number[], b: number[]): number =>
-  a.reduce((sum, value, i) => sum + value * b[i]!, 0);
-
-/** The change in each channel from one colour to another. */
-export function stepBetween(from: string, to: string): number[] {
-  const start = channels(toRgb(from));
-  return channels(toRgb(to)).map((value, i) => value - start[i]!);
+/** From 0 to 1. */
+function channels(colour: string): Rgb {
+  const { r, g, b } = toRgb(colour);
+  return [r, g, b];
 }
 
+/** The change in each channel from one colour to another. */
+export const stepBetween = (from: string, to: string): Rgb => minus(channels(to), channels(from));
+
 /** A colour moved by `times` a step, as far as sRGB goes. */
-export function moved(hex: string, step: number[], times: number): string {
-  const [r = 0, g = 0, b = 0] = channels(toRgb(hex)).map((value, i) => value + step[i]! * times);
+export function moved(hex: string, step: Rgb, times: number): string {
+  const [r, g, b] = plus(channels(hex), step, times);
   return toHex({ mode: 'rgb', r, g, b });
 }
 
@@ -86,7 +86,7 @@ export async function traceSeries(
     .sort((a, b) => a.miss - a.opacity - (b.miss - b.opacity));
 
   for (const { uses, hex, opacity, miss } of likely.slice(0, MOST_TRIED)) {
-    const away = channels(toRgb(hex)).map((value) => (value < 0.5 ? 1 : -1));
+    const away = channels(hex).map((value) => (value < 0.5 ? 1 : -1)) as Rgb;
     const trial = moved(hex, away, 0.25);
     const changed = await render(replaceColours(svg, new Map(uses.map((use) => [use, trial]))));
     const push = stepBetween(hex, trial);

@@ -8,10 +8,11 @@ import {
   type Token,
   type TokenSet,
 } from '@huewright/tokens';
+import { pictureOf } from '../../formats/picture/picture';
 import type { Job } from '../../run/job';
 import { createTokenFinder } from '../../sets/find-token';
 import { pageColour } from '../../sets/page-colour';
-import { isPicture, withRoles } from '../../sets/roles';
+import { withRoles } from '../../sets/roles';
 import { isOpaque, isTranslucent } from '../../sets/roles/page';
 import { statesPaletteTypes } from './chart-options';
 import { checkCharts } from './charts';
@@ -67,7 +68,8 @@ export function checkSet(
   const { report, options } = job.context;
   const set = withRoles(given, job.context);
   const [finder, tokenById] = [createTokenFinder(set), indexTokens(set)];
-  const wanted = isPicture(set) ? [] : choosePairs(set, { ...job.config, strict }, report);
+  const isPicture = pictureOf(set) !== undefined;
+  const wanted = isPicture ? [] : choosePairs(set, { ...job.config, strict }, report);
 
   const modes = modesIn(set, options.contexts ?? {}, report);
   const pages = modes.map((mode) => [mode, pageColour(set, mode, report, finder)] as const);
@@ -87,7 +89,7 @@ export function checkSet(
       const palette = palettes.find(({ slug }) => slug === result.slug);
       const restsOnPage = palette?.type === 'categorical' && !ownBackgroundOf(set, palette);
       // One that was asked for must not pass unmeasured, and in CI none may.
-      const isNeeded = named.includes(result.slug) || (ci && !isPicture(set));
+      const isNeeded = named.includes(result.slug) || (ci && !isPicture);
       if (result.status === 'skipped' && isNeeded) result.status = 'failed';
       return { result, tokens: palette?.tokens.map(tokenById) ?? [], restsOnPage };
     });
@@ -102,7 +104,7 @@ export function checkSet(
   const count = (status: CheckStatus): number =>
     all.filter(({ result }) => result.status === status).length;
   const counts = { passed: count('passed'), failed: count('failed'), skipped: count('skipped') };
-  if (counts.passed + counts.failed === 0 && !job.failed && !isPicture(set))
+  if (counts.passed + counts.failed === 0 && !job.failed && !isPicture)
     report({
       severity: 'warning',
       code: 'nothing-checked',
@@ -131,7 +133,7 @@ export function checkSet(
       name: metadata.name,
       ...(job.file && { file: job.file }),
       ...(axes && { axes }),
-      ...(isPicture(set) && { picture: true }),
+      ...(isPicture && { picture: true }),
       ...counts,
       coverage: coverageOf(set, measured),
       ...(assumed.length > 0 && { assumedPages: Object.fromEntries(assumed) }),

@@ -1,5 +1,7 @@
 import { toRgb } from '@huewright/colour';
 import type { Pixels } from '@huewright/picture';
+import { dot, minus, type Rgb } from '#packages/picture/src/rgb';
+import { unpack } from '#packages/picture/src/scan/raster';
 import { isGrey } from '#packages/picture/src/svg/trace';
 
 /** How far a pixel may be from a series' colour, in 8-bit RGB, and still be taken for it. */
@@ -7,13 +9,10 @@ const REACH = 40;
 /** Text and grid lines are paler and darker greys, so a grey series takes only its own. */
 const GREY_REACH = 6;
 
-function bytesOf(colour: string): number[] {
+function bytesOf(colour: string): Rgb {
   const { r, g, b } = toRgb(colour);
   return [r * 255, g * 255, b * 255];
 }
-
-const minus = (a: number[], b: number[]): number[] => a.map((value, i) => value - b[i]!);
-const dot = (a: number[], b: number[]): number => a[0]! * b[0]! + a[1]! * b[1]! + a[2]! * b[2]!;
 
 /**
  * A preview of a picture in other colours. A pixel at a mark's edge is part page and part series,
@@ -27,7 +26,7 @@ export function repaint(image: Pixels, from: string[], to: string[], page: strin
     isGrey: isGrey(colour),
   }));
 
-  function repaintOne(pixel: number[]): number[] {
+  function repaintOne(pixel: Rgb): number[] {
     const seen = minus(pixel, paper);
     let best = { miss: Infinity, share: 0, move: [0, 0, 0] };
     for (const { ink, move, isGrey } of series) {
@@ -45,7 +44,7 @@ export function repaint(image: Pixels, from: string[], to: string[], page: strin
     const alpha = data[at + 3]! / 255;
     for (let i = 0; i < 3; i++) data[at + i] = data[at + i]! * alpha + paper[i]! * (1 - alpha);
     const key = (data[at]! << 16) | (data[at + 1]! << 8) | data[at + 2]!;
-    if (!known.has(key)) known.set(key, [...repaintOne([...data.subarray(at, at + 3)]), 255]);
+    if (!known.has(key)) known.set(key, [...repaintOne(unpack(key)), 255]);
     data.set(known.get(key)!, at);
   }
   return { ...image, data };
